@@ -55,6 +55,9 @@ class Goal(NamedTuple):
     weights: np.ndarray
     tail: float
 
+    def is_only(self, kind: int) -> bool:
+        return self.terms[:, 2].tolist() == [kind]
+
 
 def harm_of(
     plumes: Plumes,

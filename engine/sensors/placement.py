@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import enum
 import math
+import time
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
@@ -11,14 +13,16 @@ import numpy as np
 
 from ..highs import Program
 from ..progress import Progress
-from .impacts import MEAN, WORST, Goal
-from .layout_kernel import TIE, best_addition, enumerate_ties, gains_of, harms_with, packing_bound, tangent
+from .bounds import lower_bound, tail_bound
+from .covering import least_worst
+from .impacts import MEAN, TAIL, WORST, Goal
+from .layout_kernel import TIE, best_addition, enumerate_ties, harms_with, tangent
 
 _MOST_WORK = 6e8  # about a second
 _PATIENCE, _IN_REACH = 40, 2e11
 _MOST_ENTRIES = 120_000
 _TRIED = 40
-_ASCENTS = 150
+_RESTARTS = 3
 
 
 class Method(enum.Enum):
@@ -31,13 +35,17 @@ class Method(enum.Enum):
 
 @dataclass(frozen=True, eq=False)
 class Placement:
-    """Rows of sites that tie at `value`. No layout has less than `bound`."""
+    """Rows of sites that tie at `value`. No layout has less than `bound`.
+
+    `seconds` is what was used of the time limit.
+    """
 
     layouts: np.ndarray
     value: float
     bound: float
     method: Method
     has_all_ties: bool
+    seconds: float = 0.0
 
     @property
     def gap(self) -> float:
@@ -55,58 +63,95 @@ def place(
     most_ties: int,
     seconds: float,
     progress: Progress,
-    floor: float = 0.0,
+    parts: Sequence[Placement] = (),
     method: Method = Method.ENUMERATION,
 ) -> Placement:
-    """`start` is a layout to grow, and `floor` a known bound. The methods before `method` are skipped."""
-    layout, value = searched(goal, size, start, progress)
+    """`start` is a layout to grow, and `parts` are the placements for each of several terms alone.
+
+    The methods before `method` are skipped.
+    """
+    layout, value = _best_of(
+        goal, [_grown(goal, size, start, progress), *(part.layouts[0] for part in parts)], progress
+    )
+    floors = np.array([part.bound for part in parts]) if parts else np.zeros(len(goal.weights))
+    bound = float(goal.weights @ floors)
     if method is Method.ENUMERATION:
-        # A sum of terms prunes less, and it decides the layout, so it gets longer where that can finish it.
-        is_in_reach = math.comb(len(goal.site_bounds) - 1, size - 1) * len(goal.values) < _IN_REACH
-        effort = _PATIENCE if len(goal.weights) > 1 and is_in_reach else 1
-        ties = np.empty((most_ties + 1, size), np.int64)
-        allowed = np.array([_MOST_WORK * effort])
-        with ThreadPoolExecutor(1) as helper:
-            running = helper.submit(enumerate_ties, goal, value, floor * (1 - TIE), ties, allowed)
-            try:
-                while wait([running], 0.1).not_done:
-                    progress.check()
-            finally:
-                allowed[0] = 0
-        least, count, is_done = running.result()
-        if count:
+        ties, least, is_done = _enumerated(goal, size, value, bound, most_ties, progress)
+        if len(ties):
             layout, value = ties[0], least
-        if is_done and count:
-            return Placement(_sorted(ties[: min(count, most_ties)]), value, value, method, count <= most_ties)
-    bound = max(floor, lower_bound(goal, layout, value, progress))
-    if (
-        bound < value * (1 - TIE)
-        and method is not Method.SEARCH
-        and len(goal.values) <= _MOST_ENTRIES
-        and seconds > 0.5
-    ):
-        solution = _program(goal, size).solve(seconds, progress, value * (1 + 1e-7))
+        if is_done and len(ties):
+            return Placement(_sorted(ties[:most_ties]), value, value, method, len(ties) <= most_ties)
+    if not parts:
+        bound, hint = lower_bound(goal, layout, value, progress)
+        layout, value = _best_of(goal, [layout, hint], progress)
+    began, used = time.monotonic(), Method.SEARCH
+    if bound < value * (1 - TIE) and method is not Method.SEARCH and seconds > 0.2:
+        floors = floors if len(floors) > 1 else bound / goal.weights
+        layout, proven = _programmed(goal, layout, floors, seconds, progress)
+        value, bound = value_of(goal, layout), max(bound, proven)
+        used = Method.PROGRAM if bound >= value * (1 - TIE) else used
+    bound = value if bound >= value * (1 - TIE) else bound
+    return Placement(_sorted(layout[None]), value, bound, used, False, time.monotonic() - began)
+
+
+def _enumerated(
+    goal: Goal, size: int, value: float, floor: float, most_ties: int, progress: Progress
+) -> tuple[np.ndarray, float, bool]:
+    """The best layouts met, up to one more than `most_ties`, their value, and whether the search ended."""
+    # A sum of terms prunes less, and it decides the layout, so it gets longer where that can finish it.
+    is_in_reach = math.comb(len(goal.site_bounds) - 1, size - 1) * len(goal.values) < _IN_REACH
+    effort = _PATIENCE if len(goal.weights) > 1 and is_in_reach else 1
+    ties, allowed = np.empty((most_ties + 1, size), np.int64), np.array([_MOST_WORK * effort])
+    with ThreadPoolExecutor(1) as helper:
+        running = helper.submit(enumerate_ties, goal, value, floor * (1 - TIE), ties, allowed)
+        try:
+            while wait([running], 0.1).not_done:
+                progress.check()
+        finally:
+            allowed[0] = 0
+    least, count, is_done = running.result()
+    return ties[:count], least, is_done
+
+
+def _programmed(
+    goal: Goal, layout: np.ndarray, floors: np.ndarray, seconds: float, progress: Progress
+) -> tuple[np.ndarray, float]:
+    """A layout that is no worse, and a bound, from the integer programs that suit the goal and its size."""
+    end, size, value, bound = time.monotonic() + seconds, len(layout), value_of(goal, layout), 0.0
+    is_small = len(goal.values) <= _MOST_ENTRIES and not goal.is_only(WORST)
+    first = seconds / 3 if is_small else seconds
+    if goal.weights[goal.terms[:, 2] == WORST].any():
+        covers, bound = least_worst(goal, layout, floors, first, progress)
+        layout, value = _best_of(goal, [layout, *covers[1:][-_RESTARTS:]], progress)
+    elif goal.is_only(TAIL):
+        bound, hints = tail_bound(goal, layout, value, first, progress)
+        hints.sort(key=lambda hint: value_of(goal, hint))
+        layout, value = _best_of(goal, [layout, *hints[:_RESTARTS]], progress)
+    if is_small and bound < value * (1 - TIE):
+        solution = _program(goal, size).solve(end - time.monotonic(), progress, value * (1 + 1e-7))
         if solution.values is not None:
             found = np.argsort(-solution.values[: len(goal.site_bounds) - 1], kind="stable")[:size]
             layout = found if value_of(goal, found) < value * (1 - TIE) else layout
-        value = value_of(goal, layout)
-        if solution.is_proven:
-            return Placement(_sorted(layout[None]), value, value, Method.PROGRAM, False)
-        bound = max(bound, solution.bound)
-    return Placement(
-        _sorted(layout[None]), value, value if bound >= value * (1 - TIE) else bound, Method.SEARCH, False
-    )
+        bound = value_of(goal, layout) if solution.is_proven else max(bound, solution.bound)
+    return layout, bound
 
 
-def searched(goal: Goal, size: int, start: np.ndarray, progress: Progress) -> tuple[np.ndarray, float]:
-    """Sensors are added greedily, and then each in turn gives way to the best other, until none does."""
-    layout, best = start[: size - 1].astype(np.int64), (math.inf, math.inf)
+def _grown(goal: Goal, size: int, start: np.ndarray, progress: Progress) -> np.ndarray:
+    layout = start[: size - 1].astype(np.int64)
     while len(layout) < size:
         progress.check()
-        site, *found = best_addition(goal, layout, _TRIED)
-        layout, best = np.append(layout, site), (found[0], found[1])
-    unchanged = 1
-    while unchanged < size:
+        layout = np.append(layout, best_addition(goal, layout, _TRIED)[0])
+    return layout
+
+
+def _best_of(goal: Goal, starts: Sequence[np.ndarray], progress: Progress) -> tuple[np.ndarray, float]:
+    return min((_swapped(goal, start, progress) for start in starts), key=lambda found: found[1])
+
+
+def _swapped(goal: Goal, layout: np.ndarray, progress: Progress) -> tuple[np.ndarray, float]:
+    """Each sensor in turn gives way to the best other, until none does."""
+    best, unchanged = (value_of(goal, layout), float(np.square(harms_with(goal, layout)).sum())), 0
+    while unchanged < len(layout):
         progress.check()
         site, value, squares = best_addition(goal, layout[1:], _TRIED)
         if value < best[0] * (1 - TIE) or (value <= best[0] and squares < best[1] * (1 - TIE)):
@@ -114,40 +159,6 @@ def searched(goal: Goal, size: int, start: np.ndarray, progress: Progress) -> tu
         else:
             layout, unchanged = np.roll(layout, -1), unchanged + 1
     return layout, best[0]
-
-
-def lower_bound(goal: Goal, layout: np.ndarray, value: float, progress: Progress) -> float:
-    """For a worst case, by packing. Otherwise Lagrangian: any harms, less the greatest gains on them."""
-    if len(goal.weights) == 1 and goal.terms[0, 2] == WORST:
-        return goal.weights[0] * packing_bound(goal, 0, len(layout), value / goal.weights[0])
-    harms, slopes, gains = (
-        harms_with(goal, layout),
-        np.empty(len(goal.otherwise)),
-        np.empty(len(goal.site_bounds) - 1),
-    )
-    tangent(goal, harms, slopes)
-    best, pace, stalled = 0.0, 1.0, 0
-    for _ in range(_ASCENTS):
-        progress.check()
-        gains_of(goal, harms, slopes, gains)
-        sites = np.argpartition(-gains, len(layout) - 1)[: len(layout)]
-        bound = float(slopes @ harms - gains[sites].sum())
-        stalled, best = 0 if bound > best else stalled + 1, max(best, bound)
-        if stalled == 4:
-            pace, stalled = pace / 2, 0
-        if best >= value * (1 - TIE) or pace < 0.003:
-            break
-        rise = np.ones(len(harms))
-        for site in sites:
-            own = slice(goal.site_bounds[site], goal.site_bounds[site + 1])
-            rise[goal.site_columns[own]] -= goal.site_values[own] < harms[goal.site_columns[own]]
-        rise[(rise > 0) & (harms >= goal.otherwise)] = 0
-        # Harms span orders of magnitude, so each moves in proportion to its size.
-        step = rise * (harms + 0.01 * value)
-        if not (norm := slopes @ (rise * step)) > 0:
-            break
-        harms = np.clip(harms + pace * (value - bound) / norm * step, 0, goal.otherwise)
-    return best
 
 
 def _program(goal: Goal, size: int) -> Program:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -10,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..epanet.model import Model, positions
+from ..epanet.model import PLACEHOLDER, Model, positions
 from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
@@ -24,6 +23,8 @@ from .threat import Threat, scenarios_of
 
 if TYPE_CHECKING:
     from .placement import Placement
+
+_DECIDING, _OVERBOOKED = 4, 3
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,22 @@ class SensorStudy:
         """The nodes of the recommended new sensors."""
         return self.sites[self.placements[self.decisive].layouts[0]]
 
+    @property
+    def enough(self) -> int:
+        """The fewest new sensors that do as well as the recommended ones."""
+        name, entries, most = self.decisive
+        value = self.placements[self.decisive].value
+        terms = self.request.weights if name == WEIGHTED else [name]
+        if not any(
+            len(self.harm(count, OBJECTIVES[term][0]).values) for term in terms for count in self.events
+        ):
+            return 0
+        return next(
+            size
+            for size in range(1, most + 1)
+            if self.placements[name, entries, size].value <= value * (1 + 1e-9)
+        )
+
 
 def place_sensors(
     model: Model,
@@ -119,8 +136,10 @@ def place_sensors(
                 known=listed(known),
             )
         )
+    _check_sized(model)
     entries, candidates, installed = (
-        _nodes(model, names) for names in (request.entry_nodes, request.candidates, request.installed)
+        _nodes(model, names, progress)
+        for names in (request.entry_nodes, request.candidates, request.installed)
     )
     sites = np.setdiff1d(candidates, installed)
     if not len(entries) or not len(sites):
@@ -173,15 +192,44 @@ def place_sensors(
         {},
     )
     _solve(study, consumed, progress.part(0.5, 1))
+    if (enough := study.enough) < len(study.chosen):
+        progress.warn(
+            tr("More sensors than {count} bring no gain here, so the others can be left out.", count=enough)
+            if enough
+            else tr("No new sensor brings any gain here.")
+        )
     return study
 
 
-def _nodes(model: Model, names: Sequence[str] | None) -> np.ndarray:
+def _check_sized(model: Model) -> None:
+    """A placeholder beside a real pipe is a duplicate that was not built, and does no harm."""
+    is_blank = model.is_pipe & model.is_open & (model.diameters < PLACEHOLDER)
+    real = {frozenset(ends) for ends in model.ends[~is_blank].tolist()}
+    if unsized := [
+        link for link in np.flatnonzero(is_blank) if frozenset(model.ends[link].tolist()) not in real
+    ]:
+        raise InputError(
+            tr(
+                "These pipes are under 1 mm wide, so travel times would mean nothing: {names}. Size the "
+                "network first.",
+                names=listed(np.array(model.link_names)[unsized], 6),
+            )
+        )
+
+
+def _nodes(model: Model, names: Sequence[str] | None, progress: Progress) -> np.ndarray:
     """Reservoirs and tanks in a list, as in a whole layer of nodes, are passed over."""
     stray = tr("{names} are not nodes of the network. Check the ids.")
     nodes = np.unique(
         range(len(model.node_ids)) if names is None else positions(names, model.node_names, stray)
     ).astype(int)
+    if names is not None and len(others := nodes[~model.is_junction[nodes]]):
+        progress.warn(
+            tr(
+                "Only junctions can be entries or sites, so these are left out: {names}.",
+                names=listed(np.array(model.node_names)[others]),
+            )
+        )
     return nodes[model.is_junction[nodes]]
 
 
@@ -212,30 +260,31 @@ def _solve(study: SensorStudy, consumed: float, progress: Progress) -> None:
         for name, weight in request.weights.items()
         for entries in study.events
     }
-    seconds, left = request.seconds, len(jobs) * len(sizes)
+    # The whole budget of sensors, and the objective that decides the layout, get most of the time.
+    deciding = jobs[-1] if is_weighted else jobs[0]
+    claims = {
+        (*job, size): (_DECIDING if job == deciding else 1) * (size if size == sizes[-1] else 1)
+        for job in jobs
+        for size in sizes
+    }
+    seconds = request.seconds
     for (name, entries), step in progress.each(jobs):
         goal, layout = (
             _weighted_goal(study, factors) if name == WEIGHTED else study.goal(name, entries),
             np.empty(0, np.int64),
         )
         for size, part in step.each(sizes):
-            floor = (
-                sum(factor * found[(*key, size)].bound for key, factor in factors.items())
-                if name == WEIGHTED
-                else 0.0
-            )
-            if name == WEIGHTED:
-                found[WEIGHTED_AMONG_TIES, entries, size] = tied = _among_ties(
-                    goal, [found[(*key, size)] for key in factors], part
-                )
-            began = time.monotonic()
-            placement = place(
-                goal, size, layout, request.max_ties, min(seconds, 3 * seconds / left), part, floor
-            )
+            parts = [found[(*key, size)] for key in factors] if name == WEIGHTED else []
+            if parts:
+                found[WEIGHTED_AMONG_TIES, entries, size] = tied = _among_ties(goal, parts, part)
+            # Many need none of their share, so each may take more.
+            claim = _OVERBOOKED * claims.pop((name, entries, size))
+            allowed = seconds * claim / (claim + sum(claims.values()))
+            placement = place(goal, size, layout, request.max_ties, allowed, part, parts)
             if name == WEIGHTED and tied.value < placement.value * (1 - 1e-9):
                 placement = replace(placement, layouts=tied.layouts, value=tied.value, has_all_ties=False)
             found[name, entries, size], layout = placement, placement.layouts[0]
-            seconds, left = seconds - (time.monotonic() - began) * (not placement.has_all_ties), left - 1
+            seconds -= placement.seconds
 
 
 def _weighted_goal(study: SensorStudy, factors: Mapping[tuple[str, int], float]) -> Goal:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from qanat.benchmarks.plain_epanet import contaminated, every_layout, tied
@@ -16,8 +16,10 @@ from qanat.engine.epanet.document import read_document
 from qanat.engine.epanet.model import read_model
 from qanat.engine.errors import CancelledError, InputError
 from qanat.engine.progress import Progress
+from qanat.engine.sensors.bounds import tail_bound
+from qanat.engine.sensors.covering import least_worst
 from qanat.engine.sensors.impacts import MEAN, TAIL, WORST, Harm, goal_of
-from qanat.engine.sensors.placement import Method, place
+from qanat.engine.sensors.placement import Method, place, value_of
 from qanat.engine.sensors.study import Request, place_sensors
 from qanat.engine.sensors.threat import Threat, scenarios_of
 
@@ -98,6 +100,42 @@ def test_every_method_brackets_the_optimum(seed, kinds, size):
     assert capped.has_all_ties == (len(tied(layouts, expected)) <= 2) and capped.value == pytest.approx(
         expected.min()
     )
+
+
+@settings(max_examples=10)
+@given(st.integers(0, 10**6), st.integers(1, 2), st.integers(1, 3))
+def test_covers_find_the_least_sum_of_worst_cases_and_the_tail_is_bounded_closely(seed, count, size):
+    random = np.random.default_rng(seed)
+    tables = np.where(random.random((count, 20, 9)) < 0.7, random.random((count, 20, 9)), 1.0)
+    harms = []
+    for table in tables:
+        orders = [np.argsort(row)[: (row < 1).sum()] for row in table]
+        values = np.concatenate([row[order] for row, order in zip(table, orders)])
+        bounds = np.cumsum([0, *map(len, orders)])
+        harms.append(Harm(bounds, np.concatenate(orders).astype(np.int32), values, np.ones(20)))
+    left = tables[:, :, np.array(list(itertools.combinations(range(9), size)))].min(axis=3)
+    weights = random.uniform(0.5, 3, count)
+    least = (weights @ left.max(axis=1)).min()
+    goal = goal_of([(harm, WORST, weight) for harm, weight in zip(harms, weights)], 9, 0.25)
+    layouts, bound = least_worst(goal, np.arange(size), np.zeros(count), 30, Progress())
+    assert (value_of(goal, layouts[-1]), bound) == pytest.approx((least, least))
+    goal, least = goal_of([(harms[0], TAIL, 1)], 9, 0.25), np.sort(left[0], axis=0)[-5:].mean(axis=0).min()
+    bound, _ = tail_bound(goal, layouts[-1], value_of(goal, layouts[-1]), 30, Progress())
+    assert 0.5 * least < bound <= least + 1e-9
+
+
+def test_sensors_that_add_nothing_and_nodes_that_cannot_count_are_named():
+    progress = Progress()
+    place_sensors(shipped("Net1"), Threat(), Request(3, 1, ["10", "9"], objectives=["AT"]), progress=progress)
+    assert "left out: '9'" in progress.warnings[0] and "More sensors than 1 bring no" in progress.warnings[1]
+
+
+def test_a_network_that_is_not_yet_sized_is_refused():
+    text = b"[JUNCTIONS]\nA 0 1\n[RESERVOIRS]\nR 50\n[PIPES]\n1 R A 100 0.0001 120\n"
+    with pytest.raises(InputError, match=r"'1'\. Size the network first"):
+        place_sensors(
+            read_model(read_document(text, "n", Progress())), Threat(), Request(), progress=Progress()
+        )
 
 
 def test_installed_sensors_and_lists_of_nodes_are_kept_to():
