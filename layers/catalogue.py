@@ -106,8 +106,8 @@ def _darcy_weisbach(table: Table, row: Row) -> float:
         raise _error(
             row,
             tr(
-                "a roughness of {value:g} looks like a Hazen-Williams C. Choose that law, "
-                "or give millimetres, usually 0.001 to 3, in a 'roughness_mm' column.",
+                "a roughness of {value:g} looks like a Hazen-Williams C, but the law in use is "
+                "Darcy-Weisbach. Give millimetres, usually 0.001 to 3, in a 'roughness_mm' column.",
                 value=value,
             ),
         )

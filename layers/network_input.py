@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureSource, QgsGeometry
 
-from ..engine.epanet.assembly import DrawnNode, DrawnPipe, assemble
+from ..engine.epanet.assembly import DrawnIds, DrawnNode, DrawnPipe, assemble
 from ..engine.epanet.document import read_document
 from ..engine.epanet.model import Model, read_model
 from ..engine.errors import InputError
@@ -40,8 +40,8 @@ def read_drawn_network(
     tolerance: float,
     law: str,
     progress: Progress,
-) -> tuple[Model, QgsCoordinateReferenceSystem]:
-    """The network, and the CRS of its coordinates, which has true metres."""
+) -> tuple[Model, QgsCoordinateReferenceSystem, DrawnIds]:
+    """The network, the CRS of its coordinates, which has true metres, and the ids that its names got."""
     crs = lines.sourceCrs() if lines.sourceCrs().isValid() else points.sourceCrs()
     if not crs.isValid() and dem is not None:
         crs = dem.source.crs
@@ -62,8 +62,8 @@ def read_drawn_network(
         for count, (row, part) in enumerate(shapes_of(lines, crs, metric, progress), 1)
     ]
     heights = None if dem is None else lambda places: dem.heights(places, metric)
-    content = assemble(nodes, pipes, tolerance, heights, law, progress)
-    return read_model(read_document(content, lines.sourceName(), progress)), metric
+    content, ids = assemble(nodes, pipes, tolerance, heights, law, progress)
+    return read_model(read_document(content, lines.sourceName(), progress)), metric, ids
 
 
 def shapes_of(
@@ -90,7 +90,10 @@ def shapes_of(
 
 def _node(row: Row, place: np.ndarray, count: int) -> DrawnNode:
     kind, elevation = row.text("kind").lower(), row.optional_number("elevation_m")
-    head = row.number("head_m") if kind in _SOURCES else None if kind else row.optional_number("head_m")
+    # Many formats store an empty number as 0.
+    head = (
+        row.number("head_m") if kind in _SOURCES else None if kind else row.optional_number("head_m") or None
+    )
     demand = (row.optional_number("demand_ls") or 0.0) / 1000
     name = row.text("name") or f"N{count}"
     return DrawnNode(

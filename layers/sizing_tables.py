@@ -73,7 +73,7 @@ def read_loadings(table: Table | None) -> tuple[Loading, ...]:
                         column=column,
                     )
                 )
-            if value < 0 or (value == 0 and key in ("multiplier", "max_velocity")):
+            if value < 0 or (value == 0 and key == "max_velocity"):
                 raise InputError(
                     tr(
                         "{where}: '{column}' is {value:g}. Enter a number above 0.",

@@ -49,6 +49,8 @@ class ExportDesign(QanatAlgorithm):
                 outputs, front.designs.design(number), number, front.designs.basis, front.crs, progress
             )
             return
+        if outputs.wanted("FITTINGS") or outputs.wanted("QUANTITIES"):
+            progress.info(tr("FITTINGS and QUANTITIES are not written, since only a main has them."))
         layers = design_layers(front, number, progress)
         outputs.vector("PIPES", layers.pipes)
         outputs.vector("NODES", layers.nodes)

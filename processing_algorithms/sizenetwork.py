@@ -10,7 +10,8 @@ from ..engine.hydraulics.headloss import HeadLossLaw
 from ..engine.messages import tr
 from ..engine.pareto import check_number
 from ..engine.progress import Progress
-from ..engine.sizing.brief import Brief, Objective
+from ..engine.sizing.brief import Brief, Objective, WholeRun
+from ..engine.sizing.margins import cautions
 from ..engine.sizing.stored import stored_network
 from ..engine.sizing.study import Method, size_network
 from ..layers import sizing_tables as tables
@@ -78,6 +79,12 @@ class SizeNetwork(QanatAlgorithm):
                 optional=True,
             )
         form.boolean("DUPLICATE", tr("Keep all existing pipes, and allow a duplicate beside each"))
+        form.choice(
+            "WHOLE_RUN",
+            tr("Hold the limits through the file's duration"),
+            [tr("If the network has tanks"), tr("Always"), tr("Never")],
+            help=tr("Tanks must then also end the run as full as they began."),
+        )
         form.choice("OBJECTIVE", tr("Trade cost against"), [objective.label for objective in Objective])
         define_design_number(form)
         define_drawn_network(form)
@@ -87,7 +94,14 @@ class SizeNetwork(QanatAlgorithm):
             tr("Genetic algorithm (NSGA-II)"),
         ]
         form.choice("METHOD", tr("Search"), methods, advanced=True)
-        form.integer("EVALUATIONS", tr("Designs to evaluate"), 1_000_000, 10, advanced=True)
+        form.integer(
+            "EVALUATIONS",
+            tr("Designs to evaluate"),
+            minimum=10,
+            help=tr("If empty, 1,000,000, or 50,000 where each takes a whole run."),
+            optional=True,
+            advanced=True,
+        )
         form.number(
             "TIME_LIMIT", tr("Time limit of the search (s)"), 600, 0, help=tr("0 is no limit."), advanced=True
         )
@@ -102,19 +116,21 @@ class SizeNetwork(QanatAlgorithm):
         form.number_output("CAPITAL_COST", tr("Cost of the written design"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        model, crs = read_any_network(inputs, progress.part(0, 0.02))
+        model, crs, ids = read_any_network(inputs, progress.part(0, 0.02))
         _, crs = placed_drawing(model, crs, progress)
         study = size_network(
             model,
-            _brief(inputs, model, progress),
+            _brief(inputs, model, progress).renamed(ids.nodes, ids.pipes),
             method=Method(inputs.choice("METHOD")),
-            evaluations=inputs.integer("EVALUATIONS"),
+            evaluations=int(inputs.optional_number("EVALUATIONS") or 0),
             seconds=inputs.number("TIME_LIMIT") or math.inf,
             seed=inputs.integer("SEED"),
             progress=progress.part(0.02, 0.9),
         )
         number = int(inputs.optional_number("DESIGN") or study.recommended)
         check_number(number, len(study.costs))
+        for caution in cautions(study.problem, study.design(number), progress):
+            progress.warn(caution)
         designs = stored_network(study)
         sized = designs.sized(number)
         (drawing, _), (state, _) = (
@@ -166,4 +182,5 @@ def _brief(inputs: Inputs, model: Model, progress: Progress) -> Brief:
         tables.read_fixed_pipes(inputs.table("FIXED_PIPES", tables.FIXED_COLUMNS)),
         inputs.boolean("DUPLICATE"),
         tables.read_loadings(inputs.table("LOADINGS", tables.LOADING_COLUMNS)),
+        WholeRun(inputs.choice("WHOLE_RUN")),
     )

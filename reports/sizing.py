@@ -243,9 +243,11 @@ def _method(study: NetworkStudy, seed: int) -> Section:
     )
     limits = [
         tr(
-            "Each loading is one steady state, with tanks at their initial levels. Whether they refill is "
-            "not checked."
-        ),
+            "The limits hold in every period of the file's run, and tanks end it as full as they began, or "
+            "as the file's own or the widest pipes leave them. Other loadings are steady states."
+        )
+        if study.problem.tables.duration
+        else tr("Each loading is one steady state, with tanks at their initial levels."),
         tr("Pumps, valves and tanks are not sized, and energy is not priced."),
     ]
     return Section(tr("Method and limits"), [paragraph(search, check, dropped), bullets(limits)])

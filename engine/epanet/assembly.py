@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Callable
@@ -43,6 +45,14 @@ class DrawnPipe:
     length: float | None = None
 
 
+@dataclass(frozen=True)
+class DrawnIds:
+    """The id that each name became. A pipe has one for each of its pieces."""
+
+    nodes: dict[str, str]
+    pipes: dict[str, list[str]]
+
+
 def assemble(
     nodes: Sequence[DrawnNode],
     pipes: Sequence[DrawnPipe],
@@ -50,22 +60,27 @@ def assemble(
     heights: Callable[[np.ndarray], np.ndarray] | None,
     law: str,
     progress: Progress,
-) -> bytes:
+) -> tuple[bytes, DrawnIds]:
     """An end within `tolerance` metres of a node, another end or the side of a pipe joins it there.
 
     Pipes that only cross are not joined. `heights` gives the elevations that nodes lack.
     """
     if all(node.head is None for node in nodes):
         raise InputError(tr("No node is a source. Give one a 'head_m': its water level above the datum."))
+    given = len(nodes)
     nodes, pieces = joined(nodes, pipes, tolerance, progress)
     places = np.array([(node.x, node.y) for node in nodes])
     _check_joined(nodes, [(start, end) for _, start, end in pieces])
     levels = _elevations(nodes, places, heights)
+    _warn_of_doubts(nodes, given, [node for _, *ends in pieces for node in ends], progress)
     node_ids, link_ids = Ids(), Ids()
-    ids, names = (
-        [node_ids.take(node.name) for node in nodes],
-        [link_ids.take(pipe.name) for pipe, _, _ in pieces],
-    )
+    ids = [node_ids.take(node.name) for node in nodes]
+    # Every name is handed out before a second piece asks for one like it.
+    drawn = DrawnIds(dict(zip([node.name for node in nodes[::-1]], ids[::-1])), {})
+    firsts, names = {name: link_ids.take(name) for name in dict.fromkeys(pipe.name for pipe in pipes)}, []
+    for pipe, _, _ in pieces:
+        names.append(firsts.pop(pipe.name, "") or link_ids.take(pipe.name))
+        drawn.pipes.setdefault(pipe.name, []).append(names[-1])
     usual = 130 if law == "H-W" else 0.1
     rows = [
         (
@@ -98,7 +113,28 @@ def assemble(
         section("COORDINATES", "Node X Y", [(name, node.x, node.y) for name, node in zip(ids, nodes)]),
         section("VERTICES", "Link X Y", bends),
     ]
-    return "\n".join([*sections, "[END]\n"]).encode()
+    return "\n".join([*sections, "[END]\n"]).encode(), drawn
+
+
+def _warn_of_doubts(nodes: Sequence[DrawnNode], given: int, ends: Sequence[int], progress: Progress) -> None:
+    """The nodes after the `given` ones were made for ends of lines."""
+    if loose := [node for node, count in zip(nodes[given:], np.bincount(ends)[given:]) if count == 1]:
+        progress.warn(
+            tr(
+                "Ends of pipes that meet no node or other pipe: {count}. The first is at x = {x:.0f}, "
+                "y = {y:.0f}. If that is a gap, close it or raise SNAP_DISTANCE.",
+                count=len(loose),
+                x=loose[0].x,
+                y=loose[0].y,
+            )
+        )
+    if repeated := [name for name, count in Counter(node.name for node in nodes).items() if count > 1]:
+        progress.warn(
+            tr(
+                "Several nodes are called {names}. The first keeps the name, and the others get a number.",
+                names=listed(repeated),
+            )
+        )
 
 
 def joined(
@@ -119,12 +155,13 @@ def _with_junctions(
     """The nodes, with one more for each cluster of ends that has none, and the two nodes of each pipe."""
     tips = np.vstack([pipe.points[[0, -1]] for pipe in pipes])
     gaps, owners = spatial.cKDTree([(node.x, node.y) for node in nodes]).query(tips)
-    owners[gaps > tolerance], near, given = -1, spatial.cKDTree(tips), len(nodes)
+    owners[gaps > tolerance], near, taken = -1, spatial.cKDTree(tips), {node.name.upper() for node in nodes}
+    names = (name for count in itertools.count(1) if (name := f"J{count}") not in taken)
     for tip in range(len(tips)):
         if owners[tip] < 0:
             cluster = np.array(near.query_ball_point(tips[tip], tolerance))
             owners[cluster[owners[cluster] < 0]] = len(nodes)
-            nodes.append(DrawnNode(f"J{len(nodes) - given + 1}", *tips[tip].tolist()))
+            nodes.append(DrawnNode(next(names), *tips[tip].tolist()))
     return nodes, owners.reshape(-1, 2).tolist()
 
 
@@ -181,11 +218,14 @@ def _elevations(
     levels = np.array([node.elevation if node.head is None else node.head for node in nodes])
     if heights is not None:
         levels[np.isnan(levels)] = heights(places[np.isnan(levels)])
-    if unknown := [node.name for node, level in zip(nodes, levels) if math.isnan(level)]:
+    if unknown := [node for node, level in zip(nodes, levels) if math.isnan(level)]:
         raise InputError(
             tr(
-                "{names} have no elevation. Give them an 'elevation_m', or a DEM that covers them.",
-                names=listed(unknown),
+                "There is no elevation for {names}; the first is at x = {x:.0f}, y = {y:.0f}. Give each a "
+                "node with 'elevation_m', or give a DEM that covers them.",
+                names=listed(node.name for node in unknown),
+                x=unknown[0].x,
+                y=unknown[0].y,
             )
         )
     return levels

@@ -67,7 +67,6 @@ class Count(enum.IntEnum):
     NODES = 0
     LINKS = 2
     PATTERNS = 3
-    CONTROLS = 5
 
 
 class Option(enum.IntEnum):
@@ -85,6 +84,7 @@ class Time(enum.IntEnum):
     PATTERN_START = 4
     REPORT_STEP = 5
     REPORT_START = 6
+    START_CLOCK = 10
 
 
 class Project:
@@ -178,12 +178,14 @@ class Project:
             ends.append((start.value - 1, end.value - 1))
         return np.array(ends, dtype=np.int64).reshape(-1, 2)
 
-    def is_pressure_driven(self) -> bool:
-        kind = ctypes.c_int()
-        self.call(
-            "EN_getdemandmodel", ctypes.byref(kind), *(ctypes.byref(ctypes.c_double()) for _ in range(3))
-        )
-        return bool(kind.value)
+    def required_pressure(self) -> float | None:
+        """What a node needs to draw its whole demand, or None if demands do not depend on pressure."""
+        kind, required, unused = ctypes.c_int(), ctypes.c_double(), ctypes.byref(ctypes.c_double())
+        self.call("EN_getdemandmodel", ctypes.byref(kind), unused, ctypes.byref(required), unused)
+        return required.value if kind.value else None
+
+    def meet_all_demands(self) -> None:
+        self.call("EN_setdemandmodel", 0, *map(ctypes.c_double, (0, 0.1, 0.5)))
 
     def node_ids(self) -> list[str]:
         return self._ids("EN_getnodeid", Count.NODES)

@@ -77,7 +77,7 @@ def simulate(
             progress.update(clock / max(end, 1))
             state = state_of(project, model)
             if clock <= at:
-                chosen = state
+                chosen, since = state, clock
             now = [np.array([values, values]) for values in (state.pressures, state.flows, state.velocities)]
             spans = [
                 np.array([np.minimum(a[0], b[0]), np.maximum(a[1], b[1])]) for a, b in zip(spans or now, now)
@@ -91,6 +91,10 @@ def simulate(
             if clock < at:
                 raise InputError(halt)
             progress.warn(halt)
+    if since < at:
+        progress.info(
+            tr("The state is that of the period that starts at hour {hour:.4g}.", hour=since / 3600)
+        )
     if warnings:
         progress.warn(tr("EPANET reports: {warning}", warning=" ".join(list(dict.fromkeys(warnings))[:6])))
     return chosen, Extremes(*spans) if extended and duration and spans else None

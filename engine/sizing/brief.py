@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import enum
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from ..hydraulics.catalogue import PipeType
 from ..messages import tr
@@ -23,11 +23,20 @@ class Objective(enum.Enum):
         return (tr("Network resilience"), tr("Todini's index"), tr("Head loss (m)"))[self.value]
 
 
+class WholeRun(enum.Enum):
+    """When the limits hold through the file's duration. The values are the positions in WHOLE_RUN."""
+
+    WITH_TANKS = 0
+    ALWAYS = 1
+    NEVER = 2
+
+
 @dataclass(frozen=True)
 class Loading:
     """The file's demands `hour` hours into their patterns, times `multiplier`, and `extra` (m³/s) by node.
 
     A `min_pressure` (m) replaces every node's own in this case, and a `max_velocity` (m/s) the usual one.
+    The loading that `is_run` lasts for the file's duration.
     """
 
     name: str
@@ -36,6 +45,7 @@ class Loading:
     extra: Mapping[str, float] = field(default_factory=dict)
     min_pressure: float | None = None
     max_velocity: float | None = None
+    is_run: bool = False
 
 
 @dataclass(frozen=True)
@@ -64,3 +74,20 @@ class Brief:
     fixed_pipes: Mapping[str, FixedPipe] = field(default_factory=dict)
     duplicate_all: bool = False
     loadings: tuple[Loading, ...] = ()
+    whole_run: WholeRun = WholeRun.WITH_TANKS
+
+    def renamed(self, nodes: Mapping[str, str], pipes: Mapping[str, Sequence[str]]) -> Brief:
+        """With ids for drawn names.
+
+        A rule for a pipe holds for each of its pieces that has none of its own.
+        """
+        pieces = {piece: rule for name, rule in self.fixed_pipes.items() for piece in pipes.get(name, ())}
+        return replace(
+            self,
+            node_limits={nodes.get(name, name): limits for name, limits in self.node_limits.items()},
+            fixed_pipes=pieces | {name: rule for name, rule in self.fixed_pipes.items() if name not in pipes},
+            loadings=tuple(
+                replace(each, extra={nodes.get(name, name): flow for name, flow in each.extra.items()})
+                for each in self.loadings
+            ),
+        )

@@ -45,7 +45,8 @@ def pipe_choices(
             if not rule.existing and not bought:
                 unpriced.append(model.link_names[link])
             name = "existing" if rule.existing else "fixed"
-            offered = [PipeType(name, size, bought[0].price if bought else 0.0, model.roughness[link])]
+            roughness = bought[0].roughness if bought and model.law != "C-M" else model.roughness[link]
+            offered = [PipeType(name, size, bought[0].price if bought else 0.0, roughness)]
         elif not offered:
             raise InputError(
                 tr(

@@ -21,9 +21,11 @@ from .tables import (
     Tables,
     Work,
 )
-from .toolkit_kernel import solve_in_epanet
+from .toolkit_kernel import next_period, solve_in_epanet, solve_period
 
 _METRES_A_VELOCITY = 10.0  # an excess of 1 m/s counts as this much pressure
+_HOPELESS = 300.0  # m; a run that has broken the limits by this much is not finished
+_SHORTEST_MEAN_PERIOD = 10  # s; below it a tank or a control chatters
 
 
 @inlined
@@ -32,7 +34,8 @@ def _judge(tables: Tables, work: Work, design: np.ndarray, case: int) -> None:
     least, fastest = found[LEAST_PRESSURE], found[GREATEST_VELOCITY]
     for node in range(tables.junctions):
         breach += max(tables.lows[case, node] - heads[node], heads[node] - tables.highs[case, node], 0.0)
-        least = min(least, heads[node] - tables.elevations[node])
+        if tables.lows[case, node] > -np.inf:
+            least = min(least, heads[node] - tables.elevations[node])
     for link in range(len(design)):
         speed = abs(work.flows[case, link]) * options[link, design[link], PER_AREA]
         breach += _METRES_A_VELOCITY * max(speed - tables.speeds[case], 0.0)
@@ -85,6 +88,25 @@ def _measure(tables: Tables, work: Work, design: np.ndarray) -> None:
 
 
 @lean_kernel
+def _judge_run(tables: Tables, work: Work, design: np.ndarray, case: int) -> bool:
+    """The periods after the first, and the tanks at the end. False if EPANET does not get there."""
+    found, clock, periods = work.found, 0, 0
+    while found[BREACH] < _HOPELESS:
+        step = next_period(work, case)
+        if step == 0:
+            for node in range(tables.junctions, len(tables.refills)):
+                found[BREACH] += max(tables.refills[node] - work.heads[case, node], 0.0)
+            return clock >= tables.duration
+        clock, periods = clock + step, periods + 1
+        if periods > 1000 + clock // _SHORTEST_MEAN_PERIOD or not solve_period(tables, work, case):
+            return False
+        _judge(tables, work, design, case)
+    # The sooner it failed, the worse.
+    found[BREACH] = _HOPELESS * (1 + 10 * (1 - clock / tables.duration)) + np.log1p(found[BREACH])
+    return True
+
+
+@lean_kernel
 def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afresh: bool) -> None:
     """Fill `work.found`."""
     found, is_solved = work.found, True
@@ -95,6 +117,8 @@ def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afres
         else:
             is_solved &= solve(tables, loops, work, design, case)
         _judge(tables, work, design, case)
+    if tables.duration and is_solved:
+        is_solved = _judge_run(tables, work, design, len(tables.speeds) - 1)
     _measure(tables, work, design)
     if not (is_solved and found[BREACH] < UNSOLVED):
         found[BREACH], found[RESILIENCE], found[TODINI], found[HEAD_LOSS] = UNSOLVED, 0.0, 0.0, UNSOLVED

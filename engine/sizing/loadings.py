@@ -7,26 +7,44 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..epanet.model import Model, positions
-from ..epanet.project import Option, Project, Time
+from ..epanet.controls import controlled_at
+from ..epanet.model import TANK, Model, open_project, positions
+from ..epanet.project import NodeValue, Option, Project, Time
 from ..errors import InputError
 from ..messages import listed, tr
-from .brief import Brief, Loading
+from ..progress import Progress
+from .brief import Brief, Loading, WholeRun
+from .whole_run import duration_of
 
 _STEADY = b"qanat-steady"
+_NO_DEMAND = 1e-6  # EPANET refuses a multiplier of 0
 
 
-def loadings_of(brief: Brief) -> list[Loading]:
-    return [Loading(tr("as in the file")), *brief.loadings]
+def run_loading() -> Loading:
+    return Loading(tr("through the run"), is_run=True)
+
+
+def loadings_of(model: Model, brief: Brief, progress: Progress) -> tuple[Loading, ...]:
+    """The file's first time step, the brief's loadings, and last the whole run if it counts."""
+    is_wanted = brief.whole_run is WholeRun.ALWAYS or (
+        brief.whole_run is WholeRun.WITH_TANKS and (model.node_kinds == TANK).any()
+    )
+    if any(each.hour for each in brief.loadings) and any(model.document.rows("RULE")):
+        progress.warn(tr("A loading's hour moves the patterns and timed controls, but applies no rules."))
+    run = [run_loading()] if is_wanted and duration_of(model) else []
+    return Loading(tr("as in the file")), *brief.loadings, *run
 
 
 def loaded_project(model: Model, loading: Loading) -> Project:
     """The network under one loading, silent, and ready to be solved many times."""
     nodes = _junctions(model, list(loading.extra))
-    project = model.open()
+    project = open_project(controlled_at(model, round(3600 * loading.hour)))
+    project.meet_all_demands()
     project.call("EN_setreport", b"MESSAGES NO")
     project.set_time(Time.PATTERN_START, project.time(Time.PATTERN_START) + round(3600 * loading.hour))
-    multiplier = project.number("EN_getoption", Option.DEMAND_MULTIPLIER) * loading.multiplier
+    multiplier = project.number("EN_getoption", Option.DEMAND_MULTIPLIER) * max(
+        loading.multiplier, _NO_DEMAND
+    )
     project.put("EN_setoption", Option.DEMAND_MULTIPLIER, value=multiplier)
     if nodes:
         project.call("EN_addpattern", _STEADY)
@@ -37,7 +55,9 @@ def loaded_project(model: Model, loading: Loading) -> Project:
     return project
 
 
-def head_limits(model: Model, brief: Brief, demands: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def head_limits(
+    model: Model, brief: Brief, loadings: Sequence[Loading], demands: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     """The least and the greatest head (m), by loading and node."""
     least, most = (
         np.full(demands.shape, float(brief.min_pressure)),
@@ -52,7 +72,9 @@ def head_limits(model: Model, brief: Brief, demands: np.ndarray) -> tuple[np.nda
     ):
         least[:, node] = least[:, node] if low is None else low
         most[:, node] = most[:, node] if high is None else high
-    for case, loading in enumerate(loadings_of(brief)):
+    if (required := required_pressure(model)) is not None:
+        least = np.where(demands > 0, np.maximum(least, required), least)
+    for case, loading in enumerate(loadings):
         if loading.min_pressure is not None:
             least[case, np.isfinite(least[case])] = loading.min_pressure
     if len(crossed := np.flatnonzero((least > most).any(axis=0) & model.is_junction)):
@@ -61,6 +83,16 @@ def head_limits(model: Model, brief: Brief, demands: np.ndarray) -> tuple[np.nda
             tr("At {names} the least pressure is above the greatest. Change one of them.", names=names)
         )
     return least + model.elevations, most + model.elevations
+
+
+def required_pressure(model: Model) -> float | None:
+    """In metres, if the file's demands depend on pressure."""
+    with model.open() as project:
+        if (required := project.required_pressure()) is None:
+            return None
+        # Unsolved heads are 0, so a node lowered by 1 shows the file's unit of pressure.
+        project.put("EN_setnodevalue", 1, NodeValue.ELEVATION, value=-1)
+        return required / project.number("EN_getnodevalue", 1, NodeValue.PRESSURE) * model.units.length
 
 
 def _junctions(model: Model, names: Sequence[str]) -> list[int]:

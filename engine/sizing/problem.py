@@ -13,9 +13,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..epanet.controls import switched_links
 from ..epanet.library import library
 from ..epanet.model import CHECK_VALVE, PIPE, PUMP, TANK, Model
-from ..epanet.project import Count, LinkValue, NodeValue, Option, Project
+from ..epanet.project import LinkValue, NodeValue, Option, Project
 from ..epanet.simulation import State, state_of
 from ..errors import InputError
 from ..hydraulics.catalogue import PipeType
@@ -25,14 +26,16 @@ from ..progress import Progress
 from .brief import Brief, Loading
 from .choices import Choices, option_table, pipe_choices
 from .evaluation_kernel import evaluate_all
-from .loadings import head_limits, loaded_project, loadings_of
+from .loadings import head_limits, loaded_project, loadings_of, required_pressure
 from .loops import Loops, Path, find_loops
 from .roles import Roles, assign_roles
 from .tables import COST, DIAMETER, GREATEST_VELOCITY, RATING, Tables, Work
 from .toolkit_kernel import FUNCTIONS
+from .whole_run import duration_of, peak_state, refill_heads
 
 THREADS = os.cpu_count() or 1
 _BATCH_LINKS = 200_000  # links solved between two looks at the cancel button
+_USUAL_PERIOD = 900  # s
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +44,7 @@ class Problem:
 
     roles: Roles
     brief: Brief
+    loadings: tuple[Loading, ...]
     choices: Choices
     tables: Tables
     loops: Loops
@@ -66,7 +70,7 @@ class Problem:
         """The scratch for one thread."""
         tables, size = self.tables, len(self.loops.below_bounds) - 1
         with ExitStack() as stack:
-            loadings = loadings_of(self.brief) if in_epanet or self.beyond else []
+            loadings = self.loadings if in_epanet or self.beyond else ()
             projects = [stack.enter_context(self.project(each, self.largest)) for each in loadings]
             yield Work(
                 *(
@@ -84,6 +88,7 @@ class Problem:
                     np.intp,
                 ),
                 np.zeros(1),
+                np.zeros(1, ctypes.c_long),
             )
 
     def project(self, loading: Loading, design: np.ndarray) -> Project:
@@ -92,7 +97,11 @@ class Problem:
     def evaluate(self, designs: np.ndarray, progress: Progress, in_epanet: bool = False) -> np.ndarray:
         """A row of findings, whose columns `tables` names, for each row of options. It uses every core."""
         designs = np.ascontiguousarray(designs, np.int16)
-        found, step = np.empty((len(designs), GREATEST_VELOCITY + 1)), 1 + _BATCH_LINKS // designs.shape[1]
+        found, periods = (
+            np.empty((len(designs), GREATEST_VELOCITY + 1)),
+            1 + self.tables.duration // _USUAL_PERIOD,
+        )
+        step = 1 + _BATCH_LINKS // (designs.shape[1] * periods)
 
         def share(rows: np.ndarray, progress: Progress) -> None:
             with self.work(in_epanet) as work:
@@ -112,15 +121,27 @@ class Problem:
 
 def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
     roles = assign_roles(model, brief, progress)
-    model, loadings = roles.model, loadings_of(brief)
+    model, loadings = roles.model, loadings_of(roles.model, brief, progress)
     widest = pipe_choices(roles, brief.catalogue, np.zeros(len(model.ends)), progress.quiet())
+    if (required := required_pressure(model)) is not None:
+        progress.warn(
+            tr(
+                "The file's demands are met in full only from {pressure:.1f} m on, so no less is allowed "
+                "where water is drawn.",
+                pressure=required,
+            )
+        )
     states: list[State] = []
+    refills = np.full(len(model.elevations), -np.inf)
     for loading in loadings:
         with _sized_project(roles, loading, [each[-1] for each in widest]) as project:
             project.solve()
             states.append(state_of(project, model))
+            if loading.is_run:
+                states[-1], ends = peak_state(project, model, progress)
+                refills = refill_heads(model, ends, progress)
             beyond, viscosity = (
-                _beyond(project, model),
+                _beyond(project, model, loading),
                 VISCOSITY * project.number("EN_getoption", Option.VISCOSITY),
             )
     heads = np.array([state.heads for state in states])
@@ -144,7 +165,10 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
         names = listed(model.node_names[node] for node in cut_off)
         raise InputError(tr("No open pipe joins {names} to a source. Open one, or remove them.", names=names))
     free = np.flatnonzero(counts > 1).astype(np.int32)
-    (near_bounds, near), (lows, highs) = _neighbours(model.ends[free]), head_limits(model, brief, demands)
+    (near_bounds, near), (lows, highs) = (
+        _neighbours(model.ends[free]),
+        head_limits(model, brief, loadings, demands),
+    )
     tables = Tables(
         ends=model.ends.astype(np.int32),
         options=options,
@@ -166,8 +190,10 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
         is_darcy=model.law == "D-W",
         is_rated=bool(np.isfinite(options[..., RATING]).any()),
         scales=np.array([model.units.length, model.units.flow * model.units.bias]),
+        duration=duration_of(model) * loadings[-1].is_run,
+        refills=refills,
     )
-    return Problem(roles, brief, choices, tables, loops, beyond)
+    return Problem(roles, brief, loadings, choices, tables, loops, beyond)
 
 
 def _sized_project(roles: Roles, loading: Loading, pipes: Sequence[PipeType | None]) -> Project:
@@ -186,7 +212,7 @@ def _sized_project(roles: Roles, loading: Loading, pipes: Sequence[PipeType | No
     return project
 
 
-def _beyond(project: Project, model: Model) -> tuple[str, ...]:
+def _beyond(project: Project, model: Model, last: Loading) -> tuple[str, ...]:
     levels = [
         project.node_values(each)[model.node_kinds == TANK]
         for each in (NodeValue.MIN_LEVEL, NodeValue.TANK_LEVEL, NodeValue.MAX_LEVEL)
@@ -194,9 +220,9 @@ def _beyond(project: Project, model: Model) -> tuple[str, ...]:
     features = {
         tr("pumps"): (model.link_kinds == PUMP).any(),
         tr("valves"): ((model.link_kinds > PUMP) | (model.link_kinds == CHECK_VALVE)).any(),
-        tr("controls"): project.integer("EN_getcount", Count.CONTROLS) > 0,
+        tr("controls"): bool(switched_links(model.document)),
         tr("emitters"): (project.node_values(NodeValue.EMITTER) > 0).any(),
-        tr("pressure-driven demands"): project.is_pressure_driven(),
+        tr("a run through time"): last.is_run,
         tr("full or empty tanks"): (np.diff(levels, axis=0) < 0.01).any(),
         tr("Chezy-Manning friction"): model.law == "C-M",
     }

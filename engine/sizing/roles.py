@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..epanet.controls import switched_links
 from ..epanet.document import Document
 from ..epanet.model import PIPE, PLACEHOLDER, Model, positions, read_model
 from ..errors import InputError
@@ -54,7 +55,7 @@ def assign_roles(model: Model, brief: Brief, progress: Progress) -> Roles:
         )
     for link in doubled:
         fixed[link] = FixedPipe(fixed.get(link, FixedPipe()).diameter)
-    controlled = {words[1] for _, words in model.document.rows("CONT") if len(words) > 1}
+    controlled = switched_links(model.document)
     for link in pipes.tolist():
         is_idle = not model.is_open[link] and model.link_ids[link] not in controlled
         if link not in optional and (
@@ -72,7 +73,18 @@ def assign_roles(model: Model, brief: Brief, progress: Progress) -> Roles:
                 names=listed(unsized),
             )
         )
-    document, added = _with_duplicates(model, [link for link, rule in fixed.items() if rule.may_duplicate])
+    wanted = [link for link, rule in fixed.items() if rule.may_duplicate]
+    # An open pipe beside one that a valve or a control shuts would defeat it.
+    if single := [
+        link for link in wanted if model.link_kinds[link] != PIPE or model.link_ids[link] in controlled
+    ]:
+        progress.warn(
+            tr(
+                "These pipes have a check valve or a control, and get no duplicate: {names}.",
+                names=listed(names[link] for link in single),
+            )
+        )
+    document, added = _with_duplicates(model, [link for link in wanted if link not in single])
     grown = read_model(document) if added else model
     moved = {name: link for link, name in enumerate(grown.link_ids)}
     is_optional = np.zeros(len(moved), bool)
@@ -104,13 +116,12 @@ def _with_duplicates(model: Model, links: Sequence[int]) -> tuple[Document, list
     """Each duplicate follows its pipe in the file, and takes its line on the map."""
     document, taken, twins = model.document, set(model.link_ids), {}
     for link in links:
-        if model.link_kinds[link] == PIPE:
-            stem = model.link_ids[link].replace(b" ", b"_")
-            stem, count = stem if len(stem) < _ID_BYTES - 8 else b"%d" % link, 2
-            while (name := b"%s_%d" % (stem, count)) in taken:
-                count += 1
-            taken.add(name)
-            twins[model.link_ids[link]] = name
+        stem = model.link_ids[link].replace(b" ", b"_")
+        stem, count = stem if len(stem) < _ID_BYTES - 8 else b"%d" % link, 2
+        while (name := b"%s_%d" % (stem, count)) in taken:
+            count += 1
+        taken.add(name)
+        twins[model.link_ids[link]] = name
     changes = {}
     for number, words in document.rows("PIPE", "VERT"):
         if words[0] in twins:

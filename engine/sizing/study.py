@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 _POPULATION = 100
 _CHEAP_END = 50
+_EVALUATIONS, _RUNS = 1_000_000, 50_000
 
 
 class Method(enum.Enum):
@@ -61,7 +62,7 @@ def size_network(
     brief: Brief,
     *,
     method: Method = Method.ANNEALING,
-    evaluations: int = 1_000_000,
+    evaluations: int | None = None,
     seconds: float = math.inf,
     seed: int = 0,
     progress: Progress,
@@ -73,6 +74,7 @@ def size_network(
     from .search import scores_of, search_front
 
     problem = prepare(model, brief, progress.part(0, 0.02))
+    evaluations = evaluations or (_RUNS if problem.tables.duration else _EVALUATIONS)
     if problem.beyond:
         progress.info(
             tr(

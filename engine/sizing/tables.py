@@ -21,7 +21,8 @@ class Tables(NamedTuple):
     By loading and node: `demands`, the `heads` of sources, and the `lows` and `highs` that heads must keep.
     By loading: the `speeds` allowed, `flows` that meet the demands, and the head that `drives` each loop.
     `near` lists, for each of `free`, the positions of those that it meets. `scales` are the file's units of
-    length and flow.
+    length and flow. If there is a `duration` (s), the last loading is the whole run, which nodes must end
+    with the heads `refills`.
     """
 
     ends: np.ndarray
@@ -44,6 +45,8 @@ class Tables(NamedTuple):
     is_darcy: bool
     is_rated: bool
     scales: np.ndarray
+    duration: int
+    refills: np.ndarray
 
 
 class Work(NamedTuple):
@@ -66,3 +69,4 @@ class Work(NamedTuple):
     projects: np.ndarray
     functions: np.ndarray
     cell: np.ndarray
+    clock: np.ndarray

@@ -13,8 +13,8 @@ from ..compiled import lean_kernel
 from ..epanet.project import LinkValue, NodeValue
 from .tables import DIAMETER, FILE_DIAMETER, FILE_ROUGHNESS, Tables, Work
 
-FUNCTIONS = ("EN_setlinkvalue", "EN_initH", "EN_runH", "EN_getnodevalue", "EN_getlinkvalue")
-_SET_LINK, _INITIALISE, _RUN, _GET_NODE, _GET_LINK = range(5)
+FUNCTIONS = ("EN_setlinkvalue", "EN_initH", "EN_runH", "EN_getnodevalue", "EN_getlinkvalue", "EN_nextH")
+_SET_LINK, _INITIALISE, _RUN, _GET_NODE, _GET_LINK, _NEXT = range(6)
 _WIDTH, _ROUGHNESS, _STATUS = int(LinkValue.DIAMETER), int(LinkValue.ROUGHNESS), int(LinkValue.INITIAL_STATUS)
 _FLOW, _HEAD, _DEMAND = int(LinkValue.FLOW), int(NodeValue.HEAD), int(NodeValue.DEMAND)
 _UNBALANCED, _FIRST_ERROR = 1, 100
@@ -35,7 +35,7 @@ def _call(_: Any, address: Any, arguments: Any) -> Any:
 @lean_kernel
 def solve_in_epanet(tables: Tables, work: Work, design: np.ndarray, case: int, afresh: bool) -> bool:
     """Fill the heads, demands and flows of a loading. `afresh` forgets the last flows, as a new run would."""
-    project, functions, cell, options = work.projects[case], work.functions, work.cell, tables.options
+    project, functions, options = work.projects[case], work.functions, tables.options
     for link in tables.free:
         option, index = design[link], np.int32(link + 1)
         if work.known[case, link] != option:
@@ -52,13 +52,26 @@ def solve_in_epanet(tables: Tables, work: Work, design: np.ndarray, case: int, a
                     (project, index, np.int32(_ROUGHNESS), options[link, option, FILE_ROUGHNESS]),
                 )
     _call(functions[_INITIALISE], (project, np.int32(10 if afresh else 0)))
-    code = _call(functions[_RUN], (project, cell.ctypes.data))
+    return solve_period(tables, work, case)
+
+
+@lean_kernel
+def next_period(work: Work, case: int) -> int:
+    """The seconds that the run moves on, which are 0 at its end."""
+    _call(work.functions[_NEXT], (work.projects[case], work.clock.ctypes.data))
+    return int(work.clock[0])
+
+
+@lean_kernel
+def solve_period(tables: Tables, work: Work, case: int) -> bool:
+    project, functions, cell = work.projects[case], work.functions, work.cell
+    code = _call(functions[_RUN], (project, work.clock.ctypes.data))
     for node in range(work.heads.shape[1]):
         _call(functions[_GET_NODE], (project, np.int32(node + 1), np.int32(_HEAD), cell.ctypes.data))
         work.heads[case, node] = cell[0] * tables.scales[0]
         _call(functions[_GET_NODE], (project, np.int32(node + 1), np.int32(_DEMAND), cell.ctypes.data))
         work.demands[case, node] = cell[0] * tables.scales[1]
-    for link in range(len(design)):
+    for link in range(work.flows.shape[1]):
         _call(functions[_GET_LINK], (project, np.int32(link + 1), np.int32(_FLOW), cell.ctypes.data))
         work.flows[case, link] = cell[0] * tables.scales[1]
     return code != _UNBALANCED and code < _FIRST_ERROR

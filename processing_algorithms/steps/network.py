@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...engine.epanet.assembly import DrawnIds
 from ...engine.epanet.drawing import Drawing, drawing_of
 from ...engine.epanet.model import Model
 from ...engine.errors import InputError
@@ -54,10 +55,12 @@ def read_network_file(
     return read_network(path, progress), inputs.crs("CRS")
 
 
-def read_any_network(inputs: Inputs, progress: Progress) -> tuple[Model, QgsCoordinateReferenceSystem | None]:
+def read_any_network(
+    inputs: Inputs, progress: Progress
+) -> tuple[Model, QgsCoordinateReferenceSystem | None, DrawnIds]:
     lines, points = inputs.source("PIPE_LAYER"), inputs.source("NODE_LAYER")
     if inputs.given("NETWORK") and lines is None and points is None:
-        return read_network_file(inputs, progress)
+        return *read_network_file(inputs, progress), DrawnIds({}, {})
     if inputs.given("NETWORK") or lines is None or points is None:
         raise InputError(
             tr("Give the network once: as an EPANET file in NETWORK, or as PIPE_LAYER and NODE_LAYER.")

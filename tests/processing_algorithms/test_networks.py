@@ -122,6 +122,36 @@ def test_drawn_pipes_are_snapped_split_and_sized(files, run_algorithm):
         run_algorithm("sizenetwork", **options, SNAP_DISTANCE=0.5)
 
 
+def test_tables_name_drawn_pipes_and_nodes_as_they_were_drawn(files, run_algorithm):
+    lines = [
+        ([(100, 500), (1100, 500)], {"name": "old trunk"}),
+        ([(600, 500), (600, 900)], {"name": "spur"}),
+        ([(1100, 500), (603, 900)], {"name": "ring"}),
+    ]
+    nodes = [
+        ((100, 500), {"name": "R", "head_m": 150}),
+        ((1100, 500), {"name": "J1", "demand_ls": 8, "head_m": 0}),
+        ((600, 900), {"name": "High Street", "demand_ls": 12, "head_m": 0}),
+    ]
+    done = run_algorithm(
+        "sizenetwork",
+        PIPE_LAYER=files.vector("pipes.geojson", "LineString", lines),
+        NODE_LAYER=files.vector("nodes.geojson", "Point", nodes),
+        DEM=files.raster("dem.tif", np.full((12, 12), 110)),
+        CATALOGUE=files.text("c.csv", CATALOGUE),
+        FIXED_PIPES=files.text("f.csv", "pipe,diameter_mm,existing\nold trunk,200,yes\n"),
+        NODE_LIMITS=files.text("l.csv", "node,min_pressure_m\nHigh Street,35\n"),
+        EVALUATIONS=200,
+        DESIGN=1,
+        REPORT=files.folder / "r.html",
+        **LAYERS,
+    )
+    pipes = {row["name"]: (row["role"], row["diameter_mm"]) for row in files.rows(done.layer("PIPES"))}
+    assert pipes["old_trunk"] == pipes["old_trunk_2"] == ("existing", 200) and pipes["spur"] == ("sized", 150)
+    assert {row["name"] for row in files.rows(done.layer("NODES"))} == {"R", "J1", "High_Street", "J2", "J3"}
+    assert "meet no node or other pipe: 1. The first is at" in (files.folder / "r.html").read_text()
+
+
 @pytest.mark.parametrize(("name", "cost"), [("two-loop", 419_000), ("new-york-tunnels", 38_643_523)])
 def test_the_least_known_costs(run_algorithm, shared_data, name, cost):
     folder = shared_data / "sizing" / name
