@@ -62,8 +62,8 @@ class Atlas:
                 if line.points is not None:
                     self._lines[pair] = line.points if line.start < line.end else line.points[::-1]
             corridor, stations = found[pair], dict(found[pair].stations)
-            for count in range(1, line.stations + 1):
-                site = corridor.length * (count / (line.stations + 1))
+            for share in line.stations:
+                site = corridor.length * round(share if line.start < line.end else 1 - share, 9)
                 stations[site] = stations.get(site, 0) + line.units
             found[pair] = replace(
                 corridor,

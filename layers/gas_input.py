@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..engine.errors import InputError
 from ..engine.gas.case import Size
 from ..engine.gas.tables import MOST_STATIONS
-from ..engine.messages import tr
+from ..engine.messages import listed, tr
+from ..engine.progress import Progress
+from ..engine.routing.lines import between, plan_length, project
 from .tables import Row, Table
 from .tables.keys import Shaped, keyed_rows, within
 
@@ -19,18 +21,21 @@ DEMAND_COLUMNS = ("name", "period", "demand_mcmd")
 SOURCE_COLUMNS = ("name", "capacity_mcmd", "price")
 LINE_COLUMNS = ("from_name", "to_name", "diameter_mm", "length_km", "stations", "units")
 _ROLES = ("supply", "demand", "transit")
-_MOST_PERIODS = 600
+_USUAL_PERIODS, _MOST_PERIODS = 12, 600
+_ON_THE_LINE = 0.005  # of its length
+_INSIDE = 1e-4  # of its length; a station at a node stands this far into a line
 
 
 @dataclass(frozen=True, eq=False)
 class GasNodes:
-    """By node. `capacities` is 0 where there is no source."""
+    """By node. `capacities` is 0 where there is no source. `towns` have the role 'demand'."""
 
     names: list[str]
     points: np.ndarray
     demands: np.ndarray
     capacities: np.ndarray
     costs: np.ndarray
+    towns: tuple[int, ...] = ()
 
     def index(self, row: Row, column: str) -> int:
         if row.text(column) not in self.names:
@@ -46,19 +51,22 @@ class GasNodes:
 
 @dataclass(frozen=True, eq=False)
 class GasLine:
-    """A pipe that stands. `points` is None in a table. Its `stations`, of `units` each, are evenly spaced."""
+    """A pipe that stands. `points` is None in a table.
+
+    Its `stations`, of `units` each, are at these fractions of it.
+    """
 
     start: int
     end: int
     diameter: float
     length: float | None
     points: np.ndarray | None
-    stations: int
+    stations: tuple[float, ...]
     units: int
 
 
-def read_gas_nodes(rows: Shaped, sources: Table | None, price: float) -> GasNodes:
-    names, figures = [], []
+def read_gas_nodes(rows: Shaped, sources: Table | None, price: float, progress: Progress) -> GasNodes:
+    names, figures, roles = [], [], {}
     for row, _ in rows:
         name, role, demand = (
             row.text("name"),
@@ -76,22 +84,32 @@ def read_gas_nodes(rows: Shaped, sources: Table | None, price: float) -> GasNode
                 )
             )
         names.append(name)
-        figures.append((demand * (role == "demand"), *(_source(row, price) if role == "supply" else (0, 0))))
-    nodes = GasNodes(names, np.array([points[0] for _, points in rows]), *np.transpose(figures))
+        roles[name] = role
+        figures.append((demand, *(_source(row, math.inf, price) if role == "supply" else (0, 0))))
+    nodes = GasNodes(names, np.array([points[0] for _, points in rows]), *np.transpose(figures).astype(float))
+    if drawing := [name for name, demand in zip(names, nodes.demands) if demand and roles[name] == "supply"]:
+        progress.warn(
+            tr(
+                "The sources {names} have a 'demand_mcmd', which is drawn there. What they can give belongs "
+                "in 'capacity_mcmd'.",
+                names=listed(drawing),
+            )
+        )
     for _, row in keyed_rows(sources, "name") if sources else ():
-        if not nodes.capacities[node := nodes.index(row, "name")]:
+        if roles[names[node := nodes.index(row, "name")]] != "supply":
             raise InputError(
                 tr("{where}: '{name}' does not have the role 'supply'.", where=row.where, name=names[node])
             )
-        nodes.capacities[node], nodes.costs[node] = _source(row, price)
-    return nodes
+        nodes.capacities[node], nodes.costs[node] = _source(row, nodes.capacities[node], nodes.costs[node])
+    return replace(nodes, towns=tuple(node for node, name in enumerate(names) if roles[name] == "demand"))
 
 
-def _source(row: Row, price: float) -> tuple[float, float]:
-    return within(row, "capacity_mcmd", 0, 1e5, math.inf), within(row, "price", 0, 1e15, price)
+def _source(row: Row, capacity: float, price: float) -> tuple[float, float]:
+    """An empty cell keeps what is given."""
+    return within(row, "capacity_mcmd", 0, 1e5, capacity), within(row, "price", 0, 1e15, price)
 
 
-def read_demands(table: Table | None, nodes: GasNodes, periods: int) -> np.ndarray:
+def read_demands(table: Table | None, nodes: GasNodes, periods: int | None, progress: Progress) -> np.ndarray:
     """By period and node.
 
     A node keeps its own demand until its first row, and each row holds until its next.
@@ -104,9 +122,14 @@ def read_demands(table: Table | None, nodes: GasNodes, periods: int) -> np.ndarr
                 tr("{where}: the period must be a whole number, and given once for a node.", where=row.where)
             )
         entries[key] = within(row, "demand_mcmd", 0, 5000)
-    demands = np.tile(nodes.demands, (max([periods, *(period + 1 for period, _ in entries)]), 1))
+    listed_periods = max((period + 1 for period, _ in entries), default=0)
+    demands = np.tile(nodes.demands, (periods or listed_periods or _USUAL_PERIODS, 1))
     for (period_index, node), demand in sorted(entries.items()):
         demands[period_index:, node] = demand
+    if listed_periods > len(demands):
+        progress.warn(tr("PERIODS is {count}, so the demands of later periods are left out.", count=periods))
+    if idle := [nodes.names[node] for node in nodes.towns if not demands[:, node].any()]:
+        progress.warn(tr("These nodes have the role 'demand' but draw no gas: {names}.", names=listed(idle)))
     return demands
 
 
@@ -124,7 +147,7 @@ def read_sizes(table: Table) -> tuple[Size, ...]:
     )
 
 
-def read_gas_lines(rows: Shaped, nodes: GasNodes) -> list[GasLine]:
+def read_gas_lines(rows: Shaped, nodes: GasNodes, progress: Progress) -> list[GasLine]:
     """A line's end that is not named belongs to the nearest node, if that is within a tenth of its length."""
     lines = []
     for row, points in rows:
@@ -139,19 +162,51 @@ def read_gas_lines(rows: Shaped, nodes: GasNodes) -> list[GasLine]:
             points[-1], nodes.points[start]
         ):
             points = points[::-1]
-        counts = int(within(row, "stations", 0, MOST_STATIONS // 4, 0)), int(within(row, "units", 1, 100, 1))
-        length = within(row, "length_km", 0.001, 20_000, 0.0) or None
-        lines.append(
-            GasLine(
-                start,
-                end,
-                within(row, "diameter_mm", 70, 3000),
-                length,
-                points if is_drawn else None,
-                *counts,
-            )
+        count, units = (
+            int(within(row, "stations", 0, MOST_STATIONS // 4, 0)),
+            int(within(row, "units", 1, 100, 1)),
         )
+        line = GasLine(
+            start,
+            end,
+            within(row, "diameter_mm", 70, 3000),
+            within(row, "length_km", 0.001, 20_000, 0.0) or None,
+            points if is_drawn else None,
+            tuple((station + 1) / (count + 1) for station in range(count)),
+            units,
+        )
+        lines += (pieces := _cut_at_nodes(line, nodes))
+        if passed := [nodes.names[piece.start] for piece in pieces[1:]]:
+            progress.info(
+                tr("{where} passes {names}, and is joined there.", where=row.where, names=listed(passed))
+            )
     return lines
+
+
+def _cut_at_nodes(line: GasLine, nodes: GasNodes) -> list[GasLine]:
+    if line.points is None:
+        return [line]
+    whole, cuts = plan_length(line.points), []
+    for node in set(range(len(nodes.names))) - {line.start, line.end}:
+        along, gap = project(line.points, nodes.points[node])
+        if gap <= _ON_THE_LINE * whole and 0 < along < whole:
+            cuts.append((along / whole, node))
+    stops = [(0.0, line.start), *sorted(dict(cuts).items()), (1.0, line.end)]
+    return [
+        replace(
+            line,
+            start=start,
+            end=end,
+            length=line.length and line.length * (last - first),
+            points=between(line.points, first * whole, last * whole),
+            stations=tuple(
+                max((site - first) / (last - first), _INSIDE)
+                for site in line.stations
+                if first <= site < last
+            ),
+        )
+        for (first, start), (last, end) in zip(stops, stops[1:])
+    ]
 
 
 def _end(row: Row, column: str, points: np.ndarray, tip: int, nodes: GasNodes) -> int:

@@ -111,11 +111,11 @@ def _rival(lines: Sequence[GasLine], case: Case, atlas: Atlas) -> Rival | None:
     sizes, prices = np.array(sorted((size.diameter, size.price) for size in case.sizes)).T
     lengths, diameters = np.array([(atlas.length(line), line.diameter) for line in lines]).T
     rates = np.interp(diameters, sizes, prices) * diameters / np.clip(diameters, sizes[0], sizes[-1])
-    units, periods = sum(line.stations * line.units for line in lines), case.discounts.sum()
+    units, periods = sum(len(line.stations) * line.units for line in lines), case.discounts.sum()
     cost = lengths @ (rates + periods * case.prices.km_running) + units * (
         case.prices.unit + periods * case.prices.unit_running
     )
-    return Rival(lengths.sum(), sum(line.stations for line in lines), units, cost)
+    return Rival(lengths.sum(), sum(len(line.stations) for line in lines), units, cost)
 
 
 def _drawn(design: Design, atlas: Atlas) -> GasMap:

@@ -48,9 +48,9 @@ def _hull(tables: Tables, corridor: int, stage: int, total: float) -> list[tuple
     length, there = tables.lengths[corridor], tables.conductances[corridor]
     edges = np.linspace(0, total, _FLOWS + 1)
     flows, costs = edges[:-1], np.full(_FLOWS, np.inf)
-    standing, unit = (tables.sites[corridor] >= 0).any(), tables.unit_running * tables.worths[stage]
-    station = np.maximum(np.ceil(flows / tables.unit_capacity - 1e-9), 1) * (
-        unit + (not standing) * tables.unit_price * tables.firsts[stage]
+    standing, units = (
+        np.maximum(tables.units[corridor], 0).sum(),
+        np.maximum(np.ceil(flows / tables.unit_capacity - 1e-9), 1),
     )
     for count in range(not there, LINES + 1):
         for sizes in map(list, itertools.combinations_with_replacement(range(len(tables.sizes)), count)):
@@ -58,10 +58,14 @@ def _hull(tables: Tables, corridor: int, stage: int, total: float) -> list[tuple
                 length * tables.sizes[sizes, 2].sum() + tables.lands[corridor] * (count > 0)
             )
             pipes += count * length * tables.km_running * tables.onwards[stage]
-            spans = (
-                length * (flows / (there + tables.sizes[sizes, 0].sum())) ** 2 / (tables.high - tables.low)
-            )
-            costs = np.minimum(costs, pipes + station * np.maximum(np.ceil(spans - 1e-6) - 1, 0))
+            drives = flows / (there + tables.sizes[sizes, 0].sum())
+            speed = tables.sizes[sizes, 1].max(initial=tables.speeds[corridor])
+            room = tables.high - np.maximum(tables.low, (drives * speed / tables.max_velocity) ** 2)
+            running = units * np.maximum(np.ceil(length * drives**2 / np.maximum(room, 1e-9) - 1e-6) - 1, 0)
+            stations = running * tables.unit_running * tables.worths[stage]
+            stations += np.maximum(running - standing, 0) * tables.unit_price * tables.firsts[stage]
+            costs = np.minimum(costs, np.where(room > 0, pipes + stations, np.inf))
+    costs = np.minimum(costs, costs[np.isfinite(costs)].max())
     # The cost only rises, so that at the start of a step holds to its end.
     points, lines = np.array([edges, [costs[0], *costs]]), []
     while points.shape[1] > 1:

@@ -1,41 +1,26 @@
-"""A layout's stations, their running in every stage, and its costs. Pressures are squared throughout."""
+"""What a layout costs, with its sizes and stations. Pressures are squared throughout."""
 
 from __future__ import annotations
-
-import math
 
 import numpy as np
 
 from ..compiled import inlined, kernel
 from .flow_kernel import STILL, adjacency, downstream_rows, fill_conductances, fill_flows
+from .station_kernel import drive_of, hardest_drive, insert, run_stations, site_stations, units_for
 from .tables import (
-    BOOSTED,
     CORRIDOR,
     FAULT,
-    GAS,
     LAND,
     LINES,
-    MOST_STATIONS,
     PINNED,
     PIPE_RUNNING,
     PIPES,
-    POWER,
     SINCE,
     SIZE,
-    STATION_RUNNING,
     STATIONS,
-    TRANSPORT,
     Tables,
     Work,
 )
-
-_SLACK = 1e-6
-_HEAD = 0.1  # km from a node to the station that boosts one of its branches
-
-
-@inlined
-def units_for(flow: float, capacity: float) -> float:
-    return math.ceil(abs(flow) / capacity - 1e-9)
 
 
 @kernel
@@ -61,99 +46,6 @@ def _resize(tables: Tables, rows: np.ndarray, work: Work) -> bool:
         is_changed |= best != rows[row, SIZE]
         rows[row, SIZE] = best
     return is_changed
-
-
-@inlined
-def _insert(work: Work, row: int, at: int, site: float) -> None:
-    for later in range(work.counts[row], at, -1):
-        work.sites[row, later], work.needs[row, later] = (
-            work.sites[row, later - 1],
-            work.needs[row, later - 1],
-        )
-    work.sites[row, at] = site
-    work.counts[row] += 1
-
-
-@kernel
-def _site_stations(tables: Tables, rows: np.ndarray, work: Work, stage: int, order: np.ndarray) -> float:
-    """Go upstream, and add a station as late as can be wherever those that stand are not enough.
-
-    `needs` gets the pressure that each station must give. Returns by how much the layout fails.
-    """
-    wanted, fault = np.full(len(tables.capacities), tables.low), 0.0
-    for row in order[::-1]:
-        flow, corridor = work.flows[stage, row], rows[row, CORRIDOR]
-        is_forward, length, drive = (
-            flow > 0,
-            tables.lengths[corridor],
-            abs(flow) / work.conductances[stage, row],
-        )
-        floor, fall = max(tables.low, (drive * work.floors[stage, row] / tables.max_velocity) ** 2), drive**2
-        if floor > tables.high - 1:
-            fault += floor / tables.high
-            continue
-        need, place, passed = max(wanted[tables.ends[corridor, 1 if is_forward else 0]], floor), length, 0
-        head = min(_HEAD, length / 100)
-        while True:
-            # `place` is in km from the inlet, and so is the next station upstream.
-            count = work.counts[row]
-            at = count - 1 - passed if is_forward else passed
-            stands = passed < count
-            site = (work.sites[row, at] if is_forward else length - work.sites[row, at]) if stands else 0.0
-            is_short = need + fall * (place - site) > tables.high + _SLACK
-            if is_short or (not stands and rows[row, BOOSTED] and place > 2 * head):
-                if count == MOST_STATIONS:
-                    fault += place / length
-                    break
-                site = place - (tables.high - need) / fall if is_short else head
-                at += is_forward
-                _insert(work, row, at, site if is_forward else length - site)
-            elif not stands:
-                break
-            work.needs[row, at] = need + fall * (place - site)
-            need, place, passed = max(floor, work.needs[row, at] / tables.ratio), site, passed + 1
-        inlet = tables.ends[corridor, 0 if is_forward else 1]
-        wanted[inlet] = max(wanted[inlet], min(need + fall * place, tables.high))
-    return fault
-
-
-@kernel
-def _run_stations(tables: Tables, rows: np.ndarray, work: Work, stage: int, order: np.ndarray) -> None:
-    """Go downstream. A station runs only if it must, and then at its most.
-
-    Where feeds meet, the lowest holds.
-    """
-    pressures, worth = work.pressures[stage], tables.worths[stage]
-    for node in range(len(pressures)):
-        pressures[node] = tables.high if work.supplies[stage, node] > STILL else np.inf
-        work.costs[GAS] += worth * tables.costs[node] * work.supplies[stage, node]
-    for row in range(len(rows)):
-        for at in range(work.counts[row]):
-            work.outlets[stage, row, at] = work.units[stage, row, at] = 0.0
-    for row in order:
-        flow, corridor = work.flows[stage, row], rows[row, CORRIDOR]
-        is_forward, length, fall = (
-            flow > 0,
-            tables.lengths[corridor],
-            (flow / work.conductances[stage, row]) ** 2,
-        )
-        pressure, place = min(pressures[tables.ends[corridor, 0 if is_forward else 1]], tables.high), 0.0
-        for passed in range(work.counts[row]):
-            at = passed if is_forward else work.counts[row] - 1 - passed
-            site = work.sites[row, at] if is_forward else length - work.sites[row, at]
-            pressure, place = pressure - fall * (site - place), site
-            if pressure < work.needs[row, at] - 10 * _SLACK:
-                outlet = work.outlets[stage, row, at] = min(tables.high, tables.ratio * pressure)
-                work.units[stage, row, at] = units_for(flow, tables.unit_capacity)
-                work.costs[STATION_RUNNING] += worth * tables.unit_running * work.units[stage, row, at]
-                if tables.power:
-                    work.costs[POWER] += (
-                        worth * tables.power * abs(flow) * ((outlet / pressure) ** tables.exponent - 1)
-                    )
-                pressure = outlet
-        outlet_node = tables.ends[corridor, 1 if is_forward else 0]
-        pressures[outlet_node] = min(pressures[outlet_node], pressure - fall * (length - place))
-        work.costs[TRANSPORT] += worth * tables.transport * abs(flow) * length
 
 
 @inlined
@@ -199,6 +91,35 @@ def _invest(tables: Tables, rows: np.ndarray, work: Work) -> None:
 
 
 @kernel
+def _equip(
+    tables: Tables, rows: np.ndarray, work: Work, first: np.ndarray, after: np.ndarray, for_hardest: np.bool_
+) -> float:
+    """Site the stations, run them, and return the total cost.
+
+    `for_hardest` first spaces them for each pipe's own peak.
+    """
+    costs = work.costs
+    costs[:] = 0.0
+    for row in range(len(rows)):
+        work.counts[row] = 0
+        while tables.sites[rows[row, CORRIDOR], work.counts[row]] >= 0:
+            insert(work, row, work.counts[row], tables.sites[rows[row, CORRIDOR], work.counts[row]])
+    # Stations that a later stage adds cannot harm an earlier one, but they change what each must give.
+    for is_final in (False, True):
+        for stage in tables.order if is_final or len(tables.order) > 1 else tables.order[:0]:
+            order = downstream_rows(tables, rows, work.flows[stage], first, after)
+            costs[FAULT] += site_stations(
+                tables, rows, work, stage, order, bool(for_hardest) and not is_final
+            )
+            if costs[FAULT]:
+                return 0.0
+            if is_final:
+                run_stations(tables, rows, work, stage, order)
+    _invest(tables, rows, work)
+    return costs[:FAULT].sum()
+
+
+@kernel
 def evaluate(tables: Tables, rows: np.ndarray, shares: np.ndarray, work: Work, may_resize: bool) -> float:
     """The total cost.
 
@@ -218,18 +139,17 @@ def evaluate(tables: Tables, rows: np.ndarray, shares: np.ndarray, work: Work, m
             return 0.0
         if attempt or not (may_resize and len(tables.sizes) > 1 and _resize(tables, rows, work)):
             break
+    # A literal would have _equip compiled once for each value.
+    yes, no = np.bool_(True), np.bool_(False)
+    total, peak = _equip(tables, rows, work, first, after, no), tables.order[0]
+    # Stations spaced for the peak suit no pipe that is busier at another time.
+    is_shifting = False
     for row in range(len(rows)):
-        work.counts[row] = 0
-        while tables.sites[rows[row, CORRIDOR], work.counts[row]] >= 0:
-            _insert(work, row, work.counts[row], tables.sites[rows[row, CORRIDOR], work.counts[row]])
-    # Stations that a later stage adds cannot harm an earlier one, but they change what each must give.
-    for is_final in (False, True):
-        for stage in tables.order if is_final or stages > 1 else tables.order[:0]:
-            order = downstream_rows(tables, rows, work.flows[stage], first, after)
-            costs[FAULT] += _site_stations(tables, rows, work, stage, order)
-            if costs[FAULT]:
-                return 0.0
-            if is_final:
-                _run_stations(tables, rows, work, stage, order)
-    _invest(tables, rows, work)
-    return costs[:FAULT].sum()
+        is_shifting |= work.counts[row] > 1 and hardest_drive(work, peak, row) > abs(
+            drive_of(work, peak, row)
+        )
+    if is_shifting and not costs[FAULT]:
+        is_worse = _equip(tables, rows, work, first, after, yes) > total
+        if is_worse or costs[FAULT] > 0:
+            _equip(tables, rows, work, first, after, no)
+    return 0.0 if costs[FAULT] else costs[:FAULT].sum()

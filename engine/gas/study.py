@@ -115,7 +115,8 @@ def design_gas(
                 "another SEED."
             )
         )
-    return GasStudy(design, bound.result(), misfit, variants)
+    is_met = math.isclose(bound.result(), design.build_cost, rel_tol=1e-9)
+    return GasStudy(design, design.build_cost if is_met else bound.result(), misfit, variants)
 
 
 def _check(case: Case) -> None:

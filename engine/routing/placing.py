@@ -61,7 +61,7 @@ def _snapped(surface: CostSurface, terminal: Terminal, reach: float, progress: P
         raise InputError(
             tr(
                 "The terminal '{name}' at x = {x:.0f}, y = {y:.0f} lies {where}, with no open ground within "
-                "{reach:,.0f} m. Move it, check its CRS, or raise SNAP_DISTANCE.",
+                "{reach:,.0f} m. Move it, check its CRS, or raise SNAP_DISTANCE if the algorithm has one.",
                 name=terminal.name,
                 x=terminal.x,
                 y=terminal.y,

@@ -100,12 +100,10 @@ def read_gas_case(inputs: Inputs, progress: Progress) -> tuple[Case, Atlas]:
         )
     rows = list(shapes_of(source, crs, crs, progress))
     nodes = tables.read_gas_nodes(
-        rows, inputs.table("SOURCES", tables.SOURCE_COLUMNS), inputs.number("GAS_PRICE")
+        rows, inputs.table("SOURCES", tables.SOURCE_COLUMNS), inputs.number("GAS_PRICE"), progress
     )
     atlas, by_period = Atlas(nodes, crs), inputs.table("DEMANDS", tables.DEMAND_COLUMNS)
-    demands = tables.read_demands(
-        by_period, nodes, int(inputs.optional_number("PERIODS") or (1 if by_period else 12))
-    )
+    demands = tables.read_demands(by_period, nodes, int(inputs.optional_number("PERIODS") or 0), progress)
     prices = map(
         inputs.number, ("UNIT_COST", "UNIT_OPERATION", "PIPE_OPERATION", "TRANSPORT_COST", "POWER_PRICE")
     )
@@ -133,7 +131,7 @@ def read_gas_case(inputs: Inputs, progress: Progress) -> tuple[Case, Atlas]:
 def read_lines(inputs: Inputs, name: str, atlas: Atlas, progress: Progress) -> list[tables.GasLine]:
     return (
         tables.read_gas_lines(
-            shaped_rows(inputs, name, tables.LINE_COLUMNS, atlas.crs, progress), atlas.nodes
+            shaped_rows(inputs, name, tables.LINE_COLUMNS, atlas.crs, progress), atlas.nodes, progress
         )
         if inputs.given(name)
         else []
@@ -158,8 +156,13 @@ def _traced(inputs: Inputs, atlas: Atlas, progress: Progress) -> dict[Pair, tupl
         Terminal(name, x, y)
         for name, (x, y) in zip(atlas.nodes.names, Reprojection(atlas.crs, area.crs)(atlas.nodes.points))
     ]
-    lines = traced_lines(
-        surface, points_of(placed(surface, nodes, None, progress)), atlas.pairs, progress.part(0.1, 1)
-    )
+    places = points_of(placed(surface, nodes, None, progress))
+    lines = traced_lines(surface, places, atlas.pairs, progress.part(0.1, 1))
     back, price = Reprojection(area.crs, atlas.crs), inputs.number("LAND_PRICE") / 1000
-    return {pair: (back(points), price * cost) for pair, (points, cost) in lines.items()}
+    return {
+        (start, end): (
+            np.vstack([atlas.nodes.points[start], back(points)[1:-1], atlas.nodes.points[end]]),
+            price * cost,
+        )
+        for (start, end), (points, cost) in lines.items()
+    }

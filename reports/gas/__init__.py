@@ -10,10 +10,10 @@ import numpy as np
 from ...engine.gas.corridors import ALL_PAIRS_UP_TO
 from ...engine.gas.design import Design
 from ...engine.gas.study import GasStudy
-from ...engine.gas.tables import BUILT, LINES, stages_of
+from ...engine.gas.tables import BUILT, LAND, LINES, stages_of
 from ...engine.messages import tr
 from ..frame import Section, page
-from ..markup import NOTHING, Column, amount, bullets, key_figures, note, number, paragraph, table
+from ..markup import NOTHING, Column, amount, bullets, facts, key_figures, note, number, paragraph, table
 from .charts import GasMap, map_section, profile_section
 
 __all__ = ["GasMap", "Rival", "gas_report"]
@@ -52,13 +52,14 @@ def gas_report(study: GasStudy, drawn: GasMap, rival: Rival | None, warnings: Se
 def _summary(study: GasStudy) -> Section:
     design = study.design
     text = tr(
-        "The design lays {length} km of pipe and adds {units} compressor units. No network can be built for "
-        "less than {bound}, so it is within {gap:.1%} of the best.",
+        "New pipe: {length} km. New compressor units: {units}. No network can be built for less than "
+        "{bound}, so a better design could save at most {gap:.1%}.",
         length=number(design.new_km),
         units=design.new_units,
         bound=amount(np.floor(study.bound)),
         gap=study.gap,
     )
+    sources = tr("That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.")
     tiles = [
         (tr("Build cost"), amount(design.build_cost)),
         (tr("With gas and transport"), amount(design.costs.sum())),
@@ -71,7 +72,7 @@ def _summary(study: GasStudy) -> Section:
     return Section(
         tr("Recommendation"),
         [
-            paragraph(text),
+            paragraph(text, sources if np.ptp(design.case.costs[design.case.capacities > 0]) else ""),
             key_figures(tiles),
             note(tr("The build cost is pipes, land and stations, with their operation.")),
         ],
@@ -205,15 +206,16 @@ def _rival(design: Design, rival: Rival | None) -> Section | None:
         Column(tr("Length"), "km"),
         Column(tr("Stations")),
         Column(tr("Units")),
-        Column(tr("Build cost")),
+        Column(tr("Build cost without land") if design.costs[LAND] else tr("Build cost")),
     ]
+    is_extension = any(not pipe.built for pipe in design.pipes)
     rows = [
         [
-            tr("This design"),
+            tr("This design's additions") if is_extension else tr("This design"),
             number(design.new_km),
             str(sum(not each.existing for each in design.stations)),
             str(design.new_units),
-            number(design.build_cost),
+            number(design.build_cost - design.costs[LAND]),
         ],
         [
             tr("The given network"),
@@ -275,4 +277,20 @@ def _method(study: GasStudy) -> Section:
         else "",
         tr("Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units."),
     ]
-    return Section(tr("Method and limits"), [bullets(filter(None, limits))])
+    case = design.case
+    given = [
+        (tr("Pressure"), f"{case.min_pressure:g}–{case.max_pressure:g} bar"),
+        (
+            tr("Greatest velocity"),
+            f"{case.max_velocity:g} m/s" if np.isfinite(case.max_velocity) else NOTHING,
+        ),
+        (tr("Price of a compressor unit"), f"{case.prices.unit:,.10g}"),
+        (tr("Capacity of a unit (million m³ a day)"), f"{case.unit_capacity:g}"),
+        (tr("Days in a period"), f"{case.period_days:.4g}"),
+        (tr("Discount rate"), f"{100 * case.prices.discount_rate:g}%"),
+        *((tr("A km of {size}", size=size.name), f"{size.price:,.10g}") for size in case.sizes),
+    ]
+    money = note(
+        tr("Costs are in the currency of the pipe catalogue. The default prices are in billions of tomans.")
+    )
+    return Section(tr("Basis and limits"), [facts(given), money, bullets(filter(None, limits))])

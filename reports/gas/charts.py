@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.gas.design import Design, Pipe
 from ...engine.messages import tr
-from ..figures import ACCENT, INK, SOFT, embedded, legend_below, new_figure, style_chart
+from ..figures import ACCENT, INK, embedded, legend_below, new_figure, style_chart
 from ..frame import Section
 from ..main.symbols import Labels
 from ..network_map import draw_lines, plan_axes
@@ -31,10 +31,10 @@ def map_section(design: Design, drawn: GasMap) -> Section:
     draw_lines(
         axes,
         [line for line, pipe in zip(drawn.pipes, design.pipes) if not pipe.built],
-        color=SOFT,
-        linewidth=1,
+        color="#c9ccd1",
+        linewidth=6,
         label=tr("Existing"),
-        zorder=3,
+        zorder=1,
     )
     sizes = sorted({pipe.diameter for pipe in design.pipes if pipe.built})
     for rank, size in reversed(list(enumerate(sizes, start=1))):

@@ -84,3 +84,32 @@ def test_pipes_go_round_forbidden_ground(files, run_algorithm, three):
     assert pipes["B"]["length_km"] == pytest.approx(np.hypot(19, 24) + np.hypot(21, 6), rel=0.03)
     with pytest.raises(QgsProcessingException, match="row 2: there is no node 'C'"):
         run_algorithm("designgas", **three, DEMANDS=files.text("d.csv", "name,period,demand_mcmd\nC,1,2\n"))
+
+
+def test_a_trunk_serves_the_towns_that_it_passes(files, run_algorithm, three):
+    trunk = [([(1500, 1500), (41_500, 1550), (41_500, 31_500)], {"diameter_mm": 900, "stations": 1})]
+    done = run_algorithm("designgas", **three, EXISTING=files.vector("old.geojson", "LineString", trunk))
+    pipes = [
+        (pipe["to_name"], pipe["built"], round(pipe["length_km"])) for pipe in files.rows(done.layer("PIPES"))
+    ]
+    assert pipes == [("CS1", 0, 35), ("A", 0, 5), ("B", 0, 30)]
+
+
+def test_a_table_of_prices_keeps_the_capacities_and_a_source_may_draw_gas(files, run_algorithm):
+    nodes = [
+        ((1500, 1500), {"name": "near", "role": "supply", "demand_mcmd": 2, "capacity_mcmd": 5}),
+        ((11_500, 1500), {"name": "town", "role": "demand", "demand_mcmd": 10}),
+        ((41_500, 1500), {"name": "far", "role": "supply"}),
+    ]
+    done = run_algorithm(
+        "designgas",
+        NODES=files.vector("nodes.geojson", "Point", nodes),
+        CATALOGUE=EXAMPLE / "catalogue.csv",
+        SOURCES=files.text("s.csv", "name,price\nnear,0.1\n"),
+        DEMANDS=files.text("d.csv", "name,period,demand_mcmd\ntown,2,99\n"),
+        PERIODS=1,
+        PERIOD_DAYS=365,
+        PRESSURES="TEMPORARY_OUTPUT",
+        TIME_LIMIT=2,
+    )
+    assert [row["supply_mcmd"] for row in files.rows(done.layer("PRESSURES"))] == pytest.approx([5, 0, 7])

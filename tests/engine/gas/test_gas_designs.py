@@ -119,6 +119,20 @@ def test_a_station_is_built_late_and_bypassed_again_and_cheap_gas_goes_first():
     assert supplies[:, :2] == pytest.approx(np.array([[20, 0], [30, 20]]))
 
 
+def test_no_station_is_bought_for_a_period_in_which_its_pipe_carries_less():
+    case = plane_case([(0, 0), (300, 0), (0, 1)], [[0, 150, 0], [0, 125, 99]], SIZES[2:])
+    busy = designed(replace(case, demands=case.demands[:1])).design
+    assert designed(case).design.new_units == busy.new_units
+
+
+def test_the_bound_knows_existing_stations_and_the_limit_on_velocity():
+    case = plane_case([(0, 0), (300, 0)], [[0, 100]], SIZES[2:])
+    laid = replace(case.corridors[0], existing=((1422.4, 300.0),), stations=((100.0, 1),))
+    for study in (designed(replace(case, corridors=[laid])), designed(replace(case, max_velocity=4))):
+        assert_sound(study)
+        assert study.gap < 0.01
+
+
 def test_the_separate_solution_catches_a_wrong_design():
     design = designed(plane_case([(0, 0), (200, 0)], [0, 100], SIZES[2:])).design
     assert largest_misfit(design) < 1e-6
