@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -69,9 +70,8 @@ def _well(row: Row, place: np.ndarray, index: int, aquifer: Aquifer, may_shut: b
         return sample if ground is None or aquifer.are_depths else ground - sample
 
     elevation, decline = value("elevation_m"), row.optional_number("decline_m_yr")
-    level = value("static_level_m", elevation) + aquifer.years * (
-        aquifer.decline if decline is None else decline
-    )
+    declined = aquifer.years * (aquifer.decline if decline is None else decline)
+    level = value("static_level_m", elevation) + declined
     x, y = place if np.isfinite(place).all() else (row.optional_number(axis) for axis in "xy")
     most = row.optional_number("max_flow_ls")
     well = Well(
@@ -90,6 +90,7 @@ def _well(row: Row, place: np.ndarray, index: int, aquifer: Aquifer, may_shut: b
         row.flag("may_deepen", True),
         math.nan if x is None else float(x),
         math.nan if y is None else float(y),
+        declined,
     )
     if not (0 <= level < 5000 and 0 < well.bedrock < 5000 and well.depth <= well.bedrock + 0.5):
         raise InputError(
@@ -140,15 +141,29 @@ def read_collector(
         nodes, pieces = joined(
             [DrawnNode(well.name, well.x, well.y) for well in wells], pipes, tolerance, progress
         )
-        pipes, ends = (
-            [pipe for pipe, _, _ in pieces],
-            [(nodes[start].name, nodes[end].name) for _, start, end in pieces],
-        )
+        pipes, ends = _named(nodes, len(wells), pieces, progress)
     found = [
         Collector(pipe.name, *names, pipe.length or 0, pipe.diameter or 0, pipe.roughness or 0)
         for pipe, names in zip(pipes, ends)
     ]
     return found, [pipe.points for pipe in pipes]
+
+
+def _named(
+    nodes: Sequence[DrawnNode], wells: int, pieces: Sequence[tuple[DrawnPipe, int, int]], progress: Progress
+) -> tuple[list[DrawnPipe], list[tuple[str, str]]]:
+    """The pieces, each with a name of its own, and the names of their ends. The wells are the first nodes."""
+    names, seen, pipes = [node.name for node in nodes], Counter[str](), []
+    uses = Counter(node for _, *ends in pieces for node in ends)
+    if len(free := [node for node in range(wells, len(nodes)) if uses[node] == 1]) > 1:
+        places = "; ".join(f"{names[node]} ({nodes[node].x:.0f}, {nodes[node].y:.0f})" for node in free)
+        progress.warn(tr("The collector has several free ends: {places}.", places=places))
+    elif free and "reservoir" not in names:
+        names[free[0]] = "reservoir"
+    for pipe, _, _ in pieces:
+        seen[pipe.name] += 1
+        pipes.append(pipe if seen[pipe.name] == 1 else replace(pipe, name=f"{pipe.name}_{seen[pipe.name]}"))
+    return pipes, [(names[start], names[end]) for _, start, end in pieces]
 
 
 def read_drilling(table: Table | None, price: float) -> tuple[tuple[float, float], ...]:

@@ -148,7 +148,9 @@ class DeepenWells(QanatAlgorithm):
         rows = shaped_rows(inputs, "WELLS", tables.WELL_COLUMNS, crs, progress)
         wells = tables.read_wells(rows, _aquifer(inputs, rows, crs, progress), inputs.boolean("MAY_SHUT"))
         drawn = shaped_rows(inputs, "PIPES", tables.COLLECTOR_COLUMNS, crs, progress)
-        pipes, lines = tables.read_collector(drawn, wells, inputs.number("SNAP_DISTANCE"), progress.quiet())
+        pipes, lines = tables.read_collector(
+            drawn, wells, inputs.number("SNAP_DISTANCE"), progress.part(0, 0.05)
+        )
         if inputs.boolean("INTERFERENCE") and (
             unplaced := [well.name for well in wells if math.isnan(well.x + well.y)]
         ):
@@ -247,6 +249,15 @@ def _own_plan(field: Field, rows: tables.Shaped, progress: Progress) -> State | 
     )
     state = field.state_of(depths, flows, np.zeros(len(field.tree.pipes), int))
     broken = np.flatnonzero(state.is_on)[field.slack(state).min(axis=0) < -0.05]
+    if state.flows.sum() < 0.999 * flows.sum():
+        progress.warn(
+            tr(
+                "Your own plan asks for {asked:.1f} L/s, and its wells give {given:.1f}. It is priced for "
+                "that lesser flow.",
+                asked=1000 * flows.sum(),
+                given=1000 * state.flows.sum(),
+            )
+        )
     if len(broken):
         progress.warn(
             tr(

@@ -262,7 +262,7 @@ def _costs(plan: WellPlan, own: State | None) -> Section:
 
 
 def _basis(plan: WellPlan) -> Section:
-    terms = plan.field.terms
+    terms, falls = plan.field.terms, [well.declined for well in plan.field.wells]
     given = [
         (tr("Demand"), f"{1000 * terms.demand:g} L/s"),
         (tr("Reservoir level and delivery head"), f"{terms.reservoir_level:g} + {terms.delivery_head:g} m"),
@@ -275,6 +275,14 @@ def _basis(plan: WellPlan) -> Section:
             "; ".join(f"{price:,.10g}" + f" (> {top:g} m)" * (top > 0) for top, price in terms.drilling),
         ),
         (tr("Casing, a metre"), f"{terms.casing_price:,.10g}"),
+        (
+            tr("Projected fall of the water table"),
+            "–".join(dict.fromkeys(f"{fall:.4g}" for fall in (min(falls), max(falls)))) + " m",
+        ),
+        (
+            tr("Capacity of the aquifer (L/s, daily mean)"),
+            number(1000 * terms.aquifer_capacity, 1),
+        ),
     ]
     limits = [
         tr(

@@ -63,7 +63,7 @@ def tree_of(wells: Sequence[Well], pipes: Sequence[Collector], terms: Terms, res
     if apart := [well.name for well in wells if well.name not in places] + [pipe.name for pipe in left]:
         raise InputError(
             tr(
-                "{names} are not joined to '{reservoir}'. Check the names at the pipes' ends, or close the "
+                "Nothing joins {names} to '{reservoir}'. Check the names at the pipes' ends, or close the "
                 "gap.",
                 names=listed(apart),
                 reservoir=places[0],

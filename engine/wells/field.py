@@ -15,6 +15,7 @@ class Well:
     depth.
 
     `conductivity` is in m/s. `opening_cost` is paid if the well runs at all. `x` and `y` are in metres.
+    `declined` is the part of `static_level` that is a projected fall.
     """
 
     name: str
@@ -32,6 +33,7 @@ class Well:
     may_deepen: bool = True
     x: float = math.nan
     y: float = math.nan
+    declined: float = 0.0
 
 
 @dataclass(frozen=True)

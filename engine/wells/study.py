@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -71,6 +72,16 @@ def field_of(wells: Sequence[Well], pipes: Sequence[Collector], terms: Terms, re
     """`reservoir` names the collector's end, if that is not plain."""
     if not wells or not pipes:
         raise InputError(tr("A well field needs at least one well and one pipe."))
+    for first, second in itertools.combinations(wells, 2) if terms.interference else ():
+        if math.dist((first.x, first.y), (second.x, second.y)) < first.radius + second.radius:
+            raise InputError(
+                tr(
+                    "The wells '{first}' and '{second}' are so close that they touch. Give their x and y in "
+                    "metres, not degrees.",
+                    first=first.name,
+                    second=second.name,
+                )
+            )
     return Field(wells, tree_of(wells, pipes, terms, reservoir), terms)
 
 
@@ -119,6 +130,15 @@ def plan_wells(field: Field, *, starts: int = 3, seed: int = 0, progress: Progre
     if (np.polyval(terms.pump_price, (best.flows * best.pump_heads)[best.is_on]) < 0).any():
         progress.warn(
             tr("The pump price is below 0 at the duty of a well, and was taken as 0. Check PUMP_COST.")
+        )
+    if (suctions := (field.elevation - best.heads) * best.is_on).max() > 0:
+        progress.warn(
+            tr(
+                "The collector's head lies below the ground at {names}, by up to {depth:.0f} m. It would run "
+                "part full there, and needs a break tank or a sustaining valve. Check RESERVOIR_LEVEL.",
+                names=listed(well.name for well, suction in zip(field.wells, suctions) if suction > 0),
+                depth=suctions.max(),
+            )
         )
     return WellPlan(
         field, best, flow * daily, shortfall, marginal, tuple(float(state.total) for state in found)

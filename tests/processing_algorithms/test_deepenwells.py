@@ -71,3 +71,24 @@ def test_a_conductivity_in_metres_a_day_is_refused_by_its_row(files, run_algorit
     wells = files.text("w.csv", (EXAMPLE / "wells.csv").read_text().replace("3.65e-5", "3.15"))
     with pytest.raises(QgsProcessingException, match=r"row 3: 'conductivity_ms' is 3\.15"):
         run_algorithm("deepenwells", **{**CASE, "WELLS": wells})
+
+
+def test_suction_in_the_collector_and_a_cut_plan_are_told(files, run_algorithm):
+    run_algorithm(
+        "deepenwells",
+        **{**CASE, "RESERVOIR_LEVEL": 1400},
+        DECLINE=4,
+        STARTS=1,
+        REPORT=files.folder / "r.html",
+    )
+    report = (files.folder / "r.html").read_text()
+    assert (
+        "head lies below the ground" in report and "plan asks for 124.0 L/s" in report and ">60 m<" in report
+    )
+
+
+def test_positions_in_degrees_are_refused(files, run_algorithm):
+    header, *rows = (EXAMPLE / "wells.csv").read_text().splitlines()
+    text = "\n".join([f"{header},x,y", *(f"{row},59.8{n},35.7" for n, row in enumerate(rows))])
+    with pytest.raises(QgsProcessingException, match="in metres, not degrees"):
+        run_algorithm("deepenwells", **{**CASE, "WELLS": files.text("w.csv", text)}, INTERFERENCE=True)

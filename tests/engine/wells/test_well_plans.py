@@ -163,7 +163,7 @@ def test_too_great_a_demand_gets_the_largest_that_can_be_met():
     ("pipes", "cause"),
     [
         ([*PIPES, Collector("5", "7", "8", 9, 0.2)], "closes a loop"),
-        (PIPES[1:], "'7' are not joined"),
+        (PIPES[1:], "Nothing joins '7'"),
         ([*PIPES, Collector("5", "j", "x", 9, 0.2)], "'tank', 'x'"),
     ],
 )
