@@ -8,14 +8,20 @@
   <source>No node is a source. Give one a 'head_m': its water level above the datum.</source>
   <translation>هیچ گرهی منبع نیست. به یکی از گره‌ها «head_m» بدهید: تراز آب آن از سطح مبنا.</translation></message>
 <message><location filename="../engine/epanet/assembly.py"/>
+  <source>Ends of pipes that meet no node or other pipe: {count}. The first is at x = {x:.0f}, y = {y:.0f}. If that is a gap, close it or raise SNAP_DISTANCE.</source>
+  <translation>سرهای لوله که به هیچ گره یا لولهٔ دیگری نمی‌رسند: {count}. نخستین در x = {x:.0f}، y = {y:.0f} است. اگر این یک شکاف است، آن را ببندید یا SNAP_DISTANCE را بیشتر کنید.</translation></message>
+<message><location filename="../engine/epanet/assembly.py"/>
+  <source>Several nodes are called {names}. The first keeps the name, and the others get a number.</source>
+  <translation>چند گره نام {names} دارند. نخستین همان نام را نگه می‌دارد و بقیه شماره می‌گیرند.</translation></message>
+<message><location filename="../engine/epanet/assembly.py"/>
   <source>Both ends of pipe '{name}' join one node. Remove the pipe, split it, or lower SNAP_DISTANCE.</source>
   <translation>هر دو سر لولهٔ «{name}» به یک گره می‌رسد. لوله را حذف یا تقسیم کنید، یا SNAP_DISTANCE را کم کنید.</translation></message>
 <message><location filename="../engine/epanet/assembly.py"/>
   <source>No pipe joins {names} to the network; the first is at x = {x:.0f}, y = {y:.0f}. Close the gap, or raise SNAP_DISTANCE.</source>
   <translation>هیچ لوله‌ای {names} را به شبکه وصل نمی‌کند؛ نخستین آن‌ها در x = {x:.0f}, y = {y:.0f} است. فاصله را ببندید، یا SNAP_DISTANCE را بیشتر کنید.</translation></message>
 <message><location filename="../engine/epanet/assembly.py"/>
-  <source>{names} have no elevation. Give them an 'elevation_m', or a DEM that covers them.</source>
-  <translation>این گره‌ها ارتفاع ندارند: {names}. به آن‌ها «elevation_m» بدهید، یا مدل ارتفاعی‌ای بدهید که آن‌ها را بپوشاند.</translation></message>
+  <source>There is no elevation for {names}; the first is at x = {x:.0f}, y = {y:.0f}. Give each a node with 'elevation_m', or give a DEM that covers them.</source>
+  <translation>برای {names} ارتفاعی نیست؛ نخستین در x = {x:.0f}، y = {y:.0f} است. برای هر یک گرهی با 'elevation_m' بدهید، یا مدل ارتفاعی که آن‌ها را بپوشاند.</translation></message>
 <message><location filename="../engine/epanet/check.py"/>
   <source>EPANET reports: {warning}</source>
   <translation>گزارش EPANET: {warning}</translation></message>
@@ -60,6 +66,9 @@
 <message><location filename="../engine/epanet/simulation.py"/>
   <source>EPANET halted the run after {hours:g} h, since it found no balance.</source>
   <translation>نرم‌افزار EPANET پس از {hours:g} ساعت اجرا را متوقف کرد، زیرا به تعادل نرسید.</translation></message>
+<message><location filename="../engine/epanet/simulation.py"/>
+  <source>The state is that of the period that starts at hour {hour:.4g}.</source>
+  <translation>وضعیت مربوط به بازه‌ای است که در ساعت {hour:.4g} آغاز می‌شود.</translation></message>
 <message><location filename="../engine/evolution.py"/>
   <source>A population of {size} for {length} generations is too small a search. Give a population of at least {least} and at least one generation.</source>
   <translation>جمعیت {size} برای {length} نسل، جست‌وجوی بسیار کوچکی است. جمعیت را دست‌کم {least} و تعداد نسل را دست‌کم یک بدهید.</translation></message>
@@ -322,6 +331,9 @@
   <source>A level step of {step:g} m does not suit this well and inflow. Try {usual:g} m, and check the units.</source>
   <translation>گام تراز {step:g} متر با این چاهک و دبی ورودی سازگار نیست. {usual:g} متر را بیازمایید و واحدها را بررسی کنید.</translation></message>
 <message><location filename="../engine/pumping/programme.py"/>
+  <source>No schedule keeps the well between its levels with starts {gap} minutes apart. Raise MAX_STARTS, or lower the least speed or velocity.</source>
+  <translation>با فاصلهٔ {gap} دقیقه میان راه‌اندازی‌ها، هیچ برنامه‌ای چاهک را میان ترازهایش نگه نمی‌دارد. MAX_STARTS را بیشتر کنید، یا کمترین دور یا سرعت را پایین بیاورید.</translation></message>
+<message><location filename="../engine/pumping/programme.py"/>
   <source>No schedule keeps the well between its levels: a minute of pumping is too much for it. Check the area, and lower the least speed or velocity.</source>
   <translation>هیچ برنامه‌ای تراز چاهک را در حدودش نگه نمی‌دارد: یک دقیقه پمپاژ برای آن زیاد است. مساحت را بررسی کنید و حداقل دور یا سرعت را کم کنید.</translation></message>
 <message><location filename="../engine/pumping/pump.py"/>
@@ -424,8 +436,8 @@
   <source>outside the cost raster</source>
   <translation>بیرون از رستر هزینه</translation></message>
 <message><location filename="../engine/routing/placing.py"/>
-  <source>The terminal '{name}' at x = {x:.0f}, y = {y:.0f} lies {where}, with no open ground within {reach:,.0f} m. Move it, check its CRS, or raise SNAP_DISTANCE.</source>
-  <translation>پایانهٔ «{name}» در x = {x:.0f}, y = {y:.0f} {where} است و تا {reach:,.0f} متری آن زمین مجازی نیست. آن را جابه‌جا کنید، سامانهٔ مختصاتش را بررسی کنید، یا SNAP_DISTANCE را بیشتر کنید.</translation></message>
+  <source>The terminal '{name}' at x = {x:.0f}, y = {y:.0f} lies {where}, with no open ground within {reach:,.0f} m. Move it, check its CRS, or raise SNAP_DISTANCE if the algorithm has one.</source>
+  <translation>پایانهٔ «{name}» در x = {x:.0f}، y = {y:.0f} {where} قرار دارد و تا {reach:,.0f} متری آن زمین بازی نیست. آن را جابه‌جا کنید، سامانهٔ مختصاتش را بررسی کنید، یا اگر الگوریتم SNAP_DISTANCE دارد آن را بیشتر کنید.</translation></message>
 <message><location filename="../engine/routing/placing.py"/>
   <source>The terminal '{name}' lies {where}. Routes meet it at the nearest open cell, {gap:,.0f} m away.</source>
   <translation>پایانهٔ «{name}» {where} است. مسیرها در نزدیک‌ترین سلول مجاز، به فاصلهٔ {gap:,.0f} متر، به آن می‌رسند.</translation></message>
@@ -529,8 +541,20 @@
   <source>Scenarios simulated in this run: {count:,}. The others were kept or combined.</source>
   <translation>سناریوهای شبیه‌سازی‌شده در این اجرا: {count:,}. بقیه از پیش نگه‌داری یا ترکیب شده بودند.</translation></message>
 <message><location filename="../engine/sensors/study.py"/>
+  <source>More sensors than {count} bring no gain here, so the others can be left out.</source>
+  <translation>بیش از {count} حسگر اینجا سودی ندارد، پس می‌توان بقیه را کنار گذاشت.</translation></message>
+<message><location filename="../engine/sensors/study.py"/>
+  <source>No new sensor brings any gain here.</source>
+  <translation>هیچ حسگر تازه‌ای اینجا سودی ندارد.</translation></message>
+<message><location filename="../engine/sensors/study.py"/>
+  <source>These pipes are under 1 mm wide, so travel times would mean nothing: {names}. Size the network first.</source>
+  <translation>قطر این لوله‌ها کمتر از 1 میلی‌متر است، پس زمان‌های پیمایش بی‌معنا می‌شوند: {names}. نخست قطرهای شبکه را تعیین کنید.</translation></message>
+<message><location filename="../engine/sensors/study.py"/>
   <source>{names} are not nodes of the network. Check the ids.</source>
   <translation>این‌ها گره شبکه نیستند: {names}. شناسه‌ها را بررسی کنید.</translation></message>
+<message><location filename="../engine/sensors/study.py"/>
+  <source>Only junctions can be entries or sites, so these are left out: {names}.</source>
+  <translation>فقط گره‌های اتصال می‌توانند محل ورود یا محل حسگر باشند، پس این‌ها کنار گذاشته شدند: {names}.</translation></message>
 <message><location filename="../engine/sensors/threat.py"/>
   <source>The threshold must be above 0 and no more than the concentration, or nothing is ever detected.</source>
   <translation>آستانه باید بیش از 0 و حداکثر برابر غلظت باشد، وگرنه هرگز چیزی تشخیص داده نمی‌شود.</translation></message>
@@ -583,6 +607,12 @@
   <source>The network uses Chezy-Manning friction, so pipes keep the roughness that the file gives them.</source>
   <translation>شبکه از اصطکاک شزی-مانینگ استفاده می‌کند، پس لوله‌ها همان زبری فایل را نگه می‌دارند.</translation></message>
 <message><location filename="../engine/sizing/loadings.py"/>
+  <source>through the run</source>
+  <translation>در سراسر شبیه‌سازی</translation></message>
+<message><location filename="../engine/sizing/loadings.py"/>
+  <source>A loading's hour moves the patterns and timed controls, but applies no rules.</source>
+  <translation>ساعت هر بارگذاری الگوها و کنترل‌های زمانی را جابه‌جا می‌کند، اما هیچ قاعده‌ای را اعمال نمی‌کند.</translation></message>
+<message><location filename="../engine/sizing/loadings.py"/>
   <source>as in the file</source>
   <translation>مانند فایل</translation></message>
 <message><location filename="../engine/sizing/loadings.py"/>
@@ -604,6 +634,18 @@
   <source>the velocity in '{name}' is {value:.2f} m/s, over the greatest of {limit:g} m/s</source>
   <translation>سرعت در «{name}» {value:.2f} متر بر ثانیه و بیش از حداکثرِ {limit:g} متر بر ثانیه است</translation></message>
 <message><location filename="../engine/sizing/margins.py"/>
+  <source>at hour {hour:.4g}, {fault}</source>
+  <translation>در ساعت {hour:.4g}، {fault}</translation></message>
+<message><location filename="../engine/sizing/margins.py"/>
+  <source>tank '{name}' ends at a level of {value:.2f} m, under {limit:.2f} m</source>
+  <translation>مخزن «{name}» با تراز {value:.2f} متر به پایان می‌رسد، کمتر از {limit:.2f} متر</translation></message>
+<message><location filename="../engine/sizing/margins.py"/>
+  <source>The pressure at '{name}' falls to {value:.1f} m in the loading '{loading}'.</source>
+  <translation>در بارگذاری «{loading}» فشار در «{name}» به {value:.1f} متر می‌افتد.</translation></message>
+<message><location filename="../engine/sizing/margins.py"/>
+  <source>The design fails later in the file's run: {faults}. Set WHOLE_RUN to size for every period.</source>
+  <translation>طرح در ادامهٔ شبیه‌سازی فایل جواب نمی‌دهد: {faults}. برای تعیین قطر بر پایهٔ همهٔ بازه‌ها، WHOLE_RUN را تنظیم کنید.</translation></message>
+<message><location filename="../engine/sizing/margins.py"/>
   <source>Loading '{name}': {faults}.</source>
   <translation>بارگذاری «{name}»: {faults}.</translation></message>
 <message><location filename="../engine/sizing/margins.py"/>
@@ -613,8 +655,14 @@
   <source>Ease the limits, here or in NODE_LIMITS, add wider pipes, or allow more evaluations. If the node has no demand, turn on DEMAND_NODES_ONLY.</source>
   <translation>حدود را اینجا یا در NODE_LIMITS آسان‌تر کنید، لوله‌های قطورتر بیفزایید، یا ارزیابی بیشتری را مجاز کنید. اگر گره مصرف ندارد، DEMAND_NODES_ONLY را روشن کنید.</translation></message>
 <message><location filename="../engine/sizing/margins.py"/>
+  <source>WHOLE_RUN can confine the limits to the first time step.</source>
+  <translation>با WHOLE_RUN می‌توان حدها را به نخستین گام زمانی محدود کرد.</translation></message>
+<message><location filename="../engine/sizing/margins.py"/>
   <source>A pipe's pressure rating is exceeded.</source>
   <translation>فشار از حد مجاز یکی از لوله‌ها می‌گذرد.</translation></message>
+<message><location filename="../engine/sizing/problem.py"/>
+  <source>The file's demands are met in full only from {pressure:.1f} m on, so no less is allowed where water is drawn.</source>
+  <translation>نیازهای فایل تنها از فشار {pressure:.1f} متر به بالا کامل تأمین می‌شوند، پس در محل برداشت آب فشار کمتری مجاز نیست.</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
   <source>No junction of {name} has a demand at the first time step, so there is nothing to size for.</source>
   <translation>هیچ گرهی از {name} در نخستین گام زمانی مصرف ندارد، پس مبنایی برای اندازه‌گذاری نیست.</translation></message>
@@ -634,8 +682,8 @@
   <source>emitters</source>
   <translation>گسیلنده</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
-  <source>pressure-driven demands</source>
-  <translation>مصرف وابسته به فشار</translation></message>
+  <source>a run through time</source>
+  <translation>شبیه‌سازی در طول زمان</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
   <source>full or empty tanks</source>
   <translation>مخزن پر یا خالی</translation></message>
@@ -651,6 +699,9 @@
 <message><location filename="../engine/sizing/roles.py"/>
   <source>The fixed pipes {names} have no real diameter. Give them a 'diameter_mm'.</source>
   <translation>لوله‌های ثابت {names} قطر واقعی ندارند. به آن‌ها «diameter_mm» بدهید.</translation></message>
+<message><location filename="../engine/sizing/roles.py"/>
+  <source>These pipes have a check valve or a control, and get no duplicate: {names}.</source>
+  <translation>این لوله‌ها شیر یک‌طرفه یا کنترل دارند و لولهٔ موازی نمی‌گیرند: {names}.</translation></message>
 <message><location filename="../engine/sizing/study.py"/>
   <source>EPANET solves every design, since the network has {features}.</source>
   <translation>همهٔ طرح‌ها را EPANET حل می‌کند، زیرا شبکه {features} دارد.</translation></message>
@@ -742,8 +793,8 @@
   <source>Pipe '{name}' closes a loop. The collector must be a tree: merge or remove it.</source>
   <translation>لولهٔ «{name}» حلقه می‌سازد. خط جمع‌آوری باید درختی باشد: آن را ادغام یا حذف کنید.</translation></message>
 <message><location filename="../engine/wells/collector.py"/>
-  <source>{names} are not joined to '{reservoir}'. Check the names at the pipes' ends, or close the gap.</source>
-  <translation>این‌ها به «{reservoir}» وصل نیستند: {names}. نام دو سر لوله‌ها را بررسی کنید، یا فاصله را ببندید.</translation></message>
+  <source>Nothing joins {names} to '{reservoir}'. Check the names at the pipes' ends, or close the gap.</source>
+  <translation>هیچ لوله‌ای {names} را به «{reservoir}» وصل نمی‌کند. نام‌های دو سر لوله‌ها را بررسی کنید، یا شکاف را ببندید.</translation></message>
 <message><location filename="../engine/wells/collector.py"/>
   <source>The pipes {names} have no diameter. Give one, or a CATALOGUE to choose from.</source>
   <translation>لوله‌های {names} قطر ندارند. قطر را بدهید، یا یک CATALOGUE برای انتخاب.</translation></message>
@@ -753,6 +804,9 @@
 <message><location filename="../engine/wells/study.py"/>
   <source>A well field needs at least one well and one pipe.</source>
   <translation>میدان چاه دست‌کم به یک چاه و یک لوله نیاز دارد.</translation></message>
+<message><location filename="../engine/wells/study.py"/>
+  <source>The wells '{first}' and '{second}' are so close that they touch. Give their x and y in metres, not degrees.</source>
+  <translation>چاه‌های «{first}» و «{second}» چنان نزدیک‌اند که به هم می‌رسند. x و y آن‌ها را به متر بدهید، نه درجه.</translation></message>
 <message><location filename="../engine/wells/study.py"/>
   <source>the aquifer's capacity allows no more</source>
   <translation>ظرفیت آبخوان بیش از این اجازه نمی‌دهد</translation></message>
@@ -768,6 +822,9 @@
 <message><location filename="../engine/wells/study.py"/>
   <source>The pump price is below 0 at the duty of a well, and was taken as 0. Check PUMP_COST.</source>
   <translation>بهای پمپ در نقطهٔ کار یکی از چاه‌ها منفی است و 0 فرض شد. PUMP_COST را بررسی کنید.</translation></message>
+<message><location filename="../engine/wells/study.py"/>
+  <source>The collector's head lies below the ground at {names}, by up to {depth:.0f} m. It would run part full there, and needs a break tank or a sustaining valve. Check RESERVOIR_LEVEL.</source>
+  <translation>هد خط جمع‌آوری در {names} تا {depth:.0f} متر زیر سطح زمین است. لوله در آنجا نیمه‌پر می‌شود و مخزن فشارشکن یا شیر نگهدارندهٔ فشار می‌خواهد. RESERVOIR_LEVEL را بررسی کنید.</translation></message>
 <message><location filename="../engine/wells/study.py"/>
   <source>{names} are dry even at their greatest depth. Check the water level, its decline and the bedrock.</source>
   <translation>چاه‌های {names} حتی در بیشترین عمق خشک‌اند. سطح آب، افت آن و سنگ کف را بررسی کنید.</translation></message>
@@ -805,8 +862,8 @@
   <source>no pipe has a Hazen-Williams C of {value:g}. It is usually 80 to 150.</source>
   <translation>هیچ لوله‌ای ضریب هیزن-ویلیامز {value:g} ندارد. این ضریب معمولاً 80 تا 150 است.</translation></message>
 <message><location filename="../layers/catalogue.py"/>
-  <source>a roughness of {value:g} looks like a Hazen-Williams C. Choose that law, or give millimetres, usually 0.001 to 3, in a 'roughness_mm' column.</source>
-  <translation>زبری {value:g} به ضریب هیزن-ویلیامز می‌ماند. آن رابطه را انتخاب کنید، یا زبری را به میلی‌متر، معمولاً 0.001 تا 3، در ستون «roughness_mm» بدهید.</translation></message>
+  <source>a roughness of {value:g} looks like a Hazen-Williams C, but the law in use is Darcy-Weisbach. Give millimetres, usually 0.001 to 3, in a 'roughness_mm' column.</source>
+  <translation>زبری {value:g} به ضریب C هیزن-ویلیامز می‌ماند، اما رابطهٔ به‌کاررفته دارسی-وایسباخ است. آن را به میلی‌متر، معمولاً 0.001 تا 3، در ستون 'roughness_mm' بدهید.</translation></message>
 <message><location filename="../layers/catalogue.py"/>
   <source>a roughness of {value:g} mm is not above 0. The smoothest pipe has 0.0015.</source>
   <translation>زبری {value:g} میلی‌متر بیش از 0 نیست. زبری صاف‌ترین لوله 0.0015 است.</translation></message>
@@ -1054,14 +1111,26 @@
   <source>{where}: the role is '{role}'. Give supply, demand, or transit with no demand.</source>
   <translation>{where}: نقش «{role}» است. supply، demand، یا transit بدون مصرف بدهید.</translation></message>
 <message><location filename="../layers/gas_input.py"/>
+  <source>The sources {names} have a 'demand_mcmd', which is drawn there. What they can give belongs in 'capacity_mcmd'.</source>
+  <translation>منبع‌های {names} مقدار 'demand_mcmd' دارند که در همان‌جا برداشت می‌شود. آنچه می‌توانند بدهند باید در 'capacity_mcmd' بیاید.</translation></message>
+<message><location filename="../layers/gas_input.py"/>
   <source>{where}: '{name}' does not have the role 'supply'.</source>
   <translation>{where}: «{name}» نقش «supply» ندارد.</translation></message>
 <message><location filename="../layers/gas_input.py"/>
   <source>{where}: the period must be a whole number, and given once for a node.</source>
   <translation>{where}: دوره باید عدد صحیح باشد و برای هر گره یک بار بیاید.</translation></message>
 <message><location filename="../layers/gas_input.py"/>
+  <source>PERIODS is {count}, so the demands of later periods are left out.</source>
+  <translation>PERIODS برابر {count} است، پس نیازهای دوره‌های بعدی کنار گذاشته شدند.</translation></message>
+<message><location filename="../layers/gas_input.py"/>
+  <source>These nodes have the role 'demand' but draw no gas: {names}.</source>
+  <translation>این گره‌ها نقش 'demand' دارند اما گازی برداشت نمی‌کنند: {names}.</translation></message>
+<message><location filename="../layers/gas_input.py"/>
   <source>{where} starts and ends at one node. Correct it.</source>
   <translation>{where} در یک گره آغاز و تمام می‌شود. آن را اصلاح کنید.</translation></message>
+<message><location filename="../layers/gas_input.py"/>
+  <source>{where} passes {names}, and is joined there.</source>
+  <translation>{where} از {names} می‌گذرد و در آنجا وصل می‌شود.</translation></message>
 <message><location filename="../layers/gas_input.py"/>
   <source>{where} ends far from every node. Add a transit node there, or fill in '{column}'.</source>
   <translation>{where} دور از همهٔ گره‌ها تمام می‌شود. آنجا گره عبوری بیفزایید، یا «{column}» را پر کنید.</translation></message>
@@ -1156,6 +1225,12 @@
   <source>Readings with no level or no inflow get no speed: {count}.</source>
   <translation>قرائت‌های بدون تراز یا دبی ورودی، دور نمی‌گیرند: {count}.</translation></message>
 <message><location filename="../layers/pump_layers.py"/>
+  <source>The readings are {step:g} minutes apart, but each setting is safe for one minute only.</source>
+  <translation>قرائت‌ها {step:g} دقیقه از هم فاصله دارند، اما هر تنظیم فقط برای یک دقیقه ایمن است.</translation></message>
+<message><location filename="../layers/pump_layers.py"/>
+  <source>Readings after which the well overflows, since the pumps are at their most or may not start yet: {count}.</source>
+  <translation>قرائت‌هایی که پس از آن‌ها چاهک سرریز می‌کند، چون پمپ‌ها در بیشترین توان‌اند یا هنوز اجازهٔ راه‌اندازی ندارند: {count}.</translation></message>
+<message><location filename="../layers/pump_layers.py"/>
   <source>Readings outside the controller's levels of {low:g} to {high:g} m: {count}. Check their datum.</source>
   <translation>قرائت‌های بیرون از ترازهای کنترل‌گر، {low:g} تا {high:g} متر: {count}. سطح مبنای آن‌ها را بررسی کنید.</translation></message>
 <message><location filename="../layers/pump_layers.py"/>
@@ -1170,6 +1245,9 @@
 <message><location filename="../layers/pump_tables.py"/>
   <source>{where}: '{column}' is {value:g}, which is negative. Correct it, or empty the cell if it marks a gap.</source>
   <translation>{where}: «{column}» برابر {value:g} و منفی است. آن را اصلاح کنید، یا اگر نشانهٔ نبود داده است خانه را خالی کنید.</translation></message>
+<message><location filename="../layers/pump_tables.py"/>
+  <source>{where}: '{column}' is {value:g}. Negative values cannot be used, so enter 0 or more.</source>
+  <translation>{where}: '{column}' برابر {value:g} است. مقدار منفی به کار نمی‌آید، پس 0 یا بیشتر وارد کنید.</translation></message>
 <message><location filename="../layers/rasters/capacity.py"/>
   <source>memory</source>
   <translation>حافظه</translation></message>
@@ -1533,6 +1611,9 @@
 <message><location filename="../layers/well_input.py"/>
   <source>{where} needs 'from_name' and 'to_name', unless wells and pipes are both layers.</source>
   <translation>{where} به «from_name» و «to_name» نیاز دارد، مگر آنکه چاه‌ها و لوله‌ها هر دو لایه باشند.</translation></message>
+<message><location filename="../layers/well_input.py"/>
+  <source>The collector has several free ends: {places}.</source>
+  <translation>خط جمع‌آوری چند سر آزاد دارد: {places}.</translation></message>
 <message><location filename="../layers/well_layers.py"/>
   <source>Wells</source>
   <translation>چاه‌ها</translation></message>
@@ -1648,8 +1729,11 @@
   <source>Pipes, compressor stations and when to build them</source>
   <translation>لوله‌ها، ایستگاه‌های تقویت فشار و زمان ساخت آن‌ها</translation></message>
 <message><location filename="../reports/gas/__init__.py"/>
-  <source>The design lays {length} km of pipe and adds {units} compressor units. No network can be built for less than {bound}, so it is within {gap:.1%} of the best.</source>
-  <translation>این طرح {length} کیلومتر لوله می‌گذارد و {units} واحد کمپرسور می‌افزاید. هیچ شبکه‌ای با کمتر از {bound} ساخته نمی‌شود، پس حداکثر {gap:.1%} با بهترین فاصله دارد.</translation></message>
+  <source>New pipe: {length} km. New compressor units: {units}. No network can be built for less than {bound}, so a better design could save at most {gap:.1%}.</source>
+  <translation>لولهٔ تازه: {length} کیلومتر. واحدهای کمپرسور تازه: {units}. هیچ شبکه‌ای با کمتر از {bound} ساخته نمی‌شود، پس طرح بهتر حداکثر {gap:.1%} صرفه‌جویی می‌کند.</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.</source>
+  <translation>این فقط دربارهٔ هزینهٔ ساخت است: این طرح شاید برای رسیدن به گاز ارزان‌تر بیشتر خرج لوله کند.</translation></message>
 <message><location filename="../reports/gas/__init__.py"/>
   <source>Build cost</source>
   <translation>هزینهٔ ساخت</translation></message>
@@ -1735,6 +1819,12 @@
   <source>Units</source>
   <translation>واحدها</translation></message>
 <message><location filename="../reports/gas/__init__.py"/>
+  <source>Build cost without land</source>
+  <translation>هزینهٔ ساخت بدون زمین</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>This design's additions</source>
+  <translation>افزوده‌های این طرح</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
   <source>This design</source>
   <translation>این طرح</translation></message>
 <message><location filename="../reports/gas/__init__.py"/>
@@ -1762,8 +1852,32 @@
   <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
   <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
 <message><location filename="../reports/gas/__init__.py"/>
-  <source>Method and limits</source>
-  <translation>روش و محدودیت‌ها</translation></message>
+  <source>Pressure</source>
+  <translation>فشار</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>Greatest velocity</source>
+  <translation>حداکثر سرعت</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>Price of a compressor unit</source>
+  <translation>بهای یک واحد کمپرسور</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>Capacity of a unit (million m³ a day)</source>
+  <translation>ظرفیت هر واحد (میلیون مترمکعب در روز)</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>Days in a period</source>
+  <translation>تعداد روز هر دوره</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>Discount rate</source>
+  <translation>نرخ تنزیل</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>A km of {size}</source>
+  <translation>هر کیلومتر {size}</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>Costs are in the currency of the pipe catalogue. The default prices are in billions of tomans.</source>
+  <translation>هزینه‌ها به واحد پول کاتالوگ لوله‌اند. بهاهای پیش‌فرض به میلیارد تومان‌اند.</translation></message>
+<message><location filename="../reports/gas/__init__.py"/>
+  <source>Basis and limits</source>
+  <translation>مبانی و محدودیت‌ها</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
   <source>Existing</source>
   <translation>موجود</translation></message>
@@ -1851,9 +1965,6 @@
 <message><location filename="../reports/main/basis.py"/>
   <source>Energy price, a kWh</source>
   <translation>بهای انرژی، هر کیلووات‌ساعت</translation></message>
-<message><location filename="../reports/main/basis.py"/>
-  <source>Discount rate</source>
-  <translation>نرخ تنزیل</translation></message>
 <message><location filename="../reports/main/basis.py"/>
   <source>Years of operation</source>
   <translation>سال‌های بهره‌برداری</translation></message>
@@ -2079,6 +2190,9 @@
 <message><location filename="../reports/main/method.py"/>
   <source>Limits</source>
   <translation>محدودیت‌ها</translation></message>
+<message><location filename="../reports/main/method.py"/>
+  <source>Method and limits</source>
+  <translation>روش و محدودیت‌ها</translation></message>
 <message><location filename="../reports/main/quantities.py"/>
   <source>Quantity</source>
   <translation>مقدار</translation></message>
@@ -2299,9 +2413,6 @@
   <source>Loss</source>
   <translation>افت</translation></message>
 <message><location filename="../reports/main/schedule.py"/>
-  <source>Pressure</source>
-  <translation>فشار</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
   <source>Cost</source>
   <translation>هزینه</translation></message>
 <message><location filename="../reports/main/schedule.py"/>
@@ -2392,6 +2503,15 @@
   <source>Both start at {level:g} m. Water left above that level is charged at the run's own mean rate, and the fixed-speed pump is credited if it ends lower. The year is scaled from {hours:,.0f} hours, and the drives are priced at {price}.</source>
   <translation>هر دو از تراز {level:g} متر آغاز می‌کنند. آبِ مانده بالای این تراز با نرخ میانگین همان اجرا حساب می‌شود، و اگر پمپ دور ثابت پایین‌تر تمام کند بستانکار می‌شود. مقدار سالانه از {hours:,.0f} ساعت برآورد شده و بهای درایوها {price} است.</translation></message>
 <message><location filename="../reports/pumping/__init__.py"/>
+  <source>That price is illustrative.</source>
+  <translation>این بها فقط برای نمونه است.</translation></message>
+<message><location filename="../reports/pumping/__init__.py"/>
+  <source>The drives are taken to lose nothing; real ones lose about 3%.</source>
+  <translation>درایوها بی‌تلفات فرض شده‌اند؛ درایو واقعی حدود 3% تلفات دارد.</translation></message>
+<message><location filename="../reports/pumping/__init__.py"/>
+  <source>The fixed-speed pump makes few cycles, so it is priced at its mean over many such records.</source>
+  <translation>پمپ دور ثابت چرخه‌های کمی دارد، پس با میانگین آن در تکرار بسیارِ همین داده‌ها قیمت‌گذاری شده است.</translation></message>
+<message><location filename="../reports/pumping/__init__.py"/>
   <source>Day</source>
   <translation>روز</translation></message>
 <message><location filename="../reports/pumping/__init__.py"/>
@@ -2401,8 +2521,8 @@
   <source>Volume</source>
   <translation>حجم</translation></message>
 <message><location filename="../reports/pumping/__init__.py"/>
-  <source>The well overflows {count} times. These are the largest.</source>
-  <translation>چاهک {count} بار سرریز می‌کند. این‌ها بزرگ‌ترین‌ها هستند.</translation></message>
+  <source>Overflows: {count}. These are the largest.</source>
+  <translation>سرریزها: {count}. این‌ها بزرگ‌ترین‌اند.</translation></message>
 <message><location filename="../reports/pumping/__init__.py"/>
   <source>It knows only the level, the last minute's inflow and the time of day. It learnt from {trained} days, and ran in closed loop on {tested} others.</source>
   <translation>تنها تراز، دبی ورودی دقیقهٔ پیش و ساعت روز را می‌داند. از {trained} روز آموخت و در {tested} روز دیگر به‌صورت حلقه‌بسته اجرا شد.</translation></message>
@@ -2415,6 +2535,9 @@
 <message><location filename="../reports/pumping/__init__.py"/>
   <source>Cost above the optimum</source>
   <translation>هزینهٔ بیش از بهینه</translation></message>
+<message><location filename="../reports/pumping/__init__.py"/>
+  <source>Overflow of the optimum</source>
+  <translation>سرریز برنامهٔ بهینه</translation></message>
 <message><location filename="../reports/pumping/__init__.py"/>
   <source>Minutes below the bottom level</source>
   <translation>دقیقه‌های زیر تراز پایین</translation></message>
@@ -2464,6 +2587,12 @@
   <source>Least flow in the main</source>
   <translation>حداقل دبی در خط انتقال</translation></message>
 <message><location filename="../reports/pumping/__init__.py"/>
+  <source>Speed without a drive (rpm)</source>
+  <translation>دور بدون درایو (rpm)</translation></message>
+<message><location filename="../reports/pumping/__init__.py"/>
+  <source>Price of a kWh from {clock}</source>
+  <translation>بهای هر کیلووات‌ساعت از {clock}</translation></message>
+<message><location filename="../reports/pumping/__init__.py"/>
   <source>The schedule is a grey wolf optimiser's, and may be far from the best.</source>
   <translation>این برنامه حاصل بهینه‌ساز گرگ خاکستری است و شاید از بهترین بسیار دور باشد.</translation></message>
 <message><location filename="../reports/pumping/__init__.py"/>
@@ -2496,9 +2625,6 @@
 <message><location filename="../reports/pumping/__init__.py"/>
   <source>From readings to minutes</source>
   <translation>از قرائت‌ها به دقیقه‌ها</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Basis and limits</source>
-  <translation>مبانی و محدودیت‌ها</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
   <source>Inflow</source>
   <translation>دبی ورودی</translation></message>
@@ -2770,9 +2896,6 @@
   <source>The cheapest design found that keeps every limit, design 1, costs {cost}. Whether the margin above it is worth its price is the utility's choice.</source>
   <translation>ارزان‌ترین طرح یافته‌شده که همهٔ حدود را رعایت می‌کند، یعنی طرح 1، {cost} هزینه دارد. اینکه حاشیهٔ اطمینان بیشتر به بهایش می‌ارزد یا نه، تصمیم شرکت آب است.</translation></message>
 <message><location filename="../reports/sizing.py"/>
-  <source>Greatest velocity</source>
-  <translation>حداکثر سرعت</translation></message>
-<message><location filename="../reports/sizing.py"/>
   <source>Pipes by diameter, and pressures at the file's first time step.</source>
   <translation>لوله‌ها بر حسب قطر، و فشارها در نخستین گام زمانی فایل.</translation></message>
 <message><location filename="../reports/sizing.py"/>
@@ -2824,8 +2947,11 @@
   <source>Designs that it found just beyond them were dropped: {count}.</source>
   <translation>طرح‌هایی که در آن اندکی از حدود می‌گذشتند حذف شدند: {count}.</translation></message>
 <message><location filename="../reports/sizing.py"/>
-  <source>Each loading is one steady state, with tanks at their initial levels. Whether they refill is not checked.</source>
-  <translation>هر بارگذاری یک حالت ماندگار است، با مخازن در تراز اولیه. پر شدن دوبارهٔ آن‌ها بررسی نشده است.</translation></message>
+  <source>The limits hold in every period of the file's run, and tanks end it as full as they began, or as the file's own or the widest pipes leave them. Other loadings are steady states.</source>
+  <translation>حدها در همهٔ بازه‌های شبیه‌سازی فایل برقرارند و مخزن‌ها در پایان به اندازهٔ آغاز پرند، یا به اندازه‌ای که لوله‌های خود فایل یا بزرگ‌ترین لوله‌ها باقی می‌گذارند. بارگذاری‌های دیگر حالت ماندگارند.</translation></message>
+<message><location filename="../reports/sizing.py"/>
+  <source>Each loading is one steady state, with tanks at their initial levels.</source>
+  <translation>هر بارگذاری یک حالت ماندگار است، با مخزن‌ها در تراز آغازین.</translation></message>
 <message><location filename="../reports/sizing.py"/>
   <source>Pumps, valves and tanks are not sized, and energy is not priced.</source>
   <translation>پمپ‌ها، شیرها و مخازن اندازه‌گذاری نشده‌اند و بهای انرژی منظور نشده است.</translation></message>
@@ -2976,6 +3102,12 @@
 <message><location filename="../reports/wells.py"/>
   <source>Casing, a metre</source>
   <translation>لولهٔ جدار، هر متر</translation></message>
+<message><location filename="../reports/wells.py"/>
+  <source>Projected fall of the water table</source>
+  <translation>افت پیش‌بینی‌شدهٔ سطح ایستابی</translation></message>
+<message><location filename="../reports/wells.py"/>
+  <source>Capacity of the aquifer (L/s, daily mean)</source>
+  <translation>ظرفیت آبخوان (لیتر بر ثانیه، میانگین روزانه)</translation></message>
 <message><location filename="../reports/wells.py"/>
   <source>The plan is the best of {count} starts, whose costs span {spread:.3%}. It is not proven optimal.</source>
   <translation>این برنامه بهترینِ {count} شروع است که هزینه‌هایشان {spread:.3%} پراکندگی دارد. بهینگی آن اثبات نشده است.</translation></message>
@@ -3137,9 +3269,6 @@ Depths, bedrock and water levels are metres below the ground. The default prices
   <source>If empty, the years of operation.</source>
   <translation>اگر خالی باشد، سال‌های بهره‌برداری.</translation></message>
 <message><location filename="../processing_algorithms/deepenwells.py"/>
-  <source>Capacity of the aquifer (L/s, daily mean)</source>
-  <translation>ظرفیت آبخوان (لیتر بر ثانیه، میانگین روزانه)</translation></message>
-<message><location filename="../processing_algorithms/deepenwells.py"/>
   <source>Price of drilling by depth</source>
   <translation>بهای حفاری بر حسب عمق</translation></message>
 <message><location filename="../processing_algorithms/deepenwells.py"/>
@@ -3202,6 +3331,9 @@ Depths, bedrock and water levels are metres below the ground. The default prices
 <message><location filename="../processing_algorithms/deepenwells.py"/>
   <source>{name} can be sampled only at wells that are points with a CRS.</source>
   <translation>از {name} تنها در چاه‌هایی می‌توان نمونه گرفت که نقطه‌اند و سامانهٔ مختصات دارند.</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Your own plan asks for {asked:.1f} L/s, and its wells give {given:.1f}. It is priced for that lesser flow.</source>
+  <translation>طرح خودتان {asked:.1f} لیتر بر ثانیه می‌خواهد و چاه‌هایش {given:.1f} می‌دهند. برای همین دبی کمتر قیمت‌گذاری شده است.</translation></message>
 <message><location filename="../processing_algorithms/deepenwells.py"/>
   <source>Your own plan breaks a limit of depth or yield at {names}.</source>
   <translation>برنامهٔ خود شما در {names} حد عمق یا آبدهی را نقض می‌کند.</translation></message>
@@ -3268,6 +3400,9 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
 <message><location filename="../processing_algorithms/exportdesign.py"/>
   <source>Cost of the written design</source>
   <translation>هزینهٔ طرح نوشته‌شده</translation></message>
+<message><location filename="../processing_algorithms/exportdesign.py"/>
+  <source>FITTINGS and QUANTITIES are not written, since only a main has them.</source>
+  <translation>FITTINGS و QUANTITIES نوشته نشدند، چون فقط خط انتقال آن‌ها را دارد.</translation></message>
 <message><location filename="../processing_algorithms/framework/algorithm.py"/>
   <source>Example: {example}</source>
   <translation>مثال: {example}</translation></message>
@@ -3627,6 +3762,9 @@ It also learns a controller, which needs only the level, the inflow and the time
   <source>If empty, an illustrative 150 a kW.</source>
   <translation>اگر خالی باشد، بهای نمونهٔ 150 برای هر کیلووات.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>If empty, that of the curve.</source>
+  <translation>اگر خالی باشد، دور منحنی.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Exact (dynamic programming)</source>
   <translation>دقیق (برنامه‌ریزی پویا)</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
@@ -3684,14 +3822,20 @@ It also learns a controller, which needs only the level, the inflow and the time
   <source>No controller was made: that needs a whole day of inflow in which the pumps run.</source>
   <translation>کنترل‌گری ساخته نشد: این کار به یک روز کامل دبی ورودی نیاز دارد که پمپ‌ها در آن کار کنند.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>On the test days the controller left the well's levels where the optimum did not. See the report before using it.</source>
-  <translation>در روزهای آزمون، کنترل‌گر از ترازهای چاهک بیرون رفت، جایی که حالت بهینه نرفت. پیش از استفاده، گزارش را ببینید.</translation></message>
+  <source>On the test days the controller left the well's levels where the optimum did not. Keep the level switches if you use it.</source>
+  <translation>در روزهای آزمون، کنترل‌گر از ترازهای چاهک بیرون رفت، در حالی که برنامهٔ بهینه نرفت. اگر از آن استفاده می‌کنید، کلیدهای تراز را نگه دارید.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>START_LEVEL is {level:g} m. Give one between the bottom and the top level.</source>
   <translation>مقدار START_LEVEL برابر {level:g} متر است. مقداری میان تراز پایین و بالا بدهید.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>The well overflows by {volume:,.1f} m³ in {minutes:,} minutes, first at minute {first}. The pumps cannot keep up.</source>
-  <translation>چاهک در {minutes:,} دقیقه {volume:,.1f} مترمکعب سرریز می‌کند، نخستین بار در دقیقهٔ {first}. پمپ‌ها جوابگو نیستند.</translation></message>
+  <source>The well overflows by {volume:,.1f} m³ in {minutes:,} minutes, first on day {day} at {clock}.</source>
+  <translation>چاهک در {minutes:,} دقیقه {volume:,.1f} متر مکعب سرریز می‌کند، نخستین بار در روز {day} ساعت {clock}.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>The pumps cannot keep up, and the yearly saving counts such days as usual.</source>
+  <translation>پمپ‌ها پاسخ‌گو نیستند، و صرفه‌جویی سالانه چنین روزهایی را عادی به حساب می‌آورد.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>The pumps are large enough: ease MAX_STARTS or the least velocity, or use the exact method.</source>
+  <translation>پمپ‌ها به اندازهٔ کافی بزرگ‌اند: MAX_STARTS یا کمترین سرعت را آسان‌تر بگیرید، یا روش دقیق را به کار ببرید.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>The schedule has up to {count} starts an hour, more than most motors allow. Set MAX_STARTS.</source>
   <translation>برنامه تا {count} راه‌اندازی در ساعت دارد که بیش از حد مجاز بیشتر موتورهاست. MAX_STARTS را تنظیم کنید.</translation></message>
@@ -3742,6 +3886,21 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Keep all existing pipes, and allow a duplicate beside each</source>
   <translation>همهٔ لوله‌های موجود بمانند و کنار هر یک لولهٔ موازی مجاز باشد</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Hold the limits through the file's duration</source>
+  <translation>رعایت حدها در سراسر مدت شبیه‌سازی فایل</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>If the network has tanks</source>
+  <translation>اگر شبکه مخزن دارد</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Always</source>
+  <translation>همیشه</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Never</source>
+  <translation>هرگز</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Tanks must then also end the run as full as they began.</source>
+  <translation>در این صورت مخزن‌ها باید در پایان شبیه‌سازی نیز به اندازهٔ آغاز پر باشند.</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Trade cost against</source>
   <translation>موازنهٔ هزینه با</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
@@ -3759,6 +3918,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Designs to evaluate</source>
   <translation>تعداد طرح‌های ارزیابی‌شونده</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>If empty, 1,000,000, or 50,000 where each takes a whole run.</source>
+  <translation>اگر خالی باشد، 1,000,000، یا 50,000 جایی که هر طرح یک شبیه‌سازی کامل می‌خواهد.</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>0 is no limit.</source>
   <translation>مقدار 0 یعنی بدون حد.</translation></message>
@@ -4006,12 +4168,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Greatest pressure (bar)</source>
   <translation>حداکثر فشار (بار)</translation></message>
 <message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Price of a compressor unit</source>
-  <translation>بهای یک واحد کمپرسور</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Capacity of a unit (million m³ a day)</source>
-  <translation>ظرفیت هر واحد (میلیون مترمکعب در روز)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
   <source>Margin on all demands (%)</source>
   <translation>حاشیهٔ اطمینان همهٔ مصرف‌ها (درصد)</translation></message>
 <message><location filename="../processing_algorithms/steps/gas.py"/>
@@ -4020,9 +4176,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/gas.py"/>
   <source>If empty, as many as the demands have, or else 12.</source>
   <translation>اگر خالی باشد، به تعداد دوره‌های مصرف، وگرنه 12.</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Days in a period</source>
-  <translation>تعداد روز هر دوره</translation></message>
 <message><location filename="../processing_algorithms/steps/gas.py"/>
   <source>Price of gas (a million m³)</source>
   <translation>بهای گاز (هر میلیون مترمکعب)</translation></message>

@@ -31,6 +31,7 @@ _GRID_FIELDS = (
 
 
 def schedule_records(schedule: Schedule) -> Records:
+    days, clocks = zip(*map(schedule.duty.moment, range(len(schedule.speeds))))
     columns = {
         "minute": (int, range(len(schedule.speeds))),
         "inflow_ls": (float, 1000 * schedule.duty.inflows),
@@ -41,6 +42,8 @@ def schedule_records(schedule: Schedule) -> Records:
         "pumps": (int, schedule.pumps),
         "overflow_ls": (float, 1000 * schedule.overflows),
         "price": (float, schedule.duty.prices),
+        "day": (int, days),
+        "time": (str, clocks),
     }
     return column_records(tr("Schedule"), "none", None, itertools.repeat(None), columns)
 
@@ -56,13 +59,30 @@ def setting_records(controller: Controller, readings: Table, progress: Progress)
     times, levels, inflows = read_times(readings), column_of(readings, "level_m"), inflows_of(readings)
     station, operator, found = controller.station, Operator(controller), np.full((len(times), 4), np.nan)
     usable = np.flatnonzero(np.isfinite(levels + inflows))
+    spilling = 0
     for row, _ in progress.each(usable[np.argsort(times[usable], kind="stable")].tolist()):
         pumps, speed = operator.setting(levels[row], inflows[row], times[row])
-        flow, _ = station.minute(pumps, speed, levels[row], inflows[row])
+        flow, after = station.minute(pumps, speed, levels[row], inflows[row])
+        spilling += int(after > station.max_level + 0.001 >= levels[row])
         found[row] = pumps, speed, 1000 * flow, station.power(pumps, flow, speed)
     if len(usable) < len(times):
         progress.warn(
             tr("Readings with no level or no inflow get no speed: {count}.", count=len(times) - len(usable))
+        )
+    if len(times) > 1 and (step := float(np.median(np.diff(np.sort(times))))) > 1.5:
+        progress.warn(
+            tr(
+                "The readings are {step:g} minutes apart, but each setting is safe for one minute only.",
+                step=step,
+            )
+        )
+    if spilling:
+        progress.warn(
+            tr(
+                "Readings after which the well overflows, since the pumps are at their most or may not "
+                "start yet: {count}.",
+                count=spilling,
+            )
         )
     if outside := int(((levels < station.min_level - 0.01) | (levels > station.max_level + 0.01)).sum()):
         progress.warn(

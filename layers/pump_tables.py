@@ -70,5 +70,12 @@ def column_of(table: Table, column: str, gaps: bool = True) -> np.ndarray:
                 column=column,
                 value=values[at],
             )
+            if gaps
+            else tr(
+                "{where}: '{column}' is {value:g}. Negative values cannot be used, so enter 0 or more.",
+                where=table.rows[at].where,
+                column=column,
+                value=values[at],
+            )
         )
     return values

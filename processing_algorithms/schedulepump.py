@@ -7,6 +7,7 @@ import numpy as np
 from ..engine.errors import InputError
 from ..engine.messages import tr
 from ..engine.progress import Progress
+from ..engine.pumping.baseline import fixed_speed
 from ..engine.pumping.controller import controller_json
 from ..engine.pumping.grey_wolf import wolf_schedule
 from ..engine.pumping.scenario_grid import scenario_grid
@@ -69,6 +70,14 @@ class SchedulePump(QanatAlgorithm):
             help=tr("If empty, an illustrative 150 a kW."),
             optional=True,
         )
+        form.number(
+            "FIXED_RPM",
+            tr("Speed without a drive (rpm)"),
+            minimum=1,
+            help=tr("If empty, that of the curve."),
+            advanced=True,
+            optional=True,
+        )
         form.choice("METHOD", tr("Method"), [tr("Exact (dynamic programming)"), tr("Grey wolf optimiser")])
         form.number(
             "START_LEVEL",
@@ -109,7 +118,7 @@ class SchedulePump(QanatAlgorithm):
         form.number_output("OVERFLOW_M3", tr("Overflow (m³)"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ..engine.pumping.programme import best_schedule, fixed_speed, usual_level_step
+        from ..engine.pumping.programme import best_schedule, usual_level_step
 
         station, points = read_station(inputs, progress)
         start, seed = _start_level(inputs, station), inputs.integer("SEED")
@@ -143,7 +152,8 @@ class SchedulePump(QanatAlgorithm):
             )
         else:
             schedule = best_schedule(station, duty, start, step, progress.part(0.05, 0.5))
-        fixed = fixed_speed(station, duty, start)
+        speed = inputs.optional_number("FIXED_RPM")
+        fixed = fixed_speed(station, duty, start, speed)
         _warn(station, schedule, fixed, progress)
         for name, value in zip(
             ("ENERGY_KWH", "FIXED_SPEED_KWH", "ENERGY_COST", "FIXED_SPEED_COST", "OVERFLOW_M3"),
@@ -152,7 +162,7 @@ class SchedulePump(QanatAlgorithm):
             outputs.value(name, value)
         grid, training = [], None
         if outputs.wanted("GRID") or outputs.wanted("REPORT"):
-            grid = scenario_grid(station, duty, start, step, progress.part(0.5, 0.7))
+            grid = scenario_grid(station, duty, start, step, speed, progress.part(0.5, 0.7))
             outputs.vector("GRID", grid_records(grid))
         if outputs.wanted("CONTROLLER") or outputs.wanted("REPORT"):
             if (
@@ -167,7 +177,7 @@ class SchedulePump(QanatAlgorithm):
                     progress.warn(
                         tr(
                             "On the test days the controller left the well's levels where the optimum did "
-                            "not. See the report before using it."
+                            "not. Keep the level switches if you use it."
                         )
                     )
         if outputs.wanted("SCHEDULE"):
@@ -179,7 +189,17 @@ class SchedulePump(QanatAlgorithm):
             )
             price = _DRIVE_PRICE * rating if price is None else price
             results = PumpResults(
-                station, points, schedule, fixed, None if is_wolf else step, fits, fit, grid, training, price
+                station,
+                points,
+                schedule,
+                fixed,
+                None if is_wolf else step,
+                fits,
+                fit,
+                grid,
+                training,
+                price,
+                not inputs.given("DRIVE_PRICE"),
             )
             outputs.text("REPORT", pumping_report(results, progress.warnings))
 
@@ -195,18 +215,23 @@ def _start_level(inputs: Inputs, station: Station) -> float:
 
 def _warn(station: Station, schedule: Schedule, fixed: Schedule, progress: Progress) -> None:
     if spills := schedule.spills():
-        facts = {
-            "volume": schedule.overflow,
-            "minutes": sum(spill[1] for spill in spills),
-            "first": spills[0][0],
-        }
-        progress.warn(
-            tr(
-                "The well overflows by {volume:,.1f} m³ in {minutes:,} minutes, first at minute {first}. The "
-                "pumps cannot keep up.",
-                **facts,
+        day, clock = schedule.duty.moment(spills[0][0])
+        capacity = station.flow(station.pumps, station.max_speed, station.max_level)
+        when = tr(
+            "The well overflows by {volume:,.1f} m³ in {minutes:,} minutes, first on day {day} at {clock}.",
+            volume=schedule.overflow,
+            minutes=int((schedule.overflows > 0).sum()),
+            day=day,
+            clock=clock,
+        )
+        cause = (
+            tr("The pumps cannot keep up, and the yearly saving counts such days as usual.")
+            if schedule.duty.inflows.max() > capacity
+            else tr(
+                "The pumps are large enough: ease MAX_STARTS or the least velocity, or use the exact method."
             )
         )
+        progress.warn(f"{when} {cause}")
     if station.start_gap == 1 and schedule.most_starts > _MANY_STARTS:
         progress.warn(
             tr(

@@ -63,7 +63,7 @@ class Controller:
         )
         target = min(float(self.level(known)), station.max_level - surprise / per_metre)
         wanted = float(self.flow(known)) + (level - target) * per_metre / _SETTLING
-        can_rest = inflow * idle + surprise * math.sqrt(idle) <= room
+        can_rest = surge * idle <= room
         if not most or (
             can_rest and wanted < self.economical_flow and level + idle * inflow / per_metre / 2 < target
         ):

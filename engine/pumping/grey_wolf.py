@@ -64,10 +64,18 @@ def _run(
         pumps = np.minimum(pumps, allowed)
         flows, after = station.minute(pumps, speeds, levels, inflow)
         is_off = (after < station.min_level) | (flows <= station.min_flow)
-        if (is_full := np.where(is_off, idle, after) > station.max_level).any():
-            pumps, speeds = np.where(is_full, allowed, pumps), np.where(is_full, station.max_speed, speeds)
-            flows, after = station.minute(pumps, speeds, levels, inflow)
-            is_off = (after < station.min_level) | (flows <= station.min_flow)
+        # Once off, the pumps stay off until the next start is allowed.
+        rested = levels + (idle - levels) * np.maximum(waits, 1)
+        for is_gentle in (True, False):
+            if (is_full := np.where(is_off, rested, after) > station.max_level).any():
+                pumps = np.where(is_full, allowed, pumps)
+                holding = station.speed(pumps, 1.02 * max(inflow, station.min_flow), levels)
+                forced = (
+                    np.clip(holding, station.min_speed, station.max_speed) if is_gentle else station.max_speed
+                )
+                speeds = np.where(is_full, forced, speeds)
+                flows, after = station.minute(pumps, speeds, levels, inflow)
+                is_off = (after < station.min_level) | (flows <= station.min_flow)
         pumps, after = pumps * ~is_off, np.where(is_off, idle, after)
         costs += station.power(pumps, flows, speeds) * price / 60
         spilt += np.maximum(after - station.max_level, 0) * station.area

@@ -1,8 +1,6 @@
-"""The schedule of least cost by dynamic programming over the whole horizon, and the fixed-speed baseline."""
+"""The schedule of least cost by dynamic programming over the whole horizon."""
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 import numpy as np
 
@@ -10,7 +8,7 @@ from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
-from .programme_kernel import FORBIDDEN, fill_values, float_switched, follow_values
+from .programme_kernel import FORBIDDEN, fill_values, follow_values
 from .schedule import Duty, Schedule, played
 from .station import MINUTE, Station
 
@@ -90,6 +88,12 @@ def best_schedule(
         if not values[(0, *state)] < FORBIDDEN / 1e10:
             raise InputError(
                 tr(
+                    "No schedule keeps the well between its levels with starts {gap} minutes apart. Raise "
+                    "MAX_STARTS, or lower the least speed or velocity.",
+                    gap=station.start_gap,
+                )
+                if station.start_gap > 1
+                else tr(
                     "No schedule keeps the well between its levels: a minute of pumping is too much for it. "
                     "Check the area, and lower the least speed or velocity."
                 )
@@ -127,19 +131,4 @@ def _move_costs(station: Station, step: float, moves: int, levels: int) -> tuple
     is_possible[0, 0] = True
     return station.power(pumps, flows, speeds) / 60, np.where(
         is_possible, _SPILL_FINE * (wanted - flows) * MINUTE, FORBIDDEN
-    )
-
-
-def fixed_speed(station: Station, duty: Duty, start: float) -> Schedule:
-    """Full speed with no drive, on at the top level and off at the bottom. Ending emptier is credited."""
-    require_compiler()
-    direct, pumps = replace(station, drive_efficiency=1.0), np.arange(station.pumps + 1)[:, None]
-    flows = direct.flow(pumps, station.max_speed, np.linspace(station.min_level, station.max_level, 200))
-    well = map(float, (station.min_level, station.max_level, station.area, start))
-    running, outflows, spills, powers, levels = float_switched(
-        flows, direct.power(pumps, flows, station.max_speed), duty.inflows, *well
-    )
-    speeds, owed = station.max_speed * (running > 0), (levels[-1] - start) * station.area
-    return Schedule(
-        duty, running.astype(int), speeds, outflows, spills, powers, np.append(start, levels), owed
     )

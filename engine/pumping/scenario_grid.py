@@ -9,12 +9,13 @@ import numpy as np
 
 from ..errors import InputError
 from ..progress import Progress
+from .baseline import fixed_speed
 from .pump import hydraulic_power
 from .schedule import Duty
 from .station import MINUTES_A_DAY, Station
 
 ALPHAS, BETAS = (0.5, 1.0, 1.5), (0.25, 0.5, 0.75)
-_MOST_DAYS = 7
+_MOST_DAYS, _MOST_LEVELS, _MOST_COARSER = 7, 2000, 4
 
 
 @dataclass(frozen=True)
@@ -49,19 +50,20 @@ def scenario(station: Station, duty: Duty, alpha: float, beta: float) -> tuple[S
 
 
 def scenario_grid(
-    station: Station, duty: Duty, start: float, level_step: float, progress: Progress
+    station: Station, duty: Duty, start: float, level_step: float, speed: float | None, progress: Progress
 ) -> list[Cell]:
     """The reference is the hydraulic energy of passing the inflow on from the top level as it comes."""
-    from .programme import best_schedule, fixed_speed
+    from .programme import best_schedule
 
-    cells = []
+    cells, depth = [], station.max_level - station.min_level
+    level_step *= float(np.clip(depth / level_step / _MOST_LEVELS, 1, _MOST_COARSER))
     for (alpha, beta), step in progress.each(list(itertools.product(ALPHAS, BETAS))):
         system, load = scenario(station, duty, alpha, beta)
         needed = hydraulic_power(load.inflows, system.head(load.inflows, system.max_level)).sum() / 60
         try:
             system.check()
             fixed, best = (
-                fixed_speed(system, load, start),
+                fixed_speed(system, load, start, speed),
                 best_schedule(system, load, start, level_step, step),
             )
             figures = np.array([needed, fixed.energy, best.energy, max(fixed.overflow, best.overflow)])

@@ -8,7 +8,9 @@ from typing import Callable
 import numpy as np
 
 from ..progress import Progress
-from .station import MINUTE, Station
+from .station import MINUTE, MINUTES_A_DAY, Station
+
+_LULL = 15  # minutes
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,13 +27,19 @@ class Duty:
     def part(self, start: int, end: int) -> Duty:
         return Duty(self.inflows[start:end], self.prices[start:end], self.clock + start)
 
+    def moment(self, minute: int) -> tuple[int, str]:
+        """The day, counted from 1, and the time on the clock."""
+        day, clock = divmod(minute + self.clock, MINUTES_A_DAY)
+        return day + 1, f"{clock // 60:02}:{clock % 60:02}"
+
 
 @dataclass(frozen=True, eq=False)
 class Schedule:
     """By minute: pumps running, rpm, and mean flows and kW. `levels` has one more, for the end.
 
     `owed` is the water (m³) left in the well beyond that at the start. It counts in energy and cost at the
-    run's own mean rate, so that nothing is saved by ending fuller.
+    run's own mean rate, so that nothing is saved by ending fuller. A run with `rates`, the kWh and the cost
+    of a m³, is priced by those instead.
     """
 
     duty: Duty
@@ -42,14 +50,15 @@ class Schedule:
     powers: np.ndarray
     levels: np.ndarray
     owed: float
+    rates: tuple[float, float] | None = None
 
     @property
     def energy(self) -> float:
-        return float(self.powers.sum()) / 60 * self._settled
+        return self._settled(float(self.powers.sum()) / 60, 0)
 
     @property
     def cost(self) -> float:
-        return float(self.powers @ self.duty.prices) / 60 * self._settled
+        return self._settled(float(self.powers @ self.duty.prices) / 60, 1)
 
     @property
     def overflow(self) -> float:
@@ -68,17 +77,25 @@ class Schedule:
         return int((np.searchsorted(starts, starts + 60) - np.arange(len(starts))).max(initial=0))
 
     def spills(self) -> list[tuple[int, int, float]]:
-        """The first minute, the number of minutes and the volume (m³) of each overflow."""
-        edges = np.flatnonzero(np.diff(self.overflows > 0, prepend=False, append=False)).reshape(-1, 2)
+        """The first minute, the number of minutes and the volume (m³) of each overflow, short
+        lulls included.
+        """
+        minutes = np.flatnonzero(self.overflows > 0)
+        events = np.split(minutes, np.flatnonzero(np.diff(minutes) > _LULL) + 1) if len(minutes) else []
         return [
-            (first, end - first, float(self.overflows[first:end].sum()) * MINUTE)
-            for first, end in edges.tolist()
+            (int(own[0]), int(own[-1] - own[0]) + 1, float(self.overflows[own].sum()) * MINUTE)
+            for own in events
         ]
 
     @property
-    def _settled(self) -> float:
-        pumped = float(self.outflows.sum()) * MINUTE
-        return 1 + self.owed / pumped if pumped else 1.0
+    def pumped(self) -> float:
+        """In m³."""
+        return float(self.outflows.sum()) * MINUTE
+
+    def _settled(self, amount: float, rate: int) -> float:
+        if self.rates:
+            return self.rates[rate] * (self.pumped + self.owed)
+        return amount * (1 + self.owed / self.pumped) if self.pumped else amount
 
 
 def played(

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ...engine.messages import tr
 from ...engine.pumping.station import MINUTES_A_DAY
 from ..frame import Section, page
@@ -25,7 +27,7 @@ from .results import PumpResults
 
 __all__ = ["PumpResults", "pumping_report"]
 
-_MOST_SPILLS = 30
+_MOST_SPILLS, _MOST_PRICES = 30, 48
 
 
 def pumping_report(results: PumpResults, warnings: Sequence[str]) -> str:
@@ -83,7 +85,19 @@ def _summary(results: PumpResults) -> Section:
         hours=24 * days,
         price=amount(results.drive_price),
     )
-    return Section(tr("Saving"), [key_figures(tiles), table(columns, rows, [1]), note(fairness)])
+    cautions = [
+        tr("That price is illustrative.") if results.is_price_assumed else "",
+        tr("The drives are taken to lose nothing; real ones lose about 3%.")
+        if results.station.drive_efficiency == 1
+        else "",
+        tr("The fixed-speed pump makes few cycles, so it is priced at its mean over many such records.")
+        if fixed.rates
+        else "",
+    ]
+    return Section(
+        tr("Saving"),
+        [key_figures(tiles), table(columns, rows, [1]), note(" ".join(filter(None, [fairness, *cautions])))],
+    )
 
 
 def _overflow(results: PumpResults) -> Section | None:
@@ -91,10 +105,9 @@ def _overflow(results: PumpResults) -> Section | None:
         return None
     rows = []
     for first, minutes, volume in sorted(sorted(spills, key=lambda each: -each[2])[:_MOST_SPILLS]):
-        day, clock = divmod(first + results.schedule.duty.clock, MINUTES_A_DAY)
-        rows.append([str(day + 1), f"{clock // 60:02}:{clock % 60:02}", str(minutes), number(volume, 1)])
+        rows.append([*map(str, (*results.schedule.duty.moment(first), minutes)), number(volume, 1)])
     columns = [Column(tr("Day")), Column(tr("From")), Column(tr("For"), "min"), Column(tr("Volume"), "m³")]
-    text = tr("The well overflows {count} times. These are the largest.", count=len(spills))
+    text = tr("Overflows: {count}. These are the largest.", count=len(spills))
     return Section(tr("Overflow"), [paragraph(text), table(columns, rows)])
 
 
@@ -120,6 +133,7 @@ def _controller(results: PumpResults) -> Section | None:
         (tr("Cost above the optimum"), f"{number(100 * training.excess, 2)}%"),
         (tr("Most starts in an hour"), str(closed.most_starts)),
         (tr("Overflow"), f"{number(closed.overflow, 1)} m³"),
+        (tr("Overflow of the optimum"), f"{number(training.optimal.overflow, 1)} m³"),
         (tr("Minutes below the bottom level"), str(training.low_minutes)),
         (tr("R² of its speed"), number(training.speed_fit, 3)),
         (
@@ -174,7 +188,14 @@ def _basis(results: PumpResults) -> Section:
         (tr("Efficiency of a drive"), f"{100 * station.drive_efficiency:g}%"),
         (tr("Least time between starts"), f"{station.start_gap} min"),
         (tr("Least flow in the main"), f"{1000 * station.min_flow:.4g} L/s"),
+        (tr("Speed without a drive (rpm)"), number(results.fixed.speeds.max() or np.nan)),
     ]
+    duty = results.schedule.duty
+    changes = np.flatnonzero(duty.prices[:MINUTES_A_DAY] != np.roll(duty.prices[:MINUTES_A_DAY], 1))
+    given += sorted(
+        (tr("Price of a kWh from {clock}", clock=duty.moment(minute)[1]), f"{duty.prices[minute]:,.6g}")
+        for minute in changes[:_MOST_PRICES].tolist()
+    ) or [(tr("Energy price, a kWh"), f"{duty.prices[0]:,.6g}")]
     method = (
         tr("The schedule is a grey wolf optimiser's, and may be far from the best.")
         if results.level_step is None

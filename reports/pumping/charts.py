@@ -52,6 +52,7 @@ def day_chart(results: PumpResults) -> Html:
     speeds.set_ylim(0.95 * station.min_speed, 1.03 * station.max_speed)
     powers.set(xlim=(hours[0], hours[0] + len(hours) / 60), ylim=(0, None))
     powers.xaxis.get_major_locator().set_params(steps=[1, 2, 3, 6, 10])
+    powers.xaxis.set_major_formatter(lambda hour, _: f"{hour % 24 if hour > 24 else hour:g}")
     legend_below(flows, 3, [*flows.get_legend_handles_labels()[0], *levels.get_legend_handles_labels()[0]])
     return embedded(
         figure,

@@ -27,3 +27,4 @@ class PumpResults:
     grid: Sequence[Cell]
     training: Training | None
     drive_price: float
+    is_price_assumed: bool

@@ -57,6 +57,7 @@ def test_qgis_process_schedules_a_day_and_its_controller_is_applied(
     )
     low, full, _ = files.rows(done.layer("OUTPUT"))
     assert low["speed_rpm"] == 0 and full["outflow_ls"] > 120 and "no speed: 1" in done.warnings[0]
+    assert "60 minutes apart" in done.warnings[1] and (rows[61]["day"], rows[61]["time"]) == ("1", "01:01")
 
 
 def test_efficiency_serves_for_power_and_a_tariff_moves_the_pumping(files, run_algorithm, station):

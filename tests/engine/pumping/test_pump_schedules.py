@@ -11,10 +11,11 @@ from scipy import optimize, stats
 
 from qanat.engine.errors import InputError
 from qanat.engine.progress import Progress
+from qanat.engine.pumping.baseline import fixed_speed
 from qanat.engine.pumping.controller import controller_json, read_controller
 from qanat.engine.pumping.grey_wolf import wolf_schedule
 from qanat.engine.pumping.inflow import Record, by_minute, daily_prices
-from qanat.engine.pumping.programme import best_schedule, fixed_speed
+from qanat.engine.pumping.programme import best_schedule
 from qanat.engine.pumping.pump import CurvePoints, fit_pump
 from qanat.engine.pumping.schedule import Duty
 from qanat.engine.pumping.station import Station
@@ -204,3 +205,31 @@ def test_a_controller_of_format_1_still_opens():
     assert controller.setting(2, 0.1, 0) == (0, 0) and delivered(
         pumps, speed / 3000, 7 - (0.15 + 0.2 / 5 - 0.1) * 2.5
     ) == pytest.approx(0.15 + 0.2 / 5)
+
+
+def test_the_baseline_costs_the_same_whenever_its_few_cycles_fall_and_whatever_the_drive_allows():
+    prices = np.where(np.arange(1440) // 360 == 2, 3.0, 1.0)
+    load, station = duty([0.0103] * 1440, prices), replace(STATION, area=300)
+    runs = [
+        fixed_speed(replace(station, max_speed=speed), load, start) for start, speed in ((2, 3000), (8, 2500))
+    ]
+    levels = np.linspace(1, 9, 400)
+    flows = np.array([delivered(1, 1, level) for level in levels])
+    energy = (power(flows, 1) / flows).mean() * 0.0103 * 24
+    assert not runs[0].pumps.any()
+    for run in runs:
+        assert run.energy == pytest.approx(energy, rel=0.005) and run.cost == pytest.approx(
+            1.5 * energy, rel=0.05
+        )
+
+
+def test_the_grey_wolf_does_not_stop_where_the_well_would_fill_before_the_next_start():
+    station = replace(STATION, area=4, start_gap=10)
+    assert not wolf_schedule(station, duty([0.12] * 120), 5, 60, 5, 3, 0, Progress()).overflow
+
+
+def test_a_limit_on_starts_that_cannot_be_kept_is_named():
+    with pytest.raises(InputError, match="MAX_STARTS"):
+        best_schedule(
+            replace(STATION, area=4, start_gap=30, min_flow=0.18), duty([0.09] * 90), 5, 0.05, Progress()
+        )
