@@ -643,6 +643,9 @@
   <source>The pressure at '{name}' falls to {value:.1f} m in the loading '{loading}'.</source>
   <translation>در بارگذاری «{loading}» فشار در «{name}» به {value:.1f} متر می‌افتد.</translation></message>
 <message><location filename="../engine/sizing/margins.py"/>
+  <source>The velocity in '{name}' reaches {value:.1f} m/s. MAX_VELOCITY can limit it.</source>
+  <translation>سرعت در «{name}» به {value:.1f} متر بر ثانیه می‌رسد. با MAX_VELOCITY می‌توان آن را محدود کرد.</translation></message>
+<message><location filename="../engine/sizing/margins.py"/>
   <source>The design fails later in the file's run: {faults}. Set WHOLE_RUN to size for every period.</source>
   <translation>طرح در ادامهٔ شبیه‌سازی فایل جواب نمی‌دهد: {faults}. برای تعیین قطر بر پایهٔ همهٔ بازه‌ها، WHOLE_RUN را تنظیم کنید.</translation></message>
 <message><location filename="../engine/sizing/margins.py"/>
@@ -708,6 +711,9 @@
 <message><location filename="../engine/sizing/study.py"/>
   <source>The time limit ended the search after {count:,} evaluations, so another run may differ.</source>
   <translation>مهلت، جست‌وجو را پس از {count:,} ارزیابی پایان داد، پس اجرای دیگر شاید نتیجهٔ دیگری بدهد.</translation></message>
+<message><location filename="../engine/sizing/whole_run.py"/>
+  <source>Even the widest pipes do not refill the tanks {names}: they end up to {depth:.1f} m too low. The catalogue may lack a wider size.</source>
+  <translation>حتی بزرگ‌ترین لوله‌ها مخزن‌های {names} را دوباره پر نمی‌کنند: در پایان تا {depth:.1f} متر پایین‌ترند. شاید کاتالوگ قطر بزرگ‌تری کم دارد.</translation></message>
 <message><location filename="../engine/weighting/ahp.py"/>
   <source>There is nothing to weigh. Give a judgement between two criteria.</source>
   <translation>چیزی برای وزن‌دهی نیست. یک قضاوت میان دو معیار بدهید.</translation></message>

@@ -18,6 +18,8 @@ from .whole_run import duration_of, peak_state, refill_heads
 if TYPE_CHECKING:
     from .problem import Problem
 
+_TOO_FAST = 5.0  # m/s
+
 
 @dataclass(frozen=True)
 class Margin:
@@ -89,9 +91,17 @@ def cautions(problem: Problem, design: np.ndarray, progress: Progress) -> list[s
                 **vars(lowest.suction),
             )
         )
+    fastest = max((each.fast for each in margins), key=lambda each: each.value)
+    if fastest.value > _TOO_FAST and fastest.limit == np.inf:
+        found.append(
+            tr(
+                "The velocity in '{name}' reaches {value:.1f} m/s. MAX_VELOCITY can limit it.",
+                **vars(fastest),
+            )
+        )
     if not problem.tables.duration and duration_of(model):
         with problem.project(run_loading(), problem.largest) as project:
-            refills = refill_heads(model, peak_state(project, model, progress)[1], progress)
+            refills = refill_heads(model, peak_state(project, model, progress)[1], progress.quiet())
         if faults := _margins(problem, design, run_loading(), 0, refills).faults():
             found.append(
                 tr(

@@ -108,7 +108,7 @@ class _Search:
                 return np.abs(work.flows).max(axis=0)
 
             widest = tried(problem.largest)
-            tried(own.astype(np.int16))
+            tried(np.where(problem.roles.optional, 0, own).astype(np.int16))
             for velocity in (
                 _VELOCITIES[:: 1 + 10 * len(_VELOCITIES) * _RESIZINGS // most] if most > 20 else ()
             ):

@@ -7,9 +7,10 @@ import numpy as np
 from ..epanet.model import PLACEHOLDER, TANK, Model
 from ..epanet.project import NodeValue, Project, Time
 from ..epanet.simulation import State, state_of
+from ..messages import listed, tr
 from ..progress import Progress
 
-_SLACK = 0.01  # of a tank's depth
+_SLACK, _NOTABLE = 0.01, 0.1  # of a tank's depth
 
 
 def duration_of(model: Model) -> int:
@@ -39,7 +40,17 @@ def refill_heads(model: Model, widest_ends: np.ndarray, progress: Progress) -> n
             project.node_values(each) * model.units.length
             for each in (NodeValue.TANK_LEVEL, NodeValue.MIN_LEVEL, NodeValue.MAX_LEVEL)
         )
-        heads = np.minimum(model.elevations + first, widest_ends)
+        heads = model.elevations + first
         if not (model.is_pipe & model.is_open & (model.diameters < PLACEHOLDER)).any():
             heads = np.minimum(heads, peak_state(project, model, progress)[1])
-    return np.where(model.node_kinds == TANK, heads - _SLACK * (high - low), -np.inf)
+    is_tank = model.node_kinds == TANK
+    if len(short := np.flatnonzero(is_tank & (widest_ends < heads - _NOTABLE * (high - low)))):
+        progress.warn(
+            tr(
+                "Even the widest pipes do not refill the tanks {names}: they end up to {depth:.1f} m too "
+                "low. The catalogue may lack a wider size.",
+                names=listed(model.node_names[tank] for tank in short),
+                depth=(heads - widest_ends)[short].max(),
+            )
+        )
+    return np.where(is_tank, np.minimum(heads, widest_ends) - _SLACK * (high - low), -np.inf)

@@ -120,3 +120,19 @@ def test_a_pipe_that_is_bought_has_the_catalogues_roughness(networks):
 def test_a_loading_without_demand_gives_the_static_pressure(networks):
     study = sized(networks, networks.ring(), loadings=(Loading("night", multiplier=0),))
     assert margins_of(study.problem, study.design(1))[1].high.value == pytest.approx(42, abs=1e-3)
+
+
+def test_a_network_that_already_serves_needs_no_duplicate_however_short_the_search(networks):
+    model = networks.model(TOWN.format(300, 300, 300))
+    study = size_network(
+        model, Brief(networks.catalogue(*SIZES), duplicate_all=True), evaluations=3, progress=Progress()
+    )
+    assert study.costs[0] == 0
+
+
+def test_a_catalogue_that_cannot_refill_the_tank_is_told(networks):
+    progress = Progress()
+    brief = Brief(networks.catalogue(100, 150), min_pressure=5)
+    text = TOWN.format(300, 300, 300).replace("0 9 14", "0 9 25")
+    size_network(networks.model(text), brief, evaluations=50, progress=progress)
+    assert "do not refill the tanks 'T'" in progress.warnings[0]
