@@ -23,11 +23,13 @@ from .routing.options import RouteOptions
 from .routing.overlap import Corridor
 from .routing.route import Leg, Route, RouteKind
 from .routing.surface import CostSurface
+from .terminals import Terminal
 
 _GAIN = 0.001  # of the life-cycle cost; less is no better design
 _COARSENESS = 3
 _LAND_WEIGHTS = (0.3, 1.5)  # where land has no price: its share of a metre's cost, against the pipe's
 _CEILINGS = (math.inf, 1.0, 0.8, 0.5)  # of the way from a leg's higher end up to its crest
+_PULLS, _MOVES = 60, (1.0, 0.8, 0.4)  # of the way to where a junction is pulled
 _LEAST_CLIMB = 10.0  # m
 _MARGIN, _LEAST_MARGIN = 0.4, 20  # of a leg's extent; cells
 
@@ -44,6 +46,7 @@ class _Trial:
 
 def with_refined_route(
     routes: Sequence[Route],
+    terminals: Sequence[Terminal],
     surface: CostSurface,
     options: RouteOptions,
     separation: float,
@@ -54,7 +57,7 @@ def with_refined_route(
     """`routes`, renumbered, with a refined one if that has a cheaper design than any of them.
 
     Land without a price may cost the options' excess more than the least, or as much as on the route that
-    is refined. Terminals and junctions stay.
+    is refined.
     """
     if options.count < 2:
         return list(routes)
@@ -78,6 +81,7 @@ def with_refined_route(
         return list(routes)
     least = min(route.land_cost for route in routes)
     allowed = math.inf if basis.land_price else max(least * (1 + options.max_excess), start.route.land_cost)
+    names = {terminal.name for terminal in terminals}
     pending, rounds = list(range(len(best.route.legs))), 0
     while pending:
         gained = []
@@ -91,7 +95,15 @@ def with_refined_route(
                     best = trial
             if best is not before:
                 gained.append(index)
-        pending, rounds = gained, rounds + 1
+            if best.route.legs[index].end not in names:
+                before = best
+                for route in _moved_junction(before, index, surface, options, basis, part.quiet()):
+                    trial = designed(route, coarse) if route.land_cost <= allowed else None
+                    if trial and trial.cost < min(best.cost, before.cost * (1 - _GAIN)):
+                        best = trial
+                if best is not before:
+                    gained += _meeting(best.route, index)
+        pending, rounds = sorted(set(gained)), rounds + 1
     first, last = designed(start.route, basis.head_step), designed(best.route, basis.head_step)
     if first is None or last is None or last.cost > first.cost * (1 - _GAIN):
         progress.info(tr("Rerouting with the design's own prices found nothing cheaper."))
@@ -105,6 +117,52 @@ def with_refined_route(
     return _joined(routes, last.route, options, separation)
 
 
+def _meeting(route: Route, index: int) -> list[int]:
+    """A leg, and those that leave its end."""
+    return [index, *(at for at, leg in enumerate(route.legs) if leg.start == route.legs[index].end)]
+
+
+def _moved_junction(
+    trial: _Trial,
+    index: int,
+    surface: CostSurface,
+    options: RouteOptions,
+    basis: DesignBasis,
+    progress: Progress,
+) -> Iterator[Route]:
+    """The route with a leg's end moved towards where straight pipes of the same prices would cost least."""
+    legs, grid, meeting = trial.route.legs, surface.grid, _meeting(trial.route, index)
+    here = legs[index].points[-1]
+    far = np.array([legs[at].points[0 if at == index else -1] for at in meeting])
+    spot = surface.window(*grid.around(grid.cells(here[None]), 1))
+    prices = np.array(
+        [
+            np.nanmean(_metre_prices(trial.design, at, spot, basis))
+            + basis.land_price * legs[at].land_cost / legs[at].length
+            for at in meeting
+        ]
+    )
+    target = here
+    for _ in range(_PULLS):  # Weiszfeld's iteration
+        pulls = (prices + 1e-9) / np.maximum(np.hypot(*(far - target).T), grid.cell_size)
+        target = pulls @ far / pulls.sum()
+    for share in _MOVES:
+        cell = grid.cells((here + share * (target - here))[None])
+        place = grid.points(cell)[0]
+        is_apart = np.hypot(*(np.vstack([far, here]) - place).T).min() > 1.5 * grid.cell_size
+        if is_apart and surface.open_cells(*grid.around(cell, 0)).all():
+            moved = list(legs)
+            for at, end in zip(meeting, far):
+                ends = np.array([end, place] if at == index else [place, end])
+                if (
+                    leg := next(_other_legs(trial, at, surface, options, basis, progress, ends), None)
+                ) is None:
+                    break
+                moved[at] = leg
+            else:
+                yield Route(0, tuple(moved), RouteKind.REFINED)
+
+
 def _other_legs(
     trial: _Trial,
     index: int,
@@ -112,10 +170,15 @@ def _other_legs(
     options: RouteOptions,
     basis: DesignBasis,
     progress: Progress,
+    ends: np.ndarray | None = None,
 ) -> Iterator[Leg]:
-    """The cheapest lines for one leg under several ceilings, at the prices of its design."""
+    """The cheapest lines for one leg under several ceilings, at the prices of its design.
+
+    It may get new `ends`.
+    """
     leg, ground = trial.route.legs[index], trial.design.alignment.legs[index].ground
-    cells = surface.grid.cells(leg.points)
+    ends = leg.points[[0, -1]] if ends is None else ends
+    cells = surface.grid.cells(np.vstack([leg.points, ends]))
     near = surface.window(
         *surface.grid.around(cells, _LEAST_MARGIN + int(_MARGIN * np.ptp(cells, axis=0).max()))
     )
@@ -123,10 +186,7 @@ def _other_legs(
     mean = float(np.nanmean(pipe)) * leg.length / (leg.land_cost or leg.length)
     higher_end = max(ground[0], ground[-1]) + 1
     climb = ground.max() + 1 - higher_end
-    link, places = (
-        Draft(leg.start, leg.end, leg.points[[0, -1]]),
-        {leg.start: leg.points[0], leg.end: leg.points[-1]},
-    )
+    link, places = Draft(leg.start, leg.end, ends), {leg.start: ends[0], leg.end: ends[1]}
     seen = {leg.points.tobytes()}
     for land_price in [basis.land_price] if basis.land_price else [mean * weight for weight in _LAND_WEIGHTS]:
         terrain = near.terrain

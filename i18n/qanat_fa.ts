@@ -184,6 +184,9 @@
   <source>The least pressure (m)</source>
   <translation>حداقل فشار (متر)</translation></message>
 <message><location filename="../engine/hydraulics/validation.py"/>
+  <source>Pressure at the delivery points (m)</source>
+  <translation>فشار در نقاط تحویل (متر)</translation></message>
+<message><location filename="../engine/hydraulics/validation.py"/>
   <source>The source's pressure (m)</source>
   <translation>فشار منبع (متر)</translation></message>
 <message><location filename="../engine/hydraulics/validation.py"/>
@@ -256,8 +259,14 @@
   <source>A tank is priced above a pump station, which includes one. The station's price is used.</source>
   <translation>بهای مخزن از ایستگاه پمپاژ، که خود مخزن دارد، بیشتر است. بهای ایستگاه به کار رفت.</translation></message>
 <message><location filename="../engine/hydraulics/validation.py"/>
+  <source>If only the towns need that much, lower MIN_PRESSURE and set DELIVERY_PRESSURE.</source>
+  <translation>اگر فقط شهرها این مقدار را می‌خواهند، MIN_PRESSURE را کم کنید و DELIVERY_PRESSURE را بدهید.</translation></message>
+<message><location filename="../engine/hydraulics/validation.py"/>
   <source>The source's pressure is below the least pressure, so the main must start with a pump.</source>
   <translation>فشار منبع از حداقل فشار کمتر است، پس خط انتقال باید با پمپ آغاز شود.</translation></message>
+<message><location filename="../engine/hydraulics/validation.py"/>
+  <source>The water in tanks, sumps and any source with no SOURCE_PRESSURE is taken to stand at the least pressure: {height:g} m above the ground, at no extra price.</source>
+  <translation>آب مخزن‌ها، چاهک‌ها و منبعی که SOURCE_PRESSURE ندارد در تراز کمترین فشار فرض می‌شود: {height:g} متر بالای زمین، بدون بهای اضافه.</translation></message>
 <message><location filename="../engine/hydraulics/validation.py"/>
   <source>{name} is {value:g}. Give a number of at least {least:g}.</source>
   <translation>{name} برابر {value:g} است. عددی دست‌کم برابر {least:g} بدهید.</translation></message>
@@ -397,8 +406,8 @@
   <source>{where} passes {gap:,.0f} m from the terminal '{name}', and only gaps of up to {reach:,.0f} m are closed. Extend the line to it, or remove that terminal.</source>
   <translation>{where} از {gap:,.0f} متری پایانهٔ «{name}» می‌گذرد و تنها فاصله‌های تا {reach:,.0f} متر بسته می‌شوند. خط را تا آن ادامه دهید، یا آن پایانه را حذف کنید.</translation></message>
 <message><location filename="../engine/routing/drawn.py"/>
-  <source>{where} does not lead from '{source}' to '{name}': its lines have a gap of over {reach:,.0f} m. Snap their ends together.</source>
-  <translation>{where} از «{source}» به «{name}» نمی‌رسد: میان خط‌هایش بیش از {reach:,.0f} متر فاصله است. سر خط‌ها را به هم بچسبانید.</translation></message>
+  <source>{where} does not lead from '{source}' to '{name}': its lines have a gap of over {reach:,.0f} m. Snap their ends together, and split them where they cross.</source>
+  <translation>{where} از «{source}» به «{name}» نمی‌رسد: میان خط‌هایش بیش از {reach:,.0f} متر فاصله است. سر خط‌ها را به هم بچسبانید و آن‌ها را در محل تقاطع بشکنید.</translation></message>
 <message><location filename="../engine/routing/drawn.py"/>
   <source>{where}: '{first}' and '{second}' are at one place. Make them one terminal.</source>
   <translation>{where}: «{first}» و «{second}» در یک جا هستند. آن‌ها را یک پایانه کنید.</translation></message>
@@ -408,6 +417,12 @@
 <message><location filename="../engine/routing/flood.py"/>
   <source>A cell has 8, 16 or 32 neighbours, not {count}.</source>
   <translation>هر سلول 8، 16 یا 32 همسایه دارد، نه {count}.</translation></message>
+<message><location filename="../engine/routing/inspection.py"/>
+  <source>Route {route} keeps {count} bends sharper than {bend:g}° or straights shorter than {straight:g} m, the first {place:,.0f} m after '{start}'. No line without them was found within {tolerance:g}% of its cost: raise SMOOTH_TOLERANCE, or ease the limits.</source>
+  <translation>مسیر {route} هنوز {count} خم تندتر از {bend:g} درجه یا بخش مستقیم کوتاه‌تر از {straight:g} متر دارد که نخستین آن‌ها {place:,.0f} متر پس از «{start}» است. در محدودهٔ {tolerance:g}% هزینهٔ آن، خطی بدون این‌ها یافت نشد: SMOOTH_TOLERANCE را بیشتر کنید، یا حدود را آسان‌تر کنید.</translation></message>
+<message><location filename="../engine/routing/inspection.py"/>
+  <source>Between the cells of the search, route {route} is steeper than MAX_SLOPE for {length:,.0f} m, up to {slope:.0f}° at x = {x:.0f}, y = {y:.0f}. Use smaller cells, or allow for earthworks.</source>
+  <translation>میان سلول‌های جست‌وجو، مسیر {route} به طول {length:,.0f} متر از MAX_SLOPE پرشیب‌تر است، تا {slope:.0f} درجه در x = {x:.0f}، y = {y:.0f}. سلول‌های کوچک‌تر به کار ببرید، یا خاک‌برداری را در نظر بگیرید.</translation></message>
 <message><location filename="../engine/routing/options.py"/>
   <source>The largest bend must be above 0 and at most 180 degrees, and neither the smoothing tolerance nor the least straight length can be negative.</source>
   <translation>بزرگ‌ترین خم باید بیش از 0 و حداکثر 180 درجه باشد، و رواداری هموارسازی و حداقل طول مستقیم نمی‌توانند منفی باشند.</translation></message>
@@ -444,9 +459,6 @@
 <message><location filename="../engine/routing/planning.py"/>
   <source>Only {found} of the {count} routes asked for could be found. The search met no other that costs at most {excess:g}% more than the best and runs within {separation:,.0f} m of another for at most {shared:g}% of its length. Raise MAX_EXCESS or MAX_SHARED for more.</source>
   <translation>از {count} مسیر درخواستی تنها {found} مسیر یافت شد. جست‌وجو به مسیر دیگری نرسید که حداکثر {excess:g}% گران‌تر از بهترین باشد و حداکثر {shared:g}% از طولش در {separation:,.0f} متری مسیری دیگر بگذرد. برای مسیرهای بیشتر MAX_EXCESS یا MAX_SHARED را بالا ببرید.</translation></message>
-<message><location filename="../engine/routing/planning.py"/>
-  <source>Route {route} keeps {count} bends sharper than {bend:g}° or straights shorter than {straight:g} m, the first {place:,.0f} m after '{start}'. No line without them was found within {tolerance:g}% of its cost: raise SMOOTH_TOLERANCE, or ease the limits.</source>
-  <translation>مسیر {route} هنوز {count} خم تندتر از {bend:g} درجه یا بخش مستقیم کوتاه‌تر از {straight:g} متر دارد که نخستین آن‌ها {place:,.0f} متر پس از «{start}» است. در محدودهٔ {tolerance:g}% هزینهٔ آن، خطی بدون این‌ها یافت نشد: SMOOTH_TOLERANCE را بیشتر کنید، یا حدود را آسان‌تر کنید.</translation></message>
 <message><location filename="../engine/routing/reference_search.py"/>
   <source>numba cannot be loaded, so scikit-image searches instead: more slowly, with 8 neighbours, and as if the ground were flat.</source>
   <translation>بستهٔ numba بارگذاری نمی‌شود، پس scikit-image جست‌وجو می‌کند: کندتر، با 8 همسایه و با فرض زمین هموار.</translation></message>
@@ -846,6 +858,9 @@
 <message><location filename="../layers/catalogue.py"/>
   <source>{table} lists no pipes. Add a row for each size.</source>
   <translation>در {table} لوله‌ای نیست. برای هر قطر یک ردیف بیفزایید.</translation></message>
+<message><location filename="../layers/catalogue.py"/>
+  <source>{table} has no 'max_pressure_m', so its pipes bear any pressure. To use {others}, rename it, and give it in metres of water.</source>
+  <translation>{table} ستون 'max_pressure_m' ندارد، پس لوله‌هایش هر فشاری را تحمل می‌کنند. برای به‌کاربردن {others}، نامش را عوض کنید و آن را به متر آب بدهید.</translation></message>
 <message><location filename="../layers/catalogue.py"/>
   <source>{table}: no 'max_pressure_m' is above {limit}. It is read as metres of water; if it is in bar, multiply it by 10.2.</source>
   <translation>{table}: هیچ «max_pressure_m» بیش از {limit} نیست. این مقدار متر آب خوانده می‌شود؛ اگر بر حسب بار است، آن را در 10.2 ضرب کنید.</translation></message>
@@ -1549,6 +1564,9 @@
   <source>there is no value. Enter a number.</source>
   <translation>مقداری نیست. عددی وارد کنید.</translation></message>
 <message><location filename="../layers/tables/table.py"/>
+  <source>the field mixes numbers and text, and QGIS cannot read it. Make all numbers.</source>
+  <translation>این فیلد عدد و متن را با هم دارد و QGIS نمی‌تواند آن را بخواند. همه را عدد کنید.</translation></message>
+<message><location filename="../layers/tables/table.py"/>
   <source>{doubt}, and the table's other numbers do not settle it. Write it with no thousands separator, and if it has decimals, with a point and one more zero at the end.</source>
   <translation>{doubt}، و عددهای دیگر جدول ابهام را رفع نمی‌کنند. آن را بدون جداکنندهٔ هزارگان بنویسید، و اگر اعشار دارد، با نقطه و یک صفر اضافه در پایان.</translation></message>
 <message><location filename="../layers/tables/table.py"/>
@@ -2161,8 +2179,8 @@
   <source>Pressure (m)</source>
   <translation>فشار (متر)</translation></message>
 <message><location filename="../reports/main/method.py"/>
-  <source>The ground was read from the elevation model at most {spacing:.0f} m apart along each route. At each of those points the pressure is held above the least allowed, and within the pipe's rating both when water flows and at shut-off.</source>
-  <translation>ارتفاع زمین در طول هر مسیر با فاصلهٔ حداکثر {spacing:.0f} متر از مدل ارتفاعی خوانده شد. در هر یک از این نقاط، فشار بالاتر از حداقل مجاز و، چه هنگام جریان و چه هنگام قطع آن، در حد مجاز لوله نگه داشته شده است.</translation></message>
+  <source>The ground was read from the elevation model at most {spacing:.0f} m apart along each route. At each of those points the pressure is held above the least allowed, and within any rating both when water flows and at shut-off.</source>
+  <translation>ارتفاع زمین در طول هر مسیر با فاصلهٔ حداکثر {spacing:.0f} متر از مدل ارتفاعی خوانده شد. در هر یک از این نقاط، فشار بالاتر از حداقل مجاز و، چه هنگام جریان و چه هنگام قطع آن، در حد هر فشار مجازی که داده شده نگه داشته می‌شود.</translation></message>
 <message><location filename="../reports/main/method.py"/>
   <source>Each route's design of least life-cycle cost was found by dynamic programming along its profile, in head steps of {step:g} m. A station, a tank or a change of pipe was considered about every {sites:g} m.</source>
   <translation>طرح با کمترین هزینهٔ چرخهٔ عمر هر مسیر با برنامه‌ریزی پویا در طول پروفیل و با گام هد {step:g} متر یافت شد. تقریباً هر {sites:g} متر، امکان ایستگاه، مخزن یا تغییر لوله بررسی شد.</translation></message>
@@ -3946,6 +3964,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Held along the whole profile, crests included.</source>
   <translation>در سراسر پروفیل، از جمله نقاط بلند، رعایت می‌شود.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>If empty, the least pressure.</source>
+  <translation>اگر خالی باشد، کمترین فشار.</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>In the currency of the catalogue, as are the prices of stations and tanks.</source>
   <translation>به واحد پول کاتالوگ، مانند بهای ایستگاه‌ها و مخازن.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
@@ -4009,8 +4030,8 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>MIN_VELOCITY ({least:g} m/s) is not below MAX_VELOCITY ({most:g} m/s). Change one of them.</source>
   <translation>مقدار MIN_VELOCITY ({least:g} متر بر ثانیه) کمتر از MAX_VELOCITY ({most:g} متر بر ثانیه) نیست. یکی را تغییر دهید.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
-  <source>DISCOUNT_RATE is in percent, so {rate:g} means {rate:g}% a year. For {meant:g}%, enter {meant:g}.</source>
-  <translation>مقدار DISCOUNT_RATE به درصد است، پس {rate:g} یعنی {rate:g}% در سال. برای {meant:g}%، عدد {meant:g} را وارد کنید.</translation></message>
+  <source>{name} is in percent, so {rate:g} means {rate:g}% a year. For {meant:g}%, enter {meant:g}.</source>
+  <translation>مقدار {name} به درصد است، پس {rate:g} یعنی {rate:g}% در سال. برای {meant:g}%، عدد {meant:g} را وارد کنید.</translation></message>
 <message><location filename="../processing_algorithms/steps/comparison.py"/>
   <source>As-built or hand-drawn lines to compare. A field named 'route' tells several apart.</source>
   <translation>خط‌های اجراشده یا ترسیم دستی برای مقایسه. فیلدی به نام «route» چند مسیر را از هم جدا می‌کند.</translation></message>
@@ -4035,6 +4056,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/comparison.py"/>
   <source>Against your own route {number}, the best traced route saves {percent:.1f}% of {measure}.</source>
   <translation>نسبت به مسیر {number} خود شما، بهترین مسیر یافته‌شده {percent:.1f}% از {measure} می‌کاهد.</translation></message>
+<message><location filename="../processing_algorithms/steps/comparison.py"/>
+  <source>Your own route {number} is better: the best traced route adds {percent:.1f}% to {measure}.</source>
+  <translation>مسیر {number} خودتان بهتر است: بهترین مسیر یافته‌شده {percent:.1f}% به {measure} می‌افزاید.</translation></message>
 <message><location filename="../processing_algorithms/steps/cost.py"/>
   <source>A row for each, with the columns {columns}.</source>
   <translation>برای هر معیار یک ردیف، با ستون‌های {columns}.</translation></message>
@@ -4143,6 +4167,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Written instead, as asked: design {design} on route {route}.</source>
   <translation>طبق درخواست، این طرح به جای آن نوشته شد: طرح {design} در مسیر {route}.</translation></message>
+<message><location filename="../processing_algorithms/steps/design.py"/>
+  <source>The pipe '{name}' bears up to {pressure:.0f} m, and the catalogue gives it no 'max_pressure_m', so no limit was applied.</source>
+  <translation>لولهٔ «{name}» تا {pressure:.0f} متر فشار می‌بیند و کاتالوگ برایش 'max_pressure_m' ندارد، پس هیچ حدی اعمال نشد.</translation></message>
+<message><location filename="../processing_algorithms/steps/design.py"/>
+  <source>Pipe is laid and priced to {names}, though no water is drawn there or beyond. Give a demand, or remove the point.</source>
+  <translation>تا {names} لوله گذاشته و قیمت‌گذاری شده است، با آنکه در آنجا یا پس از آن آبی برداشت نمی‌شود. نیازی بدهید، یا نقطه را حذف کنید.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Design {design}; coordinates in {crs}</source>
   <translation>طرح {design}؛ مختصات در {crs}</translation></message>
@@ -4338,6 +4368,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>If empty, 1% of the distance across the terminals, and at least two cells.</source>
   <translation>اگر خالی باشد، 1% فاصلهٔ دورترین پایانه‌ها و دست‌کم دو سلول.</translation></message>
+<message><location filename="../processing_algorithms/steps/routing.py"/>
+  <source>MAX_BEND and MIN_STRAIGHT have no effect without SMOOTH.</source>
+  <translation>MAX_BEND و MIN_STRAIGHT بدون SMOOTH اثری ندارند.</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>A limit or a cost for slope needs a DEM. Give one, or leave those options out.</source>
   <translation>حد یا هزینهٔ شیب به مدل ارتفاعی نیاز دارد. آن را بدهید، یا این گزینه‌ها را کنار بگذارید.</translation></message>

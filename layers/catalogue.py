@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import replace
 from pathlib import Path
 
 from ..engine.errors import InputError
 from ..engine.hydraulics.catalogue import PipeType
 from ..engine.hydraulics.headloss import HeadLossLaw
-from ..engine.messages import tr
+from ..engine.messages import listed, tr
 from ..engine.progress import Progress
 from .tables import Row, Table, read_table, unique_names
 
@@ -22,6 +23,7 @@ _ROUGHNESS_DIVIDE = 20
 _HIGHEST_C = 200
 # Ratings in bar end here, and ratings in metres have hardly begun.
 _HIGHEST_BAR = 40
+_LIKE_A_RATING = re.compile(r"press|rating|^pn(?![a-z])", re.IGNORECASE)
 
 
 def read_catalogue(
@@ -42,6 +44,16 @@ def read_catalogue(
         raise InputError(tr("{table} lists no pipes. Add a row for each size.", table=table.name))
     listed_pipes = [_pipe(table, row, law) for row in rows]
     pipes = list(dict.fromkeys(listed_pipes))
+    alike = [column for column in table.columns if _LIKE_A_RATING.search(column)]
+    if alike and not table.has("max_pressure_m"):
+        progress.warn(
+            tr(
+                "{table} has no 'max_pressure_m', so its pipes bear any pressure. To use {others}, rename "
+                "it, and give it in metres of water.",
+                table=table.name,
+                others=listed(alike),
+            )
+        )
     if max(pipe.rating for pipe in pipes) <= _HIGHEST_BAR:
         progress.warn(
             tr(

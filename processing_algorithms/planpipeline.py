@@ -31,7 +31,7 @@ from .steps.design import (
     design_routes,
     write_design,
 )
-from .steps.routing import BYTES_PER_CELL, define_routing, read_route_options, read_surface
+from .steps.routing import BYTES_PER_CELL, define_routing, inspected, read_route_options, read_surface
 from .steps.terminals import define_terminals, read_terminals_input
 
 
@@ -71,6 +71,7 @@ class PlanPipeline(QanatAlgorithm):
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ..engine.refining import with_refined_route
+        from ..engine.routing.inspection import warn_of_bends
         from ..engine.routing.overlap import separation_of
         from ..engine.routing.planning import distinct_routes
 
@@ -85,15 +86,17 @@ class PlanPipeline(QanatAlgorithm):
         costs = QgsRasterLayer(str(land.raster.path), tr("Cost surface"), "gdal")
         surface = read_surface(inputs, costs, area, dem, progress.part(0.3, 0.32))
         options = read_route_options(inputs)
-        traced = distinct_routes(surface, terminals, options, progress.part(0.32, 0.45))
+        traced = distinct_routes(surface, terminals, options, progress.part(0.32, 0.45), is_final=False)
         separation, align = (
             separation_of(terminals, options.separation, area.grid),
             aligner(inputs, terminals, dem, area.crs),
         )
         traced = with_refined_route(
-            traced, surface, options, separation, align, basis, progress.part(0.45, 0.6)
+            traced, terminals, surface, options, separation, align, basis, progress.part(0.45, 0.6)
         )
-        routes = with_own_routes(traced, own, surface, progress)
+        if options.smoothing:
+            warn_of_bends(traced, options.smoothing, progress)
+        routes = inspected(inputs, with_own_routes(traced, own, surface, progress), dem, area, progress)
         study = design_routes(inputs, routes, terminals, dem, area.crs, progress.part(0.6, 0.85))
         outputs.raster("COST", land.raster.path, style_cost)
         outputs.hide("COST", "CROSSINGS")

@@ -25,6 +25,7 @@ from .steps.dem import read_dem
 from .steps.routing import (
     define_costs,
     define_routing,
+    inspected,
     read_costs_input,
     read_route_options,
     read_surface_around,
@@ -78,7 +79,7 @@ class Routes(QanatAlgorithm):
             inputs, costs, area, dem, terminals, progress.part(0.1, 0.2), [points_of(own)]
         )
         traced = distinct_routes(surface, terminals, read_route_options(inputs), progress.part(0.2, 0.9))
-        routes = with_own_routes(traced, own, surface, progress)
+        routes = inspected(inputs, with_own_routes(traced, own, surface, progress), dem, area, progress)
         saved = write_savings(outputs, routes, land_costs(routes), tr("the land cost"), progress)
         outputs.vector("OUTPUT", route_records(routes, area.crs, saved), style_routes)
         comparison = compare_routes(

@@ -18,7 +18,8 @@ class DesignBasis:
 
     Demands are today's means. They grow by `demand_growth` a year, and a peak day draws `peak_factor` times
     as much, in `pumping_hours`. Each kW also pays `demand_charge` a year, and the whole tariff rises by
-    `price_growth` a year. `land_price` is for a metre of score-1 ground.
+    `price_growth` a year. `land_price` is for a metre of score-1 ground. Where water is drawn, the pressure
+    is also at least `delivery_pressure`.
     """
 
     catalogue: tuple[PipeType, ...]
@@ -47,3 +48,4 @@ class DesignBasis:
     wave_speed: float = 1000.0
     fitting_relief: float = 3.0
     currency: str = ""
+    delivery_pressure: float = 0.0

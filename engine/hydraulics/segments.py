@@ -111,7 +111,14 @@ def _cut_leg(leg: LegProfile, slopes: np.ndarray, basis: DesignBasis) -> tuple[n
     needs = np.maximum(beyond, ground[first, None]) + basis.min_pressure
     low = np.minimum(np.minimum.reduceat(ground[1:], first), ground[first])
     high = np.maximum.reduceat(ground[1:], first)
-    return chainage[first], chainage[last], ground[first], low, high + basis.min_pressure, needs
+    crests = high + basis.min_pressure
+    if leg.demand and basis.delivery_pressure > basis.min_pressure:
+        delivered = ground[-1] + basis.delivery_pressure
+        needs[-1], crests[-1] = (
+            np.maximum(needs[-1], delivered + from_site[-1] * slopes),
+            max(crests[-1], delivered),
+        )
+    return chainage[first], chainage[last], ground[first], low, crests, needs
 
 
 def _bound_heads(

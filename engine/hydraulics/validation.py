@@ -14,7 +14,7 @@ from .catalogue import PipeType
 from .headloss import HeadLossLaw
 from .profile import Alignment, LegProfile
 
-_HIGHEST_HEAD = 2000.0  # m
+_TOWER, _HIGHEST_HEAD = 20.0, 2000.0  # m
 _LARGEST_GROUND = 20_000.0  # m; beyond it a height is a NoData value
 
 
@@ -22,6 +22,7 @@ def check_basis(basis: DesignBasis, progress: Progress) -> None:
     source_pressure = basis.min_pressure if basis.source_pressure is None else basis.source_pressure
     for name, value, least, most in (
         (tr("The least pressure (m)"), basis.min_pressure, 0, _HIGHEST_HEAD),
+        (tr("Pressure at the delivery points (m)"), basis.delivery_pressure, 0, _HIGHEST_HEAD),
         (tr("The source's pressure (m)"), source_pressure, 0, _HIGHEST_HEAD),
         (tr("The least velocity (m/s)"), basis.min_velocity, 0, math.inf),
         (tr("The largest pump head (m)"), basis.max_pump_head, 0, _HIGHEST_HEAD),
@@ -61,9 +62,22 @@ def check_basis(basis: DesignBasis, progress: Progress) -> None:
         progress.warn(
             tr("A tank is priced above a pump station, which includes one. The station's price is used.")
         )
+    advice = tr("If only the towns need that much, lower MIN_PRESSURE and set DELIVERY_PRESSURE.")
     if source_pressure < basis.min_pressure:
         progress.warn(
             tr("The source's pressure is below the least pressure, so the main must start with a pump.")
+            + " "
+            + advice
+        )
+    if basis.min_pressure > _TOWER:
+        progress.warn(
+            tr(
+                "The water in tanks, sumps and any source with no SOURCE_PRESSURE is taken to stand at the "
+                "least pressure: {height:g} m above the ground, at no extra price.",
+                height=basis.min_pressure,
+            )
+            + " "
+            + advice
         )
 
 

@@ -161,7 +161,14 @@ class _Drawing:
                 self._join(spot, cut)
 
     def require_terminals(self) -> None:
-        for spot, terminal in enumerate(self.terminals):
+        """A line may miss a waypoint."""
+        has_demands = any(terminal.demand for terminal in self.terminals[1:])
+        needed = [
+            (spot, each)
+            for spot, each in enumerate(self.terminals)
+            if each.demand or not spot or not has_demands
+        ]
+        for spot, terminal in needed:
             if self._degree(spot) == 0:
                 gap = min((project(p.points, self.spots[spot])[1] for *_, p in self.edges))
                 raise InputError(
@@ -174,12 +181,12 @@ class _Drawing:
                         reach=self.reach,
                     )
                 )
-        for spot, terminal in enumerate(self.terminals):
+        for spot, terminal in needed:
             if self.parts[spot] != 0:
                 raise InputError(
                     tr(
                         "{where} does not lead from '{source}' to '{name}': its lines have a gap of over "
-                        "{reach:,.0f} m. Snap their ends together.",
+                        "{reach:,.0f} m. Snap their ends together, and split them where they cross.",
                         where=self.where,
                         source=self.terminals[0].name,
                         name=terminal.name,

@@ -11,13 +11,13 @@ from ..terminals import Terminal
 from .alternatives import add_penalty_routes, add_via_routes
 from .chains import chain_links, trace_chain
 from .drafts import Draft, Finisher
+from .inspection import warn_of_bends
 from .levels import add_level_routes
-from .options import Layout, RouteOptions, Smoothing
+from .options import Layout, RouteOptions
 from .overlap import separation_of
 from .placing import placed, points_of
 from .route import Route, RouteKind
 from .shortlist import Shortlist
-from .smoothing import faults
 from .surface import CostSurface
 from .trees import trace_tree
 from .via import ways_along
@@ -28,8 +28,13 @@ def distinct_routes(
     terminals: Sequence[Terminal],
     options: RouteOptions | None = None,
     progress: Progress | None = None,
+    *,
+    is_final: bool = True,
 ) -> list[Route]:
-    """Routes from the first terminal to the others, numbered from 1 by land cost."""
+    """Routes from the first terminal to the others, numbered from 1 by land cost.
+
+    Unless they are final, their bends are left for the caller to report.
+    """
     options, progress = options or RouteOptions(), progress or Progress()
     terminals = placed(surface, terminals, options.snap_distance, progress)
     points = points_of(terminals)
@@ -41,8 +46,8 @@ def distinct_routes(
     shortlist = fill(terminals, options, separation, finisher, progress)
     routes = shortlist.ranked()
     _warn_of_too_few(routes, options, separation, progress)
-    if options.smoothing:
-        _warn_of_faults(routes, options.smoothing, progress)
+    if options.smoothing and is_final:
+        warn_of_bends(routes, options.smoothing, progress)
     progress.update(1)
     return routes
 
@@ -110,23 +115,3 @@ def _warn_of_too_few(
                 shared=100 * options.max_shared,
             )
         )
-
-
-def _warn_of_faults(routes: Sequence[Route], rules: Smoothing, progress: Progress) -> None:
-    for route in routes:
-        found = [(leg, place) for leg in route.legs for place in faults(leg.points, rules)]
-        if found:
-            progress.warn(
-                tr(
-                    "Route {route} keeps {count} bends sharper than {bend:g}° or straights shorter than "
-                    "{straight:g} m, the first {place:,.0f} m after '{start}'. No line without them was "
-                    "found within {tolerance:g}% of its cost: raise SMOOTH_TOLERANCE, or ease the limits.",
-                    route=route.number,
-                    count=len(found),
-                    bend=rules.max_bend,
-                    straight=rules.min_straight,
-                    place=found[0][1],
-                    start=found[0][0].start,
-                    tolerance=100 * rules.tolerance,
-                )
-            )

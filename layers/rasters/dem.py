@@ -23,6 +23,8 @@ _FOOT = 0.3048
 _HIGHEST_GROUND = 9000.0  # m
 _CACHED_TILES = 256
 
+_LEAST_SPACING = 10.0  # m
+
 
 class Dem:
     """A DEM that is read only where it is asked for. It writes nothing, so `scratch` stays unused."""
@@ -69,6 +71,10 @@ class Dem:
                 offsets = positions[chosen] - cells[members] - 0.5
                 heights[chosen] = _bilinear(self._tile(corner), cells[members] - corner + 1, offsets)
         return heights
+
+    def profile_spacing(self, x: float, y: float, crs: QgsCoordinateReferenceSystem) -> float:
+        """The metres between samples of the ground along a line: half a cell, within reason."""
+        return max(_LEAST_SPACING, self.cell_size(x, y, crs) / 2)
 
     def cell_size(self, x: float, y: float, crs: QgsCoordinateReferenceSystem) -> float:
         """The shorter side of the DEM's cells at this point, in the units of `crs`."""

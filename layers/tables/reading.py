@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFields, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...engine.errors import InputError
@@ -16,7 +16,7 @@ from ..qgis_compat import attribute_value, provider_of
 from .delimited import read_delimited
 from .notation import Cell
 from .ogr_sources import as_cell, read_ogr
-from .table import Table
+from .table import NumberedRow, Table
 
 _TEXT = {".csv", ".tsv", ".txt", ".psv"}
 _SPREADSHEETS = {".xlsx", ".xlsm", ".xls", ".ods"}
@@ -41,7 +41,9 @@ def read_table(
 def feature_table(name: str, fields: Sequence[str], features: Sequence[QgsFeature]) -> Table:
     """The attributes of `features`, with a row for every one."""
     rows = [(feature.id(), [_cell(value) for value in feature.attributes()]) for feature in features]
-    return Table(name, fields, rows, features=True)
+    table = Table(name, fields, rows, features=True)
+    table.unreadable = _lost_fields(features[0].fields(), rows) if features else set()
+    return table
 
 
 def _read_source(source: str, expected: Sequence[str], progress: Progress) -> Table:
@@ -100,7 +102,18 @@ def _read_layer(layer: QgsVectorLayer, folder: Path | None, progress: Progress) 
     for number, feature in enumerate(layer.getFeatures(), start=1):
         progress.check()
         rows.append((number, [_cell(value) for value in feature.attributes()]))
-    return Table(layer.name(), layer.fields().names(), rows, folder)
+    table = Table(layer.name(), layer.fields().names(), rows, folder)
+    table.unreadable = _lost_fields(layer.fields(), rows)
+    return table
+
+
+def _lost_fields(fields: QgsFields, rows: Sequence[NumberedRow]) -> set[int]:
+    """GDAL types a GeoJSON field of numbers and text as JSON, and QGIS 3.22 reads all its values as NULL."""
+    return {
+        at
+        for at, field in enumerate(fields)
+        if field.typeName() == "JSON" and all(cells[at] == "" for _, cells in rows)
+    }
 
 
 def _cell(attribute: Any) -> Cell:

@@ -33,7 +33,8 @@ def cell_text(cell: Cell) -> str:
 class Table:
     """Named columns and the rows that are not empty. `folder` is where relative paths start.
 
-    With `features`, the rows are numbered by feature id, and the empty ones are kept.
+    With `features`, the rows are numbered by feature id, and the empty ones are kept. `unreadable` holds the
+    positions of the columns whose values QGIS lost.
     """
 
     def __init__(
@@ -55,6 +56,7 @@ class Table:
             Row(self, number, cells) for number, cells in padded if features or any(map(cell_text, cells))
         )
         self.notation = Notation([row.cells for row in self.rows], point)
+        self.unreadable: set[int] = set()
         self._positions: dict[str, list[int]] = {}
 
     def has(self, column: str) -> bool:
@@ -118,6 +120,10 @@ class Row:
     def optional_number(self, column: str | int) -> float | None:
         """None for an empty cell or a missing column. Anything else must be a finite number."""
         position, text = self._position(column), self.text(column)
+        if position in self._table.unreadable:
+            raise self._error(
+                column, tr("the field mixes numbers and text, and QGIS cannot read it. Make all numbers.")
+            )
         if position is None or text.casefold() in _NO_VALUE:
             return None
         cell = self.cells[position]

@@ -31,6 +31,13 @@ def define_basis(form: Form) -> None:
         0,
         help=tr("Held along the whole profile, crests included."),
     )
+    form.number(
+        "DELIVERY_PRESSURE",
+        tr("Pressure at the delivery points (m)"),
+        minimum=0,
+        help=tr("If empty, the least pressure."),
+        optional=True,
+    )
     form.number("MAX_VELOCITY", tr("Greatest velocity (m/s)"), _USUAL.max_velocity, 0.01)
     form.number(
         "ENERGY_PRICE",
@@ -141,6 +148,7 @@ def read_basis(inputs: Inputs, progress: Progress) -> DesignBasis:
         wave_speed=inputs.number("WAVE_SPEED"),
         fitting_relief=inputs.number("FITTING_RELIEF"),
         currency=inputs.text("CURRENCY"),
+        delivery_pressure=inputs.optional_number("DELIVERY_PRESSURE") or 0.0,
     )
     if basis.min_velocity >= basis.max_velocity:
         raise InputError(
@@ -150,13 +158,15 @@ def read_basis(inputs: Inputs, progress: Progress) -> DesignBasis:
                 most=basis.max_velocity,
             )
         )
-    if 0 < basis.discount_rate < 0.003:
-        progress.warn(
-            tr(
-                "DISCOUNT_RATE is in percent, so {rate:g} means {rate:g}% a year. "
-                "For {meant:g}%, enter {meant:g}.",
-                rate=basis.discount_rate * 100,
-                meant=basis.discount_rate * 10_000,
+    for name, least in (("DISCOUNT_RATE", 0.3), ("DEMAND_GROWTH", 0.1), ("PRICE_GROWTH", 0.1)):
+        if 0 < (rate := inputs.number(name)) < least:
+            progress.warn(
+                tr(
+                    "{name} is in percent, so {rate:g} means {rate:g}% a year. For {meant:g}%, enter "
+                    "{meant:g}.",
+                    name=name,
+                    rate=rate,
+                    meant=100 * rate,
+                )
             )
-        )
     return basis

@@ -142,6 +142,13 @@ def write_savings(
                 percent=percent,
                 measure=measure,
             )
+            if percent >= 0
+            else tr(
+                "Your own route {number} is better: the best traced route adds {percent:.1f}% to {measure}.",
+                number=number,
+                percent=-percent,
+                measure=measure,
+            )
         )
     if (saving := headline_saving(routes, saved)) is not None:
         outputs.value("SAVING", saving)

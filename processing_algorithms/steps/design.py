@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Callable
 
@@ -13,7 +14,7 @@ from ...engine.epanet.network import design_network
 from ...engine.errors import InputError
 from ...engine.hydraulics.basis import DesignBasis
 from ...engine.hydraulics.choice import never_recommending
-from ...engine.hydraulics.design import Design
+from ...engine.hydraulics.design import Design, grade_line
 from ...engine.hydraulics.profile import Alignment
 from ...engine.hydraulics.sampling import sample_alignment
 from ...engine.hydraulics.stored import stored_main
@@ -42,7 +43,7 @@ from ...reports.main.route_map import map_grid
 from ..framework import Form, Inputs, Outputs
 from .basis import define_basis, read_basis
 
-_LEAST_USUAL_SPACING = 10.0  # m
+_LOW_RATING = 100.0  # m, about PN10
 
 
 def define_design(form: Form) -> None:
@@ -100,7 +101,7 @@ def aligner(
     inputs: Inputs, terminals: Sequence[Terminal], dem: Dem, crs: QgsCoordinateReferenceSystem
 ) -> Callable[[Route], Alignment]:
     """What reads the ground along a route."""
-    usual_spacing = max(_LEAST_USUAL_SPACING, dem.cell_size(terminals[0].x, terminals[0].y, crs) / 2)
+    usual_spacing = dem.profile_spacing(terminals[0].x, terminals[0].y, crs)
     spacing = inputs.optional_number("PROFILE_SPACING") or usual_spacing
     return lambda route: sample_alignment(route, terminals, lambda points: dem.heights(points, crs), spacing)
 
@@ -197,6 +198,7 @@ def write_design(
     if outputs.wanted("PARETO"):
         chart = study_chart(study, crs, bounds)
         outputs.vector("PARETO", with_designs(chart, stored_main(study, progress)), axes=chart.axes)
+    _warn_of_doubts(design, progress)
     check = write_main(outputs, design, number, study.basis, crs, progress)
     outputs.value("LIFECYCLE_COST", chosen.figures.lifecycle_cost)
     outputs.value("HEAD_DIFFERENCE", check.largest_difference)
@@ -218,6 +220,32 @@ def write_design(
             number=number,
         )
         outputs.text("REPORT", main_report(results, progress.warnings, progress.part(0.3, 1)))
+
+
+def _warn_of_doubts(design: Design, progress: Progress) -> None:
+    legs = design.alignment.legs
+    unrated = [
+        (each.shutoff_head - legs[each.leg].ground[grade_line(each, legs[each.leg])[0]].min(), each.pipe.name)
+        for each in design.stretches
+        if each.pipe.rating == math.inf
+    ]
+    if unrated and max(unrated)[0] > _LOW_RATING:
+        progress.warn(
+            tr(
+                "The pipe '{name}' bears up to {pressure:.0f} m, and the catalogue gives it no "
+                "'max_pressure_m', so no limit was applied.",
+                name=max(unrated)[1],
+                pressure=max(unrated)[0],
+            )
+        )
+    if dry := dict.fromkeys(legs[each.leg].end for each in design.stretches if not each.flow):
+        progress.warn(
+            tr(
+                "Pipe is laid and priced to {names}, though no water is drawn there or beyond. Give a "
+                "demand, or remove the point.",
+                names=listed(dry),
+            )
+        )
 
 
 def write_main(

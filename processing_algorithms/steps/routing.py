@@ -13,6 +13,7 @@ from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.routing.options import Layout, RouteOptions, Smoothing
+from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
 from ...layers.rasters import Dem, MapGrid, check_memory, read_costs, working_grid
 from ..framework import Form, Inputs
@@ -153,6 +154,24 @@ def read_route_options(inputs: Inputs) -> RouteOptions:
         max_excess=inputs.number("MAX_EXCESS") / 100,
         max_shared=inputs.number("MAX_SHARED") / 100,
         separation=inputs.optional_number("SEPARATION"),
+    )
+
+
+def inspected(
+    inputs: Inputs, routes: Sequence[Route], dem: Dem | None, area: MapGrid, progress: Progress
+) -> list[Route]:
+    """The routes as the DEM itself shows them. It also tells of limits that were given in vain."""
+    from ...engine.routing.inspection import on_true_ground
+
+    limits = Smoothing(max_bend=inputs.number("MAX_BEND"), min_straight=inputs.number("MIN_STRAIGHT"))
+    if limits != Smoothing() and not inputs.boolean("SMOOTH"):
+        progress.warn(tr("MAX_BEND and MIN_STRAIGHT have no effect without SMOOTH."))
+    if dem is None:
+        return list(routes)
+    x, y = routes[0].legs[0].points[0]
+    spacing = dem.profile_spacing(x, y, area.crs)
+    return on_true_ground(
+        routes, lambda points: dem.heights(points, area.crs), spacing, inputs.number("MAX_SLOPE"), progress
     )
 
 

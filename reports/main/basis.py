@@ -17,6 +17,10 @@ def basis_section(results: MainResults) -> Section:
         [
             (tr("Head-loss law"), tr("Hazen-Williams") if is_hazen_williams else tr("Darcy-Weisbach")),
             (tr("Least pressure"), f"{basis.min_pressure:g} m"),
+            (
+                tr("Pressure at the delivery points (m)"),
+                f"{max(basis.min_pressure, basis.delivery_pressure):g}",
+            ),
             (tr("Pressure at the source"), f"{source_pressure:.6g} m"),
             (tr("Velocity"), f"{basis.min_velocity:g}–{basis.max_velocity:g} m/s"),
             (tr("Greatest head of a station"), f"{basis.max_pump_head:g} m"),

@@ -15,7 +15,7 @@ def method_section(results: MainResults) -> Section:
     spacing = max(np.hypot(*np.diff(leg.points, axis=0).T).max() for leg in results.design.alignment.legs)
     ground = tr(
         "The ground was read from the elevation model at most {spacing:.0f} m apart along each route. At "
-        "each of those points the pressure is held above the least allowed, and within the pipe's rating "
+        "each of those points the pressure is held above the least allowed, and within any rating "
         "both when water flows and at shut-off.",
         spacing=spacing,
     )

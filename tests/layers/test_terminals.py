@@ -94,3 +94,14 @@ def test_a_wrong_terminal_is_named(rows, message):
 def test_metres_labelled_as_degrees_are_refused():
     with pytest.raises(InputError, match=r"'Town'.*Check the layer's CRS"):
         read([("Point (57 30)", "A", 1, 0), ("Point (500000 3600000)", "Town", 2, 1)], "EPSG:4326")
+
+
+def test_demands_of_mixed_types_are_read_or_refused_but_never_lost(files):
+    points = [((0, 0), {"demand_ls": 0}), ((9, 9), {"demand_ls": "50"}), ((5, 9), {"demand_ls": 20})]
+    layer = QgsVectorLayer(str(files.vector("t.geojson", "Point", points)))
+    try:
+        found = read_terminals(layer, layer.crs(), None, QgsCoordinateTransformContext(), Progress())
+    except InputError as error:
+        assert "'demand_ls': the field mixes numbers and text" in str(error)
+    else:
+        assert [terminal.demand for terminal in found] == [0, 0.05, 0.02]

@@ -70,3 +70,53 @@ def test_any_design_is_written_by_its_number(files, run_algorithm, bend):
     assert not done.layer("ENERGY_FRONT").extent().intersects(done.layer("PARETO").extent())
     with pytest.raises(QgsProcessingException, match=f"Choose one from 1 to {len(designs)}"):
         run_algorithm("planpipeline", **bend, DESIGN=99_999)
+
+
+@pytest.fixture
+def plain(files):
+    files.raster("score.tif", np.ones((40, 80)))
+    return {
+        "CRITERIA": files.text("c.csv", "name,layer,rule,scores,weight\nland,score.tif,value,1:1;9:9,1\n"),
+        "DEM": files.raster("dem.tif", np.full((40, 80), 100)),
+        "COUNT": 2,
+        "NODES": "TEMPORARY_OUTPUT",
+        "PIPES": "TEMPORARY_OUTPUT",
+    }
+
+
+def test_a_trunk_is_not_bent_towards_a_farm(files, run_algorithm, plain):
+    terminals = files.terminals((550, 550), (7450, 550), (4050, 3550), demands=[0, 400, 1])
+    done = run_algorithm("planpipeline", **plain, TERMINALS=terminals, LAYOUT=1)
+    trunk = sum(pipe["length_m"] for pipe in files.rows(done.layer("PIPES")) if pipe["flow_ls"] > 300)
+    assert 6900 <= trunk < 7000  # The shortest tree's is 7,967 m.
+
+
+def test_towns_get_their_own_pressure_and_the_source_does_not_rise(files, run_algorithm, plain):
+    terminals = files.terminals((550, 550), (4050, 550), (7450, 550), demands=[0, 30, 20])
+    done = run_algorithm("planpipeline", **plain, TERMINALS=terminals, MIN_PRESSURE=3, DELIVERY_PRESSURE=35)
+    nodes = files.rows(done.layer("NODES"))
+    assert min(node["pressure_m"] for node in nodes if node["demand_ls"] > 0) == pytest.approx(35, abs=0.01)
+    assert nodes[0]["head_m"] == pytest.approx(103) and done["HEAD_DIFFERENCE"] < 0.1
+
+
+def test_what_coarse_cells_and_a_loose_catalogue_hide_is_told(files, run_algorithm, plain):
+    ground = np.full((200, 400), 100.0)
+    ground[:, 202:208] = 260
+    done = run_algorithm(
+        "planpipeline",
+        **{**plain, "DEM": files.raster("fine.tif", ground, cell=20), "COUNT": 1},
+        TERMINALS=files.terminals((550, 2050), (6050, 2050), (7450, 2050), demands=[0, 30, 0]),
+        CATALOGUE=files.text("p.csv", "diameter_mm,cost_per_m,roughness,pressure_rating\n200,50,130,100\n"),
+        CELL_SIZE=400,
+        MAX_SLOPE=30,
+        ROUTES="TEMPORARY_OUTPUT",
+    )
+    told = " ".join(done.warnings)
+    assert files.rows(done.layer("ROUTES"))[0]["crest_m"] == pytest.approx(260)
+    for words in (
+        "steeper than MAX_SLOPE",
+        "To use 'pressure_rating'",
+        "no limit was applied",
+        "no water is drawn",
+    ):
+        assert words in told

@@ -91,3 +91,8 @@ def test_a_leg_named_for_its_terminal_may_end_further_away():
 def test_lines_that_make_no_main_are_refused(lines, message):
     with pytest.raises(InputError, match=message):
         join(*lines)
+
+
+def test_a_line_may_miss_a_waypoint():
+    terminals = [Terminal("S", 0, 0), Terminal("via", 500, 900), Terminal("A", 1000, 0, 0.01)]
+    assert summary(join([(0, 0), (1000, 0)], terminals=terminals)) == [("S", "A", 1000)]
