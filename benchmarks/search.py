@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 
 import numpy as np
 import routing_peers
@@ -22,7 +23,9 @@ def race(card: Scorecard, name: str, cost: np.ndarray, neighbours: int, target: 
     is_small = cost.max() < 65535
     cost = np.round(100 * cost if cost.max() < 655 else cost)
     surface, ends = surfaces.as_surface(cost)
+    started, worked = time.perf_counter(), time.process_time()
     seconds, path = fastest(lambda: least_cost_path(surface, ends[0], ends[1], neighbours), 5)
+    cores = (time.process_time() - worked) / (time.perf_counter() - started)
     peers = {"GRASS": routing_peers.grass(cost, neighbours)}
     if neighbours == 8:
         peers["scikit-image"] = routing_peers.scikit_image(cost)
@@ -31,11 +34,11 @@ def race(card: Scorecard, name: str, cost: np.ndarray, neighbours: int, target: 
         peers["PYORPS"] = routing_peers.pyorps(cost, neighbours)
         agrees = agrees and peers["PYORPS"][1] >= path.cost * (1 - 1e-7)
     case = f"{name} {len(cost)}², {neighbours} neighbours"
-    times = ", ".join(f"{peer} {time:.2f} s" for peer, (time, _) in peers.items())
-    card.note(f"{case}: Qanat {seconds:.3f} s, {times}")
+    times = ", ".join(f"{peer} {taken:.2f} s" for peer, (taken, _) in peers.items())
+    card.note(f"{case}: Qanat {seconds:.3f} s on {cores:.1f} cores, {times}")
     card.require(f"{case}: cost {path.cost:.1f} equals the peers', and PYORPS's path is no cheaper", agrees)
     card.at_least(
-        f"{case}: times the fastest peer", min(time for time, _ in peers.values()) / seconds, target
+        f"{case}: times the fastest peer", min(taken for taken, _ in peers.values()) / seconds, target
     )
 
 

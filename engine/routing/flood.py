@@ -115,6 +115,12 @@ class Flood:
         """Labels below this are final, and every other cell costs at least this much."""
         return queue_kernel.least_key(self._entries, self._state, self.labels)
 
+    def front(self, count: int) -> np.ndarray:
+        """The (row, column) of about `count` of the queued cells."""
+        entries = self._entries[: self._state["used"][0]]
+        cells = entries["cell"][entries["key"] < math.inf].astype(np.int64)
+        return np.column_stack(np.divmod(cells[:: max(1, len(cells) // count)], self.surface.grid.columns))
+
     def meeting(self, other: Flood) -> tuple[float, int]:
         """The cost and cell of the cheapest link from this flood's front to the other flood."""
         return search_kernel.best_meeting(self._entries, self._state, self.labels, other.labels)

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 import numpy as np
 
-_LARGE_PAGE_SHARE = 0.65  # keeps two floods of 8 bytes a cell under 16, even when both span every row
+_LARGE_PAGE_SHARE = 0.8  # keeps two floods of 8 bytes a cell under 16, even when both span every row
 _LARGE_PAGE_BYTES = 1 << 29
 
 

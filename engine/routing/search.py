@@ -16,6 +16,7 @@ from .reference_search import reference_path
 from .surface import CostSurface
 
 _FIRST_ROUND = 2048
+_FRONT_SAMPLE = 64
 _TOLL_ERROR = 1e-7  # the part of a path's cost by which the tie-breaking toll may mislead the search
 
 
@@ -30,7 +31,7 @@ class Path:
 class TwoEndedSearch:
     """Floods from both ends of a leg. `path` is the least-cost path, or None if there is no way through.
 
-    The floods advance in rounds of a fixed size, so the result does not depend on the threads' timing.
+    The floods advance in rounds counted in cells, so the result does not depend on timing.
     """
 
     def __init__(
@@ -63,19 +64,31 @@ class TwoEndedSearch:
         best, cells = (math.inf, -1), _FIRST_ROUND
         with ThreadPoolExecutor(1) as helper:
             while True:
-                other = helper.submit(_advance, backward, cells)
-                radii = _advance(forward, cells) + other.result()
+                other = helper.submit(_advance, backward, cells, progress.quiet())
+                radii = _advance(forward, cells, progress) + other.result()
                 best = min(best, forward.meeting(backward), (forward.labels[end] or math.inf, end))
                 # A cheaper path would have a cell on the forward front that the backward flood has settled.
                 if best[0] <= radii:
                     self.meeting_cell = best[1]
                     return self.path_through(best[1]) if best[0] < math.inf else None
-                progress.update(2 * forward.reached / forward.labels.size)
-                cells = min(_FIRST_ROUND + forward.reached // 8, CELLS_PER_CHECK // 2)
+                cells = _next_round(forward, backward)
 
 
-def _advance(flood: Flood, cells: int) -> float:
-    flood.advance(cells)
+def _next_round(forward: Flood, backward: Flood) -> int:
+    """Cells enough to close about half the gap between the fronts.
+
+    Each round makes one thread wait for the other, so rounds are long while the floods are far from meeting.
+    """
+    offsets = forward.front(_FRONT_SAMPLE)[:, None] - backward.front(_FRONT_SAMPLE)
+    gap = math.sqrt((offsets**2).sum(axis=2).min())
+    reached = forward.reached
+    return _FIRST_ROUND + int(np.clip(gap * math.sqrt(reached) / 2, reached / 32, 3 * reached))
+
+
+def _advance(flood: Flood, cells: int, progress: Progress) -> float:
+    for left in range(cells, 0, -CELLS_PER_CHECK):
+        progress.update(2 * flood.reached / flood.labels.size)
+        flood.advance(min(left, CELLS_PER_CHECK))
     return flood.radius()
 
 

@@ -30,7 +30,7 @@ def _offer(labels: np.ndarray, cell: int, key: float, cells: np.ndarray, keys: n
     slot = np.uint64(count)
     cells[slot], keys[slot] = cell, key
     old = labels[np.uint64(cell)]
-    return count + ((key < old) | ((old == 0) & (key < math.inf)))
+    return count + (key < (math.inf if old == 0 else old))
 
 
 @inlined

@@ -8,7 +8,7 @@ from qanat.engine import compiled
 from qanat.engine.errors import CancelledError, InputError
 from qanat.engine.progress import Progress
 from qanat.engine.routing.lines import plan_length
-from qanat.engine.routing.search import least_cost_path
+from qanat.engine.routing.search import TwoEndedSearch, least_cost_path
 
 NEIGHBOURS = [8, 16, 32]
 
@@ -63,6 +63,16 @@ def test_a_negative_cost_is_named_with_its_place(kit):
     cost[4, 5] = -2.5
     with pytest.raises(InputError, match=r"-2\.5 at x = 55, y = 55"):
         search(kit.surface(cost), (4, 0), (4, 9), 8)
+
+
+def test_the_floods_stop_soon_after_they_meet(kit):
+    ground, reports = kit.surface(np.ones((1100, 2100)), size=1), []
+    ends = ground.grid.points(np.array([(550, 550), (550, 1550)]))
+    found = TwoEndedSearch(ground, *ends, 8, Progress(reports.append))
+    octagon = 2 * np.sqrt(2) * 500**2
+    assert found.path.cost == pytest.approx(1000)
+    assert 0.99 * octagon < found.forward.reached < 1.15 * octagon
+    assert np.diff(reports).max() < 0.2
 
 
 def test_a_search_can_be_cancelled(kit):
