@@ -7,6 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
+from .fingerprint import fingerprint
+
 F = TypeVar("F", bound=Callable[..., Any])
 
 try:
@@ -35,19 +37,24 @@ def inlined(function: F) -> F:
 
 
 def _compile(function: F, **options: bool) -> F:
+    """numba looks only at a kernel's own file for changes, though it freezes what the kernel imports.
+
+    It files compiled code under the function's name, so the name gets a fingerprint of all those sources.
+    """
     if not AVAILABLE:
         return function
+    source = Path(function.__code__.co_filename)
+    mark = fingerprint(source)
+    function.__qualname__ += f"_{mark}"
     compiled = numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
     if hasattr(compiled, "stats"):
-        _drop_stale(Path(function.__code__.co_filename).parent, Path(compiled.stats.cache_path))
+        _drop_stale(Path(compiled.stats.cache_path), source.stem, mark)
     return cast(F, compiled)
 
 
 @cache
-def _drop_stale(sources: Path, cached: Path) -> None:
-    """numba checks only a kernel's own file for changes, not the files beside it whose kernels it calls."""
-    with suppress(OSError):
-        changed = max((file.stat().st_mtime for file in sources.glob("*_kernel.py")), default=0.0)
-        for index in cached.glob("*.nbi"):
-            if index.stat().st_mtime < changed:
-                index.unlink()
+def _drop_stale(folder: Path, module: str, mark: str) -> None:
+    for file in folder.glob(f"{module}.*.nb[ic]"):
+        if mark not in file.name:
+            with suppress(OSError):
+                file.unlink()

@@ -4,26 +4,57 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from ..engine.errors import InputError
 from ..engine.hydraulics.catalogue import PipeType
 from ..engine.hydraulics.headloss import HeadLossLaw
-from ..engine.messages import listed, tr
+from ..engine.messages import tr
 from ..engine.progress import Progress
-from .tables import Row, Table, read_table, unique_names
+from .tables import Quantity, Row, Table, read_table, unique_names
+from .tables.units import BORE, LENGTH, Dimension
+from .tables.vocabulary import DIAMETER, MAX_PRESSURE, PRICE_A_METRE, ROUGHNESS, ROUGHNESS_MM
 
-CATALOGUE_COLUMNS = ("name", "diameter_mm", "cost_per_m", "roughness", "roughness_mm", "max_pressure_m")
+_RATINGS = (
+    "pn, pressure rating, rating, pressure class, class, pipe class, working pressure, nominal pressure, "
+    "max working pressure, allowable pressure, pfa, pressure, فشار کار, فشار اسمی, فشار, کلاس, رده فشار"
+)
+CATALOGUE_COLUMNS = (
+    Quantity("name", "description, product, designation, نام, شرح"),
+    Quantity(
+        "inner_mm",
+        "internal diameter, inner diameter, inside diameter, internal dia, inner dia, bore, قطر داخلی",
+        BORE,
+        "mm",
+        "id, di, inner, internal",
+    ),
+    Quantity(
+        "outer_mm",
+        "outer diameter, outside diameter, external diameter, outer dia, outside dia, od, قطر خارجی",
+        BORE,
+        "mm",
+        "de, outer, external",
+    ),
+    DIAMETER,
+    Quantity("wall_mm", "wall thickness, wall, thickness, ضخامت, ضخامت جداره", LENGTH, "mm", "e, t, s"),
+    Quantity("sdr", "dr, dimension ratio", Dimension({"sdr": 1, "dr": 1})),
+    PRICE_A_METRE,
+    ROUGHNESS,
+    ROUGHNESS_MM,
+    replace(MAX_PRESSURE, symbols=f"{MAX_PRESSURE.symbols}, {_RATINGS}"),
+)
 BUILT_IN_CATALOGUE = Path(__file__).resolve().parent.parent / "resources" / "catalogues" / "illustrative.csv"
 
 _DIAMETERS_MM = (10, 20_000)
+_INCH_SIZES = {10, 12, 14, 15, 16, 18, 20, 21, 24, 27, 28, 30, 32, 36, 40, 42, 48, 54, 56, 60, 64, 72, 84, 96}
+_SMALL_METRIC_SIZES = {10, 15, 16, 20, 32, 40}
 # No pipe has a C below this, and none but a rock tunnel a roughness of as many millimetres.
 _ROUGHNESS_DIVIDE = 20
 _HIGHEST_C = 200
 # Ratings in bar end here, and ratings in metres have hardly begun.
 _HIGHEST_BAR = 40
-_LIKE_A_RATING = re.compile(r"press|rating|^pn(?![a-z])", re.IGNORECASE)
 
 
 def read_catalogue(
@@ -36,49 +67,103 @@ def read_catalogue(
     if table is None:
         progress.info(tr("Using the built-in pipe catalogue. Its prices are illustrative."))
         table = read_table(BUILT_IN_CATALOGUE, progress, CATALOGUE_COLUMNS)
-    table.require("diameter_mm", "cost_per_m")
+    if not (table.has("inner_mm") or table.has("outer_mm")):
+        table.require("diameter_mm")
+    table.require("cost_per_m")
     if law is HeadLossLaw.HAZEN_WILLIAMS or not table.has("roughness_mm"):
         table.require("roughness")
-    rows = [row for row in table.rows if not skip_no_pipe or row.number("diameter_mm")]
-    if not rows:
+    bores = [(row, _bore(table, row, progress)) for row in table.rows]
+    pipes = list(
+        dict.fromkeys(_pipe(table, row, bore, law) for row, bore in bores if bore or not skip_no_pipe)
+    )
+    if not pipes:
         raise InputError(tr("{table} lists no pipes. Add a row for each size.", table=table.name))
-    listed_pipes = [_pipe(table, row, law) for row in rows]
-    pipes = list(dict.fromkeys(listed_pipes))
-    alike = [column for column in table.columns if _LIKE_A_RATING.search(column)]
-    if alike and not table.has("max_pressure_m"):
+    _warn_of_other_units(table, pipes, progress)
+    names = unique_names([pipe.name for pipe in pipes], table.name, progress)
+    return tuple(replace(pipe, name=name) for pipe, name in zip(pipes, names))
+
+
+def _bore(table: Table, row: Row, progress: Progress) -> float:
+    """In mm. `diameter_mm` is the bore; a supplier's plain diameter beside a wall or an SDR is not."""
+    inner, outer, plain, wall = map(row.optional_number, ("inner_mm", "outer_mm", "diameter_mm", "wall_mm"))
+    if inner is not None:
+        return inner
+    named = re.search(r"\bSDR ?(\d+(?:\.\d+)?)", " ".join(map(row.text, range(len(table.columns)))))
+    ratio = row.optional_number("sdr") or (float(named[1]) if named else None)
+    header = table.header("diameter_mm")
+    is_own = header.lower() in ("diameter_mm", "diameter_m")
+    if plain is not None and outer is None and (wall or ratio):
+        # Iron and steel are sold by a DN that is near their bore, and plastic by its outer diameter.
+        is_outer = not is_own and (bool(ratio) or not re.match("dn|nominal|nps", header.lower()))
+        is_outer |= bool(re.search(rf"\b(OD|DE) ?{plain:g}\b", row.text("name")))
         progress.warn(
             tr(
-                "{table} has no 'max_pressure_m', so its pipes bear any pressure. To use {others}, rename "
-                "it, and give it in metres of water.",
+                "{table}: '{column}' is taken for the outer diameter, less the wall. If it is the bore, call "
+                "it 'inner_mm'.",
                 table=table.name,
-                others=listed(alike),
+                column=header,
+            )
+            if is_outer
+            else tr(
+                "{table}: '{column}' is taken for the bore. If it includes the wall, call it 'outer_mm'.",
+                table=table.name,
+                column=header,
+            )
+        )
+        outer, plain = (plain, None) if is_outer else (None, plain)
+    if outer is None or (plain is not None and plain < outer and (is_own or not (wall or ratio))):
+        return row.number("inner_mm" if plain is None and table.has("inner_mm") else "diameter_mm")
+    if outer and not (wall or ratio):
+        raise _error(row, tr("an outer diameter needs the wall's thickness, the SDR or the bore. Add one."))
+    return round(outer - 2 * (wall or outer / (ratio or 1)), 6)
+
+
+def _warn_of_other_units(table: Table, pipes: Sequence[PipeType], progress: Progress) -> None:
+    sizes = {round(1000 * pipe.diameter, 6) for pipe in pipes}
+    if sizes <= _INCH_SIZES and not sizes <= _SMALL_METRIC_SIZES:
+        progress.warn(
+            tr(
+                "{table}: no pipe is wider than {size:g} mm. If the diameters are in inches, say so in their "
+                "header.",
+                table=table.name,
+                size=max(sizes),
             )
         )
     if max(pipe.rating for pipe in pipes) <= _HIGHEST_BAR:
         progress.warn(
             tr(
-                "{table}: no 'max_pressure_m' is above {limit}. "
-                "It is read as metres of water; if it is in bar, multiply it by 10.2.",
+                "{table}: no rating is above {limit} m of water. If they are in bar, say so in their header.",
                 table=table.name,
                 limit=_HIGHEST_BAR,
             )
         )
-    names = unique_names([pipe.name for pipe in pipes], table.name, progress)
-    return tuple(replace(pipe, name=name) for pipe, name in zip(pipes, names))
+    if not table.has("max_pressure_m") and any(re.search(r"\bPN ?\d", pipe.name) for pipe in pipes):
+        progress.warn(
+            tr(
+                "{table} names pressure classes but has no column for them, so no pipe has a rating. Add a "
+                "column 'PN'.",
+                table=table.name,
+            )
+        )
 
 
-def _pipe(table: Table, row: Row, law: HeadLossLaw) -> PipeType:
-    diameter, price = row.number("diameter_mm"), row.number("cost_per_m")
-    rating = row.optional_number("max_pressure_m")
+def _pipe(table: Table, row: Row, diameter: float, law: HeadLossLaw) -> PipeType:
+    price, rating = row.number("cost_per_m"), row.optional_number("max_pressure_m")
     if diameter <= 0 or diameter > _DIAMETERS_MM[1]:
         raise _error(
             row, tr("no pipe has a diameter of {value:g} mm. Correct 'diameter_mm'.", value=diameter)
         )
     if diameter < _DIAMETERS_MM[0]:
         raise _error(
+            row, tr("a diameter of {value:g} looks like metres or inches. Give its unit.", value=diameter)
+        )
+    if re.search(rf"""(?<![\d./]){diameter:g}[ -]?(in\b|inch|["″”]|اینچ)""", row.text("name"), re.IGNORECASE):
+        raise _error(
             row,
             tr(
-                "a diameter of {value:g} looks like metres or inches. Give it in millimetres.", value=diameter
+                "by its name the pipe is {value:g} inches wide, but its column is in millimetres. Call that "
+                "'diameter_in'.",
+                value=diameter,
             ),
         )
     if price < 0:

@@ -9,12 +9,20 @@ from ..engine.messages import listed, tr
 from ..engine.progress import Progress
 from ..engine.weighting.ahp_judgements import Judgement, distinct_judgements, name_key, ratio_text
 from ..engine.weighting.criteria import Rule
-from .tables import Row, Table, find_column
+from .tables import Quantity, Row, Table, find_column
 from .tables.dates import is_date
 from .tables.numbers import readings
 
 COMPARISON_COLUMNS = ("a", "b", "value", "expert", "group")
 
+# A matrix is headed by the names of criteria, so the other names count only where all three are there.
+_PAIR_COLUMNS = (
+    Quantity("a", "criterion a, criterion 1, معیار اول, الف"),
+    Quantity("b", "criterion b, criterion 2, معیار دوم, ب"),
+    Quantity("value", "judgement, judgment, ratio, importance, مقدار, ارجحیت"),
+    Quantity("expert", "respondent, کارشناس, خبره"),
+    Quantity("group", "گروه"),
+)
 _SCALE_END = 9
 _DATE_SERIALS = range(36526, 73051)  # a spreadsheet's days from 2000 to 2099
 _ROUNDED_RECIPROCALS = {
@@ -27,6 +35,8 @@ _ROUNDED_RECIPROCALS = {
 
 def read_judgements(table: Table, progress: Progress) -> list[Judgement]:
     """One judgement for each expert and pair that the table fills in."""
+    if all(each.headings(table.columns) for each in _PAIR_COLUMNS[:3]):
+        table.expect(_PAIR_COLUMNS, progress)
     listing = all(table.has(column) for column in ("a", "b", "value"))
     judgements = distinct_judgements(_from_rows(table, progress) if listing else _from_matrices(table))
     if not judgements:
@@ -182,7 +192,7 @@ def _refuse_unless_square(table: Table, rows: Sequence[str], columns: Sequence[s
 
 
 def _value(row: Row, column: str | int) -> float | None:
-    value = row.optional_number(column)
+    value = row.optional_number(column, fractions=True)
     if value is None:
         return None
     if value.is_integer() and int(value) in _DATE_SERIALS:

@@ -11,8 +11,8 @@ from qgis.core import QgsGeometry
 from ..engine.grid import Grid
 from ..engine.messages import tr
 from ..engine.progress import Progress
+from .files.gdal_calls import gdal_errors
 from .rasters import MapGrid
-from .rasters.gdal_calls import gdal_errors
 from .rasters.map_grid import geotransform
 from .records import Records
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
@@ -19,19 +20,21 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsRectangle,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ..engine.errors import InputError
 from ..engine.messages import listed, tr
 from ..engine.progress import Progress
-from .qgis_compat import attribute_value
+from .qgis_compat import attribute_value, geometry_kind
 from .rasters import MapGrid
 from .rasters.projections import crs_on_grid
 from .tables import find_column
 
 # A spatial filter hides the features that have no geometry, so it is kept for layers that need it.
 _MOST_READ_UNFILTERED = 50_000
+_CAD_FILE = re.compile(r"\.(dxf|dwg|dgn)($|\|)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,36 @@ def read_shapes(
     if not shapes:
         progress.warn(tr("The layer '{name}' has no features in or near the study area.", name=name))
     return shapes
+
+
+def with_closed_lines_filled(shapes: list[Shape], layer: QgsVectorLayer, progress: Progress) -> list[Shape]:
+    """CAD has no areas but closed lines. In other formats a closed line is a line, which gets a warning."""
+    rings = [_as_area(shape.geometry) for shape in shapes]
+    count = sum(ring is not None for ring in rings)
+    if count and not _CAD_FILE.search(layer.source()):
+        if count == len(shapes):
+            progress.warn(
+                tr(
+                    "All lines of '{name}' are closed, and count as lines. If they are areas, run Lines to "
+                    "polygons on them.",
+                    name=layer.name(),
+                )
+            )
+        return shapes
+    if count:
+        progress.info(
+            tr("Closed lines of '{name}' that count as areas: {count}.", name=layer.name(), count=count)
+        )
+    return [shape if ring is None else replace(shape, geometry=ring) for shape, ring in zip(shapes, rings)]
+
+
+def _as_area(geometry: QgsGeometry) -> QgsGeometry | None:
+    if geometry.constGet().dimension() != 1 or geometry_kind(geometry.wkbType()) != "line":
+        return None
+    if not all(part.isClosed() and part.numPoints() > 3 for part in geometry.constParts()):
+        return None
+    rings = geometry.asMultiPolyline() if geometry.isMultipart() else [geometry.asPolyline()]
+    return QgsGeometry.unaryUnion([QgsGeometry.fromPolygonXY([ring]).makeValid() for ring in rings])
 
 
 def field_index(layer: QgsFeatureSource, field: str) -> int:

@@ -13,13 +13,26 @@ from ..engine.gas.tables import MOST_STATIONS
 from ..engine.messages import listed, tr
 from ..engine.progress import Progress
 from ..engine.routing.lines import between, plan_length, project
-from .tables import Row, Table
+from .tables import Quantity, Row, Table
 from .tables.keys import Shaped, keyed_rows, within
+from .tables.units import FLOW, LENGTH, PRICE_OF_LENGTH, PRICE_OF_VOLUME
+from .tables.vocabulary import DEMAND_NAMES, DIAMETER, FROM_NAME, NAME, PRICE_NAMES, TO_NAME
 
-SIZE_COLUMNS = ("name", "diameter_mm", "cost_per_km")
-DEMAND_COLUMNS = ("name", "period", "demand_mcmd")
-SOURCE_COLUMNS = ("name", "capacity_mcmd", "price")
-LINE_COLUMNS = ("from_name", "to_name", "diameter_mm", "length_km", "stations", "units")
+_DEMAND = Quantity("demand_mcmd", "", FLOW, "Mm³/day", f"{DEMAND_NAMES}, gas demand")
+_CAPACITY = Quantity("capacity_mcmd", "", FLOW, "Mm³/day", "capacity, max supply, supply, production, ظرفیت")
+_PRICE = Quantity("price", f"{PRICE_NAMES}, gas price", PRICE_OF_VOLUME, "/Mm³")
+NODE_COLUMNS = (NAME, Quantity("role", "نقش"), _DEMAND, _CAPACITY, _PRICE)
+SIZE_COLUMNS = (NAME, DIAMETER, Quantity("cost_per_km", PRICE_NAMES, PRICE_OF_LENGTH, "/km"))
+DEMAND_COLUMNS = (Quantity("name", "node, city, نام"), Quantity("period", "دوره"), _DEMAND)
+SOURCE_COLUMNS = (Quantity("name", "node, source, نام"), _CAPACITY, _PRICE)
+LINE_COLUMNS = (
+    FROM_NAME,
+    TO_NAME,
+    DIAMETER,
+    Quantity("length_km", "", LENGTH, "km", "length, distance, طول"),
+    Quantity("stations", "compressor stations, ایستگاه"),
+    Quantity("units", "compressor units, واحد"),
+)
 _ROLES = ("supply", "demand", "transit")
 _USUAL_PERIODS, _MOST_PERIODS = 12, 600
 _ON_THE_LINE = 0.005  # of its length
@@ -150,11 +163,12 @@ def read_sizes(table: Table) -> tuple[Size, ...]:
 def read_gas_lines(rows: Shaped, nodes: GasNodes, progress: Progress) -> list[GasLine]:
     """A line's end that is not named belongs to the nearest node, if that is within a tenth of its length."""
     lines = []
-    for row, points in rows:
-        is_drawn = len(points) > 1
+    for (row, points), *onward in _between_nodes(rows, nodes):
+        last, is_drawn = onward[-1][0] if onward else row, len(points) > 1
+        points = np.vstack([points, *(more[1:] for _, more in onward)])
         start, end = (
-            _end(row, column, points, tip, nodes) if is_drawn else nodes.index(row, column)
-            for column, tip in (("from_name", 0), ("to_name", -1))
+            _end(own, column, points, tip, nodes) if is_drawn else nodes.index(own, column)
+            for own, column, tip in ((row, "from_name", 0), (last, "to_name", -1))
         )
         if start == end:
             raise InputError(tr("{where} starts and ends at one node. Correct it.", where=row.where))
@@ -175,12 +189,32 @@ def read_gas_lines(rows: Shaped, nodes: GasNodes, progress: Progress) -> list[Ga
             tuple((station + 1) / (count + 1) for station in range(count)),
             units,
         )
+        if onward:
+            reached = np.cumsum([each.number("length_km") for each in (row, *(own for own, _ in onward))])
+            line = replace(line, length=float(reached[-1]), stations=tuple(reached[:-1] / reached[-1]))
         lines += (pieces := _cut_at_nodes(line, nodes))
         if passed := [nodes.names[piece.start] for piece in pieces[1:]]:
             progress.info(
                 tr("{where} passes {names}, and is joined there.", where=row.where, names=listed(passed))
             )
     return lines
+
+
+def _between_nodes(rows: Shaped, nodes: GasNodes) -> list[list[tuple[Row, np.ndarray]]]:
+    """Each line's rows. Our own PIPES, which have a `period`, are cut at their stations."""
+    runs: list[list[tuple[Row, np.ndarray]]] = []
+    onward: dict[str, list[tuple[Row, np.ndarray]]] = {}
+    for row, points in rows:
+        if row.text("period") and row.text("from_name") not in nodes.names:
+            onward.setdefault(row.text("from_name"), []).append((row, points))
+        else:
+            runs.append([(row, points)])
+    for run in runs:
+        while waiting := onward.get(run[-1][0].text("to_name")):
+            bore = run[0][0].text("diameter_mm")
+            at = next((at for at, (row, _) in enumerate(waiting) if row.text("diameter_mm") == bore), 0)
+            run.append(waiting.pop(at))
+    return runs + [[left] for waiting in onward.values() for left in waiting]
 
 
 def _cut_at_nodes(line: GasLine, nodes: GasNodes) -> list[GasLine]:

@@ -2,26 +2,44 @@
 
 from __future__ import annotations
 
+import codecs
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureSource, QgsGeometry
 
 from ..engine.epanet.assembly import DrawnIds, DrawnNode, DrawnPipe, assemble
-from ..engine.epanet.document import read_document
+from ..engine.epanet.document import Document, read_document
 from ..engine.epanet.model import Model, read_model
 from ..engine.errors import InputError
 from ..engine.messages import tr
 from ..engine.progress import Progress
+from .files.code_pages import guessed_code_page, is_utf_8
 from .rasters import Dem
 from .rasters.projections import Reprojection, true_metre_crs
 from .route_lines import drawn_features
-from .tables import Row, feature_table
-from .tables.decoding import likeliest_code_page
+from .tables import Column, Meanings, Quantity, Row, feature_table
+from .tables.units import LENGTH
+from .tables.vocabulary import DEMAND, DIAMETER, ELEVATION, NAME, PIPE_LENGTH, ROUGHNESS, ROUGHNESS_MM
 
 _SOURCES = ("source", "reservoir", "tank")
+_NODE_COLUMNS = (
+    NAME,
+    DEMAND,
+    ELEVATION,
+    Quantity("head_m", "", LENGTH, "m", "head, total head, water level, تراز آب"),
+)
+# A line has a length of its own, so only one that states its unit replaces it.
+_PIPE_COLUMNS = (
+    NAME,
+    DIAMETER,
+    ROUGHNESS,
+    ROUGHNESS_MM,
+    replace(PIPE_LENGTH, names="", symbols=PIPE_LENGTH.names),
+)
 
 
 def read_network(path: Path, progress: Progress) -> Model:
@@ -29,8 +47,15 @@ def read_network(path: Path, progress: Progress) -> Model:
         content = path.read_bytes()
     except OSError as error:
         raise InputError(tr("{path} cannot be read: {cause}.", path=path, cause=error.strerror)) from error
-    foreign = b"\n".join(line for line in content.splitlines() if not line.isascii())
-    return read_model(read_document(content, path.name, progress, likeliest_code_page(foreign)))
+    page = "cp1252"
+    if not is_utf_8(content) and not content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        # Only ids are shown, so a guess about titles and comments needs no warning.
+        rows = Document(path.name, tuple(content.splitlines())).rows(
+            "JUNC", "RESE", "TANK", "PIPE", "PUMP", "VALV"
+        )
+        is_shown = not all(words[0].isascii() for _, words in rows)
+        page = guessed_code_page(content, path.name, progress if is_shown else progress.quiet())
+    return read_model(read_document(content, path.name, progress, page))
 
 
 def read_drawn_network(
@@ -39,6 +64,7 @@ def read_drawn_network(
     dem: Dem | None,
     tolerance: float,
     law: str,
+    meanings: Meanings,
     progress: Progress,
 ) -> tuple[Model, QgsCoordinateReferenceSystem, DrawnIds]:
     """The network, the CRS of its coordinates, which has true metres, and the ids that its names got."""
@@ -55,11 +81,15 @@ def read_drawn_network(
     metric = true_metre_crs(crs, lines.sourceExtent(), lines.sourceName(), progress) if crs.isValid() else crs
     nodes = [
         _node(row, part[0], count)
-        for count, (row, part) in enumerate(shapes_of(points, crs, metric, progress), 1)
+        for count, (row, part) in enumerate(
+            shapes_of(points, _NODE_COLUMNS, meanings.of_table("NODE_LAYER"), crs, metric, progress), 1
+        )
     ]
     pipes = [
-        _pipe(row, part, count)
-        for count, (row, part) in enumerate(shapes_of(lines, crs, metric, progress), 1)
+        _pipe(row, part, count, law)
+        for count, (row, part) in enumerate(
+            shapes_of(lines, _PIPE_COLUMNS, meanings.of_table("PIPE_LAYER"), crs, metric, progress), 1
+        )
     ]
     heights = None if dem is None else lambda places: dem.heights(places, metric)
     content, ids = assemble(nodes, pipes, tolerance, heights, law, progress)
@@ -68,6 +98,8 @@ def read_drawn_network(
 
 def shapes_of(
     source: QgsFeatureSource,
+    columns: Sequence[Column],
+    meanings: Meanings,
     fallback: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,
     progress: Progress,
@@ -77,7 +109,7 @@ def shapes_of(
     crs = source.sourceCrs() if source.sourceCrs().isValid() else fallback
     moved = Reprojection(crs, target) if target.isValid() else np.asarray
     for feature, row in zip(
-        features, feature_table(source.sourceName(), source.fields().names(), features).rows
+        features, feature_table(source, features).expect(columns, progress, meanings).rows
     ):
         geometry = QgsGeometry(feature.geometry())
         geometry.convertToStraightSegment()
@@ -101,7 +133,7 @@ def _node(row: Row, place: np.ndarray, count: int) -> DrawnNode:
     )
 
 
-def _pipe(row: Row, points: np.ndarray, count: int) -> DrawnPipe:
+def _pipe(row: Row, points: np.ndarray, count: int, law: str) -> DrawnPipe:
     if len(points) < 2 or row.text("kind").lower() not in ("", "pipe"):
         raise InputError(
             tr(
@@ -109,7 +141,9 @@ def _pipe(row: Row, points: np.ndarray, count: int) -> DrawnPipe:
                 where=row.where,
             )
         )
-    diameter, roughness, length = map(row.optional_number, ("diameter_mm", "roughness", "length_m"))
+    in_mm = law == "D-W" and row.value("roughness_mm")
+    columns = "diameter_mm", "roughness_mm" if in_mm else "roughness", "length_m"
+    diameter, roughness, length = map(row.optional_number, columns)
     if min(diameter or 0, roughness or 0, length or 0) < 0:
         raise InputError(
             tr("{where} has a negative diameter, roughness or length. Correct it.", where=row.where)

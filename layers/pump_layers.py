@@ -15,8 +15,9 @@ from ..engine.pumping.schedule import Schedule
 from .pump_tables import column_of, inflows_of
 from .records import Records, column_records
 from .tables import Table
-from .tables.times import TIME_COLUMNS, read_times
+from .tables.times import read_times
 
+_STAMP = ("date", "year", "month", "day", "time", "hour", "minute", "second", "am/pm")
 _GRID_FIELDS = (
     "alpha",
     "beta",
@@ -94,11 +95,11 @@ def setting_records(controller: Controller, readings: Table, progress: Progress)
                 count=outside,
             )
         )
-    names = [name for name in TIME_COLUMNS if readings.has(name)]
+    names = [name for name in _STAMP if readings.has(name)]
     columns = {
         "time": (
             str,
-            [" ".join(map(row.text, names[::-1] if "date" in names[1:] else names)) for row in readings.rows],
+            [" ".join(map(row.text, names)) for row in readings.rows],
         ),
         "level_m": (float, levels),
         "inflow_ls": (float, 1000 * inflows),

@@ -41,11 +41,11 @@ def crs_wkt(crs: Any) -> str:
 
 
 def processing_source_type(kind: str) -> Any:
-    """Processing's type for a layer of `point`, `line`, `polygon`, `table` (any vector) or `any` kind."""
+    """The type for a layer of `point`, `line`, `polygon`, `table` (any vector), `raster` or `any`."""
     from qgis.core import QgsProcessing
 
     names = {"point": "VectorPoint", "line": "VectorLine", "polygon": "VectorPolygon", "table": "Vector"}
-    name = {**names, "any": "MapLayer"}[kind]
+    name = {**names, "raster": "Raster", "any": "MapLayer"}[kind]
     if Qgis.QGIS_VERSION_INT >= 33600:
         return getattr(Qgis.ProcessingSourceType, name)
     return getattr(QgsProcessing.SourceType, f"Type{name}")

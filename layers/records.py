@@ -47,7 +47,7 @@ class Records:
     style: Style | None = None
 
 
-def memory_layer(records: Records, progress: Progress | None = None) -> QgsVectorLayer:
+def memory_layer(records: Records, progress: Progress | None = None, layer_type: Any = QgsVectorLayer) -> Any:
     progress = progress or Progress()
     kinds = [int if kind is bool else kind for kind in records.fields.values()]
     fields = QgsFields()
@@ -80,7 +80,7 @@ def memory_layer(records: Records, progress: Progress | None = None) -> QgsVecto
     # Not made by QGIS's factory, for the reason that `provider_of` gives.
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer(QgsWkbTypes.displayString(wkb_type), records.name, "memory", options)
+    layer = layer_type(QgsWkbTypes.displayString(wkb_type), records.name, "memory", options)
     provider = provider_of(layer)
     layer.setCrs(crs)
     # Fields given to the constructor would be limited to 255 characters and a few decimals.

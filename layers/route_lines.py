@@ -104,7 +104,7 @@ def read_routes(
     features = drawn_features(source, progress)
     crs = crs_on_grid(name, source.sourceCrs(), source.sourceExtent(), map_grid, progress)
     to_grid = Reprojection(crs, map_grid.crs)
-    rows = feature_table(name, source.fields().names(), features).rows
+    rows = feature_table(source, features).rows
     pieces: dict[int, list[Piece]] = {}
     kinds: dict[int, RouteKind] = {}
     breaches: dict[int, str] = {}

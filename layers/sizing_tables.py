@@ -2,17 +2,28 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ..engine.errors import InputError
 from ..engine.messages import tr
 from ..engine.sizing.brief import FixedPipe, Loading
-from .tables import Table
+from .tables import Quantity, Table
 from .tables.keys import keyed_rows
+from .tables.units import SPEED
+from .tables.vocabulary import DEMAND, DIAMETER, MAX_PRESSURE, MIN_PRESSURE, NODE
 
-LIMIT_COLUMNS = ("node", "min_pressure_m", "max_pressure_m")
-FIXED_COLUMNS = ("pipe", "diameter_mm", "existing", "duplicate")
-LOADING_COLUMNS = ("loading", "multiplier", "hour", "node", "demand_ls", "min_pressure_m", "max_velocity_ms")
+LIMIT_COLUMNS = (NODE, MIN_PRESSURE, MAX_PRESSURE)
+FIXED_COLUMNS = (Quantity("pipe", "pipe id, link, link id, لوله"), DIAMETER, "existing", "duplicate")
+LOADING_COLUMNS = (
+    Quantity("loading", "loading case, load case, scenario, case, بارگذاری"),
+    Quantity("multiplier", "demand multiplier, peak factor, factor, ضریب"),
+    Quantity("hour", "ساعت"),
+    NODE,
+    replace(DEMAND, symbols=f"{DEMAND.symbols}, fire flow, extra demand"),
+    MIN_PRESSURE,
+    Quantity("max_velocity_ms", "max velocity, maximum velocity, vmax, حداکثر سرعت", SPEED, "m/s"),
+)
 _SETTINGS = {
     "multiplier": "multiplier",
     "hour": "hour",

@@ -14,20 +14,47 @@ from ..engine.errors import InputError
 from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..engine.wells.field import Collector, Well
-from .tables import Row, Table
+from .tables import Quantity, Row, Table
 from .tables.keys import Shaped, within
+from .tables.units import BORE, FLOW, HAZEN_WILLIAMS, LENGTH, MONEY, SPEED
+from .tables.vocabulary import (
+    DIAMETER,
+    ELEVATION,
+    FROM_NAME,
+    NAME,
+    PIPE_LENGTH,
+    PRICE_A_METRE,
+    ROUGHNESS,
+    TO_NAME,
+)
 
 WELL_COLUMNS = (
-    "name",
-    "elevation_m",
-    "depth_m",
-    "bedrock_m",
-    "static_level_m",
-    "conductivity_ms",
-    "radius_m",
+    Quantity("name", "well, well name, نام, چاه, نام چاه"),
+    ELEVATION,
+    Quantity("depth_m", "depth, well depth, total depth, current depth, عمق, عمق چاه", LENGTH, "m"),
+    Quantity("bedrock_m", "bedrock, bedrock depth, depth to bedrock, سنگ کف, عمق سنگ کف", LENGTH, "m"),
+    Quantity(
+        "static_level_m",
+        "static level, static water level, swl, static, depth to water, سطح ایستابی, سطح استاتیک",
+        LENGTH,
+        "m",
+    ),
+    Quantity("conductivity_ms", "", SPEED, "m/s", "conductivity, hydraulic conductivity, k, هدایت هیدرولیکی"),
+    Quantity("radius_m", "radius, well radius, شعاع, شعاع چاه", LENGTH, "m", "r"),
+    Quantity("riser_diameter_mm", "riser diameter, riser, قطر لوله آبده", BORE, "mm"),
+    Quantity("riser_roughness", "riser c", HAZEN_WILLIAMS),
+    Quantity("decline_m_yr", "", SPEED, "m/yr", "decline, افت سالانه"),
+    Quantity("max_flow_ls", "", FLOW, "L/s", "max flow, maximum flow, max yield, max discharge, حداکثر دبی"),
+    Quantity("opening_cost", "", MONEY),
+    "may_shut",
+    "may_deepen",
+    Quantity("plan_depth_m", "plan depth, planned depth", LENGTH, "m"),
+    Quantity("plan_flow_ls", "", FLOW, "L/s", "plan flow, planned flow"),
+    Quantity("x", "easting, x m"),
+    Quantity("y", "northing, y m"),
 )
-COLLECTOR_COLUMNS = ("name", "from_name", "to_name", "length_m", "diameter_mm", "roughness")
-DRILLING_COLUMNS = ("from_depth_m", "cost_per_m")
+COLLECTOR_COLUMNS = (NAME, FROM_NAME, TO_NAME, PIPE_LENGTH, DIAMETER, ROUGHNESS)
+DRILLING_COLUMNS = (Quantity("from_depth_m", "from depth, from, depth, از عمق", LENGTH, "m"), PRICE_A_METRE)
 
 
 @dataclass(frozen=True)
@@ -114,7 +141,7 @@ def read_collector(
         DrawnPipe(
             row.text("name") or str(count),
             points,
-            within(row, "diameter_mm", 10, 20_000, 0.0) / 1000,
+            _bore(row) / 1000,
             within(row, "roughness", 20, 200, 120),
             within(
                 row,
@@ -147,6 +174,15 @@ def read_collector(
         for pipe, names in zip(pipes, ends)
     ]
     return found, [pipe.points for pipe in pipes]
+
+
+def _bore(row: Row) -> float:
+    """In mm. A pipe that an earlier plan doubled is the one pipe that carries as much (Hazen-Williams)."""
+    bore = within(row, "diameter_mm", 10, 20_000, 0.0)
+    if row.text("action") != "double" or not row.value("old_mm"):
+        return bore
+    share = within(row, "old_c", 20, 200, 120) / within(row, "roughness", 20, 200, 120)
+    return (bore**2.63 + share * row.number("old_mm") ** 2.63) ** (1 / 2.63)
 
 
 def _named(

@@ -29,6 +29,15 @@ def well_records(plan: WellPlan, crs: QgsCoordinateReferenceSystem | None) -> Re
         "safe_ls": (float, np.where(state.is_on, 1000 * state.safe_flows, np.nan)),
         "limits": (str, [";".join(own) or None for own in plan.limits]),
         "cost": (float, state.well_costs),
+        # With these the plan reads back as the wells of a later study.
+        "elevation_m": (float, [well.elevation for well in field.wells]),
+        "bedrock_m": (float, [well.bedrock for well in field.wells]),
+        "static_level_m": (float, [well.static_level - well.declined for well in field.wells]),
+        "conductivity_ms": (float, [well.conductivity for well in field.wells]),
+        "radius_m": (float, [well.radius for well in field.wells]),
+        "riser_diameter_mm": (float, [round(1000 * well.riser_diameter, 6) for well in field.wells]),
+        "riser_roughness": (float, [well.riser_roughness for well in field.wells]),
+        "max_flow_ls": (float, [1000 * well.max_flow for well in field.wells]),
     }
     points = [(well.x, well.y) for well in field.wells]
     return column_records(tr("Wells"), "point" if np.isfinite(points).any() else "none", crs, points, columns)
@@ -59,6 +68,8 @@ def collector_records(
         "flow_ls": (float, 1000 * state.pipe_flows),
         "headloss_m": (float, state.losses),
         "cost": (float, tree.prices[np.arange(len(chosen)), state.choices]),
+        "roughness": (float, [(new or pipe).roughness for pipe, (_, new) in zip(tree.pipes, chosen)]),
+        "old_c": (float, [pipe.roughness if pipe.diameter else None for pipe in tree.pipes]),
     }
     kind = "line" if all(len(line) > 1 for line in lines) else "none"
     return column_records(tr("Collector"), kind, crs, [shapes[pipe] for pipe in tree.pipes], columns)

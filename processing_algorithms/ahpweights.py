@@ -6,6 +6,7 @@ from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..engine.weighting.ahp import Weighting, weigh
 from ..layers.comparisons import COMPARISON_COLUMNS, read_groups, read_judgements
+from ..layers.costs.criteria_table import CRITERION_NAME, GROUP, RULE
 from ..layers.records import Records
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 
@@ -49,7 +50,7 @@ class AhpWeights(QanatAlgorithm):
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         judgements = read_judgements(inputs.required_table("COMPARISONS", COMPARISON_COLUMNS), progress)
-        criteria = inputs.table("CRITERIA", ("name", "group", "rule"))
+        criteria = inputs.table("CRITERIA", (CRITERION_NAME, GROUP, RULE))
         weighting = weigh(judgements, None if criteria is None else read_groups(criteria), progress)
         for name, weight in weighting.weights.items():
             progress.info(f"{name}: {weight:.3f}")

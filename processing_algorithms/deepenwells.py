@@ -20,6 +20,7 @@ from ..layers.catalogue import CATALOGUE_COLUMNS, read_catalogue
 from ..layers.rasters import Dem
 from ..layers.styles import style_pipes
 from ..layers.styles.wells import style_wells
+from ..layers.tables import column_keys
 from ..layers.well_layers import collector_records, cost_records, well_records
 from ..reports.wells import wells_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
@@ -55,13 +56,17 @@ class DeepenWells(QanatAlgorithm):
         form.table(
             "WELLS",
             tr("Wells"),
-            help=tr("Points or a table, with the columns {columns}.", columns=", ".join(tables.WELL_COLUMNS)),
+            help=tr(
+                "Points or a table, with the columns {columns}.",
+                columns=", ".join(column_keys(tables.WELL_COLUMNS[:7])),
+            ),
         )
         form.table(
             "PIPES",
             tr("Collector"),
             help=tr(
-                "Lines or a table, with the columns {columns}.", columns=", ".join(tables.COLLECTOR_COLUMNS)
+                "Lines or a table, with the columns {columns}.",
+                columns=", ".join(column_keys(tables.COLLECTOR_COLUMNS)),
             ),
         )
         form.number("DEMAND", tr("Daily mean demand (L/s)"), minimum=0.01)
@@ -144,10 +149,10 @@ class DeepenWells(QanatAlgorithm):
         form.number_output("PLAN_COST", tr("Cost of your own plan"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        crs = metric_crs(inputs, ("WELLS", "PIPES"), progress)
-        rows = shaped_rows(inputs, "WELLS", tables.WELL_COLUMNS, crs, progress)
+        crs = metric_crs(inputs, {"WELLS": "point", "PIPES": "line"}, progress)
+        rows = shaped_rows(inputs, "WELLS", "point", tables.WELL_COLUMNS, crs, progress)
         wells = tables.read_wells(rows, _aquifer(inputs, rows, crs, progress), inputs.boolean("MAY_SHUT"))
-        drawn = shaped_rows(inputs, "PIPES", tables.COLLECTOR_COLUMNS, crs, progress)
+        drawn = shaped_rows(inputs, "PIPES", "line", tables.COLLECTOR_COLUMNS, crs, progress)
         pipes, lines = tables.read_collector(
             drawn, wells, inputs.number("SNAP_DISTANCE"), progress.part(0, 0.05)
         )

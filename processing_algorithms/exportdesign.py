@@ -14,6 +14,7 @@ from .steps.design import define_main_outputs, write_main
 class ExportDesign(QanatAlgorithm):
     ID = "exportdesign"
     GROUP = "design"
+    READS_COLUMNS = False
 
     def title(self) -> str:
         return tr("Export a design")

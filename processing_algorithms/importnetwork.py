@@ -14,6 +14,7 @@ from .steps.network import define_network, placed_drawing, read_network_file
 class ImportNetwork(QanatAlgorithm):
     ID = "importnetwork"
     GROUP = "design"
+    READS_COLUMNS = False
 
     def title(self) -> str:
         return tr("Import an EPANET network")

@@ -17,6 +17,7 @@ from ..engine.sensors.threat import Threat
 from ..layers.sensor_layers import exposure_records, layout_records, sensor_records
 from ..layers.styles.sensors import style_impacts, style_sensors
 from ..layers.tables.keys import keyed_rows
+from ..layers.tables.vocabulary import NODE
 from ..reports.sensors import sensors_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.network import define_network, placed_drawing, read_network_file
@@ -155,7 +156,7 @@ def _threat(inputs: Inputs) -> Threat:
 
 def _request(inputs: Inputs) -> Request:
     def nodes(name: str) -> list[str] | None:
-        table = inputs.table(name, ("node", "name"))
+        table = inputs.table(name, (NODE, "name"))
         return None if table is None else [node for node, _ in keyed_rows(table, "node")]
 
     weights, entry_weights = inputs.numbers("FO_WEIGHTS", least=0), inputs.numbers("ENTRY_WEIGHTS", least=0)

@@ -6,7 +6,7 @@ from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..engine.pumping.controller import read_controller
 from ..layers.pump_layers import setting_records
-from ..layers.pump_tables import INFLOW_COLUMNS
+from ..layers.pump_tables import READING_COLUMNS
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 
 
@@ -39,5 +39,6 @@ class PredictPumpSpeed(QanatAlgorithm):
         path = inputs.required_file("CONTROLLER")
         controller = read_controller(path.read_bytes(), path.name)
         outputs.vector(
-            "OUTPUT", setting_records(controller, inputs.required_table("READINGS", INFLOW_COLUMNS), progress)
+            "OUTPUT",
+            setting_records(controller, inputs.required_table("READINGS", READING_COLUMNS), progress),
         )

@@ -20,6 +20,7 @@ from ..layers.network_layers import link_records, network_node_records
 from ..layers.sizing_layers import design_columns, design_records, network_chart
 from ..layers.stored_front import with_designs
 from ..layers.styles import style_nodes, style_pipes
+from ..layers.tables import column_keys
 from ..reports.sizing import sizing_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.design import define_design_number
@@ -75,7 +76,9 @@ class SizeNetwork(QanatAlgorithm):
             form.table(
                 name,
                 label,
-                help=tr("Columns {columns}. Only the first is required.", columns=", ".join(columns)),
+                help=tr(
+                    "Columns {columns}. Only the first is required.", columns=", ".join(column_keys(columns))
+                ),
                 optional=True,
             )
         form.boolean("DUPLICATE", tr("Keep all existing pipes, and allow a duplicate beside each"))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
+from .pressure_units import with_native_pressures
 
 _TOKEN = re.compile(rb'"[^"]*"|[^ \t\r\n]+')
 _NODE_SECTIONS, _LINK_SECTIONS = ("JUNC", "RESE", "TANK"), ("PIPE", "PUMP", "VALV")
@@ -40,6 +41,16 @@ class Document:
 
     def shown(self, raw: bytes) -> str:
         return raw.decode(self.encoding, errors="replace")
+
+    def reported(self, line: bytes) -> str:
+        """A line of EPANET's report. One that echoes a line of the file gets its number."""
+        echoed = (number for number, own in enumerate(self.lines, start=1) if own.split() == line.split())
+        number = None if line.startswith((b"WARNING", b"Error")) else next(echoed, None)
+        return (
+            self.shown(line)
+            if number is None
+            else tr("Line {line}: {text}", line=number, text=self.shown(line))
+        )
 
     def with_lines(self, changes: Mapping[int, bytes]) -> Document:
         """A change may hold several lines."""
@@ -79,6 +90,8 @@ def read_document(content: bytes, name: str, progress: Progress, legacy_encoding
         )
     _refuse_newer(document)
     _refuse_long_times(document)
+    _refuse_quoted_ids(document)
+    document = with_native_pressures(document, progress)
     dropped = [*_newer_but_harmless(document), *_strays(document, progress)]
     return document.with_lines({number: b";" + document.lines[number] for number in dropped})
 
@@ -92,8 +105,6 @@ def _refuse_newer(document: Document) -> None:
         "[LEAKAGE]": bool(leaks),
         "PCV": b"PCV" in valves,
         "UNITS CMS": [b"UNITS", b"CMS"] in options,
-        "PRESSURE BAR": [b"PRESSURE", b"BAR"] in options,
-        "PRESSURE FEET": [b"PRESSURE", b"FEET"] in options,
         "BACKFLOW ALLOWED NO": one_way and any(document.rows("EMIT")),
         "DISABLED": any(words[-1].upper() == b"DISABLED" for _, words in document.rows("RULE")),
     }
@@ -122,6 +133,21 @@ def _refuse_long_times(document: Document) -> None:
                         text=document.shown(word),
                     )
                 )
+
+
+def _refuse_quoted_ids(document: Document) -> None:
+    """EPANET loses its place in a line after such an id, and reads on into whatever follows in memory."""
+    for number, words in document.rows(*_NODE_SECTIONS, *_LINK_SECTIONS, "PATT", "CURV", "DEMA"):
+        if spaced := next((word for word in words if b" " in word or b"\t" in word), None):
+            raise InputError(
+                tr(
+                    "{name}, line {line}: EPANET cannot read the quoted id '{id}'. Write it without spaces "
+                    "throughout the file.",
+                    name=document.name,
+                    line=number + 1,
+                    id=document.shown(spaced),
+                )
+            )
 
 
 def _newer_but_harmless(document: Document) -> Iterator[int]:

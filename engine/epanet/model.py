@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..hydraulics.headloss import FOOT
-from ..messages import listed
+from ..messages import listed, tr
 from .document import Document
 from .project import EpanetError, LinkValue, NodeValue, Option, Project
 
@@ -86,7 +86,7 @@ class Model:
 
 def open_project(document: Document) -> Project:
     try:
-        project = Project(document.content)
+        project = Project(document.content, document.reported)
     except EpanetError as error:
         raise EpanetError(f"{document.name}: {error}") from error
     project.call("EN_setstatusreport", 0)
@@ -103,7 +103,7 @@ def read_model(document: Document) -> Model:
             [name.encode(errors="surrogateescape") for name in ids]
             for ids in (project.node_ids(), project.link_ids())
         )
-        return Model(
+        model = Model(
             document,
             Units(flow, length, diameter, FOOT**3 / per_cubic_foot / flow),
             law,
@@ -120,6 +120,25 @@ def read_model(document: Document) -> Model:
             project.link_values(LinkValue.ROUGHNESS) * (length if law == "D-W" else 1),
             project.link_values(LinkValue.MINOR_LOSS),
             project.link_values(LinkValue.INITIAL_STATUS) > 0,
+        )
+        if project.required_pressure() is None:
+            _refuse_islands(model, project.node_values(NodeValue.EMITTER) > 0)
+    return model
+
+
+def _refuse_islands(model: Model, has_emitter: np.ndarray) -> None:
+    """EPANET would only say that it cannot solve the equations."""
+    from scipy.sparse import coo_matrix, csgraph
+
+    links = coo_matrix((np.ones(len(model.ends)), tuple(model.ends.T)), shape=(len(model.node_ids),) * 2)
+    _, parts = csgraph.connected_components(links, directed=False)
+    if (cut_off := ~np.isin(parts, parts[~model.is_junction | has_emitter])).any():
+        raise EpanetError(
+            tr(
+                "{name}: no pipe joins {nodes} to a reservoir or tank. Connect these nodes, or remove them.",
+                name=model.document.name,
+                nodes=listed(np.array(model.node_names)[cut_off]),
+            )
         )
 
 

@@ -11,6 +11,7 @@ import tempfile
 import threading
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 
@@ -94,7 +95,9 @@ class Project:
     saved hydraulics are never used: they keep a scratch file in the working directory.
     """
 
-    def __init__(self, inp: bytes) -> None:
+    def __init__(self, inp: bytes, shown: Callable[[bytes], str] | None = None) -> None:
+        """`shown` makes text of a line of EPANET's report."""
+        self._shown = shown or (lambda line: line.decode(errors="replace"))
         self._library = library()
         self._handle = ctypes.c_void_p()
         self._hydraulics_open = False
@@ -248,11 +251,11 @@ class Project:
 
     def _read_complaints(self, name: str, code: int) -> list[str]:
         path = Path(self._scratch.name, name)
-        report = path.read_text(encoding="utf-8", errors="replace") if path.exists() else ""
-        lines = [" ".join(line.split()) for line in report.splitlines() if line.strip()]
+        report = path.read_bytes().splitlines() if path.exists() else []
+        lines = [b" ".join(line.split()) for line in report if line.strip()]
         for first, line in enumerate(lines):
-            if line.startswith(("Error", "WARNING")):
-                return lines[first : first + _MOST_REPORT_LINES]
+            if line.startswith((b"Error", b"WARNING")):
+                return list(map(self._shown, lines[first : first + _MOST_REPORT_LINES]))
         buffer = ctypes.create_string_buffer(256)
         self._library.EN_geterror(code, buffer, len(buffer) - 1)
         return [buffer.value.decode(errors="replace")]

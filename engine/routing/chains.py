@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress
 from ..terminals import Terminal
 from .drafts import Draft
-from .placing import points_of
+from .placing import is_walled_in, points_of
 from .search import least_cost_path
 from .surface import CostSurface
 
@@ -17,7 +19,8 @@ from .surface import CostSurface
 class NoWayError(InputError):
     """Forbidden ground lies between two terminals."""
 
-    def __init__(self, surface: CostSurface, start: str, end: str) -> None:
+    def __init__(self, surface: CostSurface, start: str, end: str, points: np.ndarray) -> None:
+        """`points` begins at `start` and ends at `end`."""
         terrain = surface.terrain
         message = tr(
             "No route joins '{start}' and '{end}': barriers or NoData wall one of them in. Open a gap at "
@@ -25,6 +28,9 @@ class NoWayError(InputError):
             start=start,
             end=end,
         )
+        for name, own, other in ((start, 0, -1), (end, -1, 0)):
+            if is_walled_in(surface, points[own], points[other]):
+                message += " " + tr("The one with the lesser ground around it is '{name}'.", name=name)
         if surface.elevation is not None and min(terrain.max_slope, terrain.max_side_slope) < 90:
             message += " " + tr("The limits on slope may be the cause: try higher ones.")
         super().__init__(message)
@@ -45,6 +51,6 @@ def trace_chain(
     for link, part in progress.each(links):
         path = least_cost_path(surface, link.points[0], link.points[-1], neighbours, part)
         if path is None:
-            raise NoWayError(surface, link.start, link.end)
+            raise NoWayError(surface, link.start, link.end, link.points)
         drafts.append(Draft(link.start, link.end, path.points))
     return drafts

@@ -45,8 +45,10 @@ def join_pieces(
     drawing = _Drawing(pieces, terminals, reach, where)
     if not drawing.edges:
         raise InputError(tr("{where} has no length. Draw it from the source to the terminals.", where=where))
-    drawing.join_ends(progress)
-    drawing.join_sides(progress)
+    # What the lines share decides first. The tolerance then closes only what is still open.
+    for tolerance in (_SAME_PLACE, reach):
+        drawing.join_ends(tolerance, progress)
+        drawing.join_sides(tolerance, progress)
     drawing.require_terminals()
     legs, unused = drawing.legs()
     if unused > reach:
@@ -106,8 +108,9 @@ class _Drawing:
                 self.edges.append((first, first + 1, piece))
                 self.parts.join(first, first + 1)
 
-    def join_ends(self, progress: Progress) -> None:
+    def join_ends(self, tolerance: float, progress: Progress) -> None:
         spots, pairs = np.array(self.spots), []
+        parts = [self.parts[spot] for spot in range(len(spots))]
         for spot in range(len(spots)):
             progress.check()
             if spot < len(self.terminals) and self._is_passed(spot):
@@ -115,17 +118,25 @@ class _Drawing:
             gaps = np.hypot(*(spots - spots[spot]).T)
             pairs += [
                 (gaps[other], spot, int(other))
-                for other in np.flatnonzero(gaps <= self.reach)
-                if other > spot
+                for other in np.flatnonzero(gaps <= tolerance)
+                if other > spot and (parts[other] != parts[spot] or tolerance == _SAME_PLACE)
             ]
         for spot, terminal in enumerate(self.terminals):
             for *ends, piece in self.edges:
                 if terminal.name in (piece.start, piece.end):
                     gap, end = min((math.dist(spots[spot], spots[end]), end) for end in ends)
-                    if self.reach < gap <= _NAMED_REACH * self.reach:
+                    if (
+                        self.reach <= tolerance < gap <= _NAMED_REACH * tolerance
+                        and parts[end] != parts[spot]
+                    ):
                         pairs.append((gap, spot, end))
+        met: set[tuple[int, int]] = set()
         for gap, first, second in sorted(pairs):
             progress.check()
+            # A terminal between two branches of one tree joins the nearer, and closes no loop.
+            if gap > _SAME_PLACE and parts.count(parts[first]) == 1 and (first, parts[second]) in met:
+                continue
+            met.add((first, parts[second]))
             nodes = self.nodes[first], self.nodes[second]
             if nodes[0] == nodes[1] or max(nodes) < len(self.terminals):
                 continue
@@ -135,7 +146,7 @@ class _Drawing:
             elif gap <= _SAME_PLACE or 1 in (self._degree(node) for node in nodes):
                 self._refuse_loop(*nodes)
 
-    def join_sides(self, progress: Progress) -> None:
+    def join_sides(self, tolerance: float, progress: Progress) -> None:
         """Cut a piece where a terminal, or the end of another part, lies beside it."""
         for spot in range(len(self.spots)):
             progress.check()
@@ -148,7 +159,7 @@ class _Drawing:
                     if self.parts[first] != self.parts[spot]
                 ]
                 gap, along, index = min(near, default=(math.inf, 0.0, 0))
-                if gap > self.reach:
+                if gap > tolerance:
                     break
                 first, second, piece = self.edges[index]
                 halves = piece.part(0, along), piece.part(along, plan_length(piece.points))

@@ -39,7 +39,7 @@ def excess_costs(
             surface, link.points[0], link.points[-1], options.neighbours, step.part(0, 0.3)
         )
         if search.path is None:
-            raise NoWayError(surface, link.start, link.end)
+            raise NoWayError(surface, link.start, link.end, link.points)
         search.widen(np.inf, step.part(0.3, 1))
         best += search.path.cost
         forward, backward = search.forward.labels, search.backward.labels

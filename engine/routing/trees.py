@@ -5,6 +5,8 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 
+import numpy as np
+
 from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
@@ -61,7 +63,12 @@ def _steiner(
     names = {cell: terminal.name for cell, terminal in zip(cells, terminals)}
     paths, unreached = grown_tree(surface, cells, neighbours, progress.part(0, 0.1))
     if unreached:
-        raise NoWayError(surface, terminals[0].name, names[unreached[0]])
+        raise NoWayError(
+            surface,
+            terminals[0].name,
+            names[unreached[0]],
+            cell_centres(surface, np.array([cells[0], unreached[0]])),
+        )
     if len(cells) == 2 or (exact and is_affordable(surface, len(cells))):
         progress.info(tr("The tree is the cheapest over the grid's steps."))
         paths = paths if len(cells) == 2 else exact_tree(surface, cells, neighbours, progress.part(0.1, 1))

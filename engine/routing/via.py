@@ -57,7 +57,7 @@ class Ways:
         self._link = link
         search = TwoEndedSearch(surface, link.points[0], link.points[-1], neighbours, progress.part(0, 0.3))
         if search.path is None:
-            raise NoWayError(surface, link.start, link.end)
+            raise NoWayError(surface, link.start, link.end, link.points)
         grid, forward, backward = surface.grid, search.forward.labels, search.backward.labels
         limit = (forward[search.meeting_cell] + backward[search.meeting_cell]) * (1 + excess + 1e-9)
         search.widen(limit, progress.part(0.3, 1))

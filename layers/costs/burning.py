@@ -11,8 +11,8 @@ from qgis.core import QgsGeometry
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.weighting.tracing import highest_by_cell
+from ..files.gdal_calls import gdal_errors
 from ..rasters import MapGrid
-from ..rasters.gdal_calls import gdal_errors
 from ..rasters.map_grid import Window, geotransform, shape_of
 from .outlines import trace_outlines
 

@@ -14,11 +14,25 @@ from ...engine.weighting.ahp_judgements import name_key
 from ...engine.weighting.criteria import Criterion, Rule
 from ...engine.weighting.scoring import ANY_OTHER, Classes
 from ..features import field_index
-from ..tables import Row, Table, find_column
+from ..tables import Quantity, Row, Table, find_column
+from ..tables.units import LENGTH, SHARE
 from .layer_lookup import LayerLookup, band_number
 from .score_pairs import with_scores
 
-CRITERIA_COLUMNS = ("name", "group", "layer", "rule", "field", "scores", "buffer_m", "weight")
+CRITERION_NAME = Quantity("name", "criterion, criteria, نام, معیار")
+GROUP = Quantity("group", "گروه")
+RULE = Quantity("rule", "قاعده")
+WEIGHT = Quantity("weight", "weights, وزن", SHARE)
+CRITERIA_COLUMNS = (
+    CRITERION_NAME,
+    GROUP,
+    Quantity("layer", "file, path, لایه"),
+    RULE,
+    Quantity("field", "attribute, band, فیلد"),
+    Quantity("scores", "score, امتیاز, امتیازها"),
+    Quantity("buffer_m", "buffer, حریم, بافر", LENGTH, "m"),
+    WEIGHT,
+)
 
 
 @dataclass(frozen=True)
@@ -36,8 +50,7 @@ def read_criteria(
     table.require("name", "rule")
     if not table.rows:
         raise InputError(tr("{table} has no criteria. Add a row for each.", table=table.name))
-    _warn_of_unread_columns(table, progress)
-    lookup = LayerLookup(table.folder, layers, context)
+    lookup = LayerLookup(table.folder, layers, context, progress)
     found: dict[str, LayerCriterion] = {}
     for row in table.rows:
         progress.check()
@@ -62,21 +75,6 @@ def require_dem(criteria: Sequence[LayerCriterion], has_dem: bool) -> None:
             raise entry.criterion.error(tr("it names no layer, and there is no DEM. Give one or the other."))
 
 
-def _warn_of_unread_columns(table: Table, progress: Progress) -> None:
-    """A column such as 'buffer' or 'weights' would otherwise be passed over without a word."""
-    for wanted in CRITERIA_COLUMNS:
-        alike = [name for name in table.columns if name_key(name).startswith(wanted[:5])]
-        if alike and not table.has(wanted):
-            progress.warn(
-                tr(
-                    "{table}: the column '{given}' is not read. Rename it if it means '{wanted}'.",
-                    table=table.name,
-                    given=alike[0],
-                    wanted=wanted,
-                )
-            )
-
-
 def bare_criterion(row: Row, progress: Progress) -> Criterion:
     """A row without its scores and its layer."""
     if not row.text("name"):
@@ -98,7 +96,7 @@ def bare_criterion(row: Row, progress: Progress) -> Criterion:
         group=row.text("group"),
         field=row.text("field"),
         buffer=row.optional_number("buffer_m") or 0.0,
-        weight=row.optional_number("weight"),
+        weight=row.optional_number("weight", fractions=True),
         where=row.where,
     )
     for column, value in (("buffer_m", criterion.buffer), ("weight", criterion.weight or 0)):

@@ -13,9 +13,9 @@ from ...engine.errors import CancelledError
 from ...engine.progress import Progress
 from ...engine.weighting.criteria import Criterion, Rule
 from ...engine.weighting.scoring import Breakpoints
+from ..files.gdal_calls import gdal_errors
 from ..rasters import MapGrid
 from ..rasters.files import created
-from ..rasters.gdal_calls import gdal_errors
 from ..rasters.lattice import Lattice
 from ..rasters.map_grid import Window, blocks, shape_of
 from .scorer import Measure, Site

@@ -10,23 +10,33 @@ from pathlib import Path
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
-    QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
 )
 
 from ...engine.errors import InputError
 from ...engine.messages import listed, tr
-from ..rasters.gdal_calls import gdal_silenced, no_new_sidecar
-from ..tables import find_column
+from ...engine.progress import Progress
+from ..files.archives import is_reachable
+from ..files.gdal_calls import no_new_sidecar
+from ..rasters.opening import open_raster, raster_files
+from ..tables import Meanings, find_column
+from ..tables.reading import is_table_file
+from ..vectors.coordinates import point_table
+from ..vectors.opening import open_vector
 
 
 class LayerLookup:
     """Tries `#2`, then a path from `folder`, then the names of the given layers and of the project's."""
 
     def __init__(
-        self, folder: Path | None, layers: Sequence[QgsMapLayer], context: QgsProcessingContext
+        self,
+        folder: Path | None,
+        layers: Sequence[QgsMapLayer],
+        context: QgsProcessingContext,
+        progress: Progress,
     ) -> None:
+        self._progress = progress
         project = context.project()
         self._folder = folder or Path((project.homePath() if project else "") or ".").absolute()
         self._given = list(layers)
@@ -51,10 +61,13 @@ class LayerLookup:
                 )
             return self._given[int(numbered[1]) - 1]
         file, bar, options = text.partition("|")
-        paths = [self._folder / spelling for spelling in (file, file.replace("\\", "/"))]
-        path = next(filter(os.path.exists, paths), None)
+        prefix = "".join(re.findall(r"^/vsi(?:zip|tar|gzip)/", file))
+        spellings = file[len(prefix) :], file[len(prefix) :].replace("\\", "/")
+        paths = [prefix + str(self._folder / spelling) for spelling in spellings]
+        paths += [f"/vsizip/{path}" for path in paths if not prefix and re.search(r"\.zip[/\\]", path)]
+        path = next(filter(is_reachable, paths), None)
         # A folder of shapefiles may well bear the name of a layer.
-        if (path is None or path.is_dir()) and (layer := self._named(text)) is not None:
+        if (path is None or os.path.isdir(path)) and (layer := self._named(text)) is not None:
             return layer
         if path is not None:
             return self._open(path, bar + options)
@@ -79,30 +92,16 @@ class LayerLookup:
                 return found[0]
         return None
 
-    def _open(self, path: Path, options: str) -> QgsMapLayer:
-        source = f"{path}{options}"
-        with gdal_silenced(), no_new_sidecar(source):
-            contents = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(source)
-            names = list(dict.fromkeys(part.name() for part in contents))
-            if len(names) > 1 and not options:
-                raise InputError(
-                    tr(
-                        "{path} holds the layers {names}. Choose one, as in '{file}|layername={first}'.",
-                        path=path,
-                        names=listed(names),
-                        file=path.name,
-                        first=names[0],
-                    )
-                )
-            transform_context = self._context.transformContext()
-            if names:
-                settings = QgsVectorLayer.LayerOptions(transform_context, False)
-                settings.skipCrsValidation = True
-                name = f"{path.name} ({names[0]})" if options else path.name
-                return QgsVectorLayer(source, name, "ogr", settings)
-            settings = QgsRasterLayer.LayerOptions(False, transform_context)
-            settings.skipCrsValidation = True
-            return QgsRasterLayer(source, path.name, "gdal", settings)
+    def _open(self, path: str, options: str) -> QgsMapLayer:
+        source, name, progress = path + options, os.path.basename(path), self._progress
+        with no_new_sidecar(source):
+            layer = open_vector(source, "", self._context.transformContext(), progress)
+        if is_table_file(path) and (layer is None or not layer.isSpatial()):
+            points = point_table(source, Meanings(), progress)
+            layer = layer if points is None else points
+        if layer is None:
+            return open_raster(([] if options else raster_files(path, progress)) or [source], name, progress)
+        return layer
 
 
 def band_number(layer: QgsRasterLayer, field: str) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import replace
 
@@ -9,10 +10,14 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.weighting.criteria import Criterion, Rule
 from ...engine.weighting.scoring import ANY_OTHER, CHEAPEST, DEAREST, Breakpoints, Classes
-from ..tables import Table
+from ..tables import Quantity, Table
 from ..tables.numbers import AmbiguousNumberError
+from ..tables.units import LENGTH
 
 _OUTSIDE = "outside"
+_PERCENT = ("%", "٪")
+_DEGREES = re.compile(r" ?([°º]|deg(rees?)?|درجه)$", re.IGNORECASE)
+_METRES = Quantity("key", "", LENGTH, "m")
 
 
 def with_scores(criterion: Criterion, text: str, table: Table, progress: Progress) -> Criterion:
@@ -35,13 +40,17 @@ def with_scores(criterion: Criterion, text: str, table: Table, progress: Progres
         example = {Rule.CLASSES: "forest:7; *:3; outside:1", Rule.CROSSING: "*:500"}.get(rule, "0:1; 30:9")
         raise criterion.error(tr("it has no scores. Enter pairs such as '{example}'.", example=example))
 
+    if rule is Rule.VALUE and any(key.endswith(_PERCENT) for key in pairs):
+        progress.warn(
+            criterion.about(tr("a key such as 18% is read as 0.18. If the layer holds 18, write that."))
+        )
     numbers = [_key_number(key, table) for key in pairs]
     graded_charge = rule is Rule.CROSSING and len(pairs) > 1 and None not in numbers
     if rule in (Rule.CLASSES, Rule.CROSSING) and not graded_charge:
         return replace(criterion, scores=Classes(tuple(pairs), tuple(pairs.values()), tuple(numbers)))
     if ANY_OTHER in pairs:
         raise criterion.error(tr("'*' is for classes. Scores stay flat beyond the last number: remove it."))
-    points = {_number(criterion, key, table): score for key, score in pairs.items()}
+    points = {_breakpoint(criterion, key, table): score for key, score in pairs.items()}
     if len(points) < len(pairs):
         raise criterion.error(tr("two keys in 'scores' are the same number. Keep one."))
     keys = tuple(sorted(points))
@@ -72,6 +81,19 @@ def _pairs(criterion: Criterion, text: str, table: Table) -> dict[str, float]:
         if pairs[key] < 0:
             raise criterion.error(tr("the score in '{pair}' is negative. Enter 0 or more.", pair=pair))
     return pairs
+
+
+def _breakpoint(criterion: Criterion, key: str, table: Table) -> float:
+    """In degrees for a slope, and in metres for a distance or a height, whatever unit the key states."""
+    if criterion.rule is Rule.SLOPE:
+        value = _number(criterion, _DEGREES.sub("", key), table)
+        return math.degrees(math.atan(value)) if key.endswith(_PERCENT) else value
+    if criterion.rule is Rule.VALUE or criterion.rule is Rule.CROSSING:
+        return _number(criterion, key, table)
+    if key.endswith(_PERCENT):
+        raise criterion.error(tr("'{text}' in 'scores' is no length. Enter metres.", text=key))
+    number, factor = _METRES.split(key)
+    return _number(criterion, number, table) * (factor or 1)
 
 
 def _number(criterion: Criterion, text: str, table: Table) -> float:

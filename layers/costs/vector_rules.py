@@ -15,7 +15,7 @@ from ...engine.progress import Progress
 from ...engine.weighting.criteria import Criterion, Rule
 from ...engine.weighting.scoring import ANY_OTHER, Breakpoints, Classes
 from ...engine.weighting.tracing import crossing_costs, highest_by_cell
-from ..features import Shape, read_shapes
+from ..features import Shape, read_shapes, with_closed_lines_filled
 from ..rasters.map_grid import Window, shape_of
 from ..tables import parse_number
 from .burning import Footprint, cells_in
@@ -38,6 +38,8 @@ def vector_scorer(
         field=criterion.field,
         margin=margin,
     )
+    if criterion.rule is not Rule.CROSSING:
+        shapes = with_closed_lines_filled(shapes, layer, progress)
     progress = progress.part(0.2, 1)
     if criterion.rule is Rule.DISTANCE:
         return _distance(criterion, [shape.geometry for shape in shapes], site, files, progress)

@@ -13,9 +13,9 @@ from ...engine.weighting.ahp_judgements import name_key
 from ...engine.weighting.criteria import stated_weights
 from ..comparisons import read_judgements
 from ..tables import Table
-from .criteria_table import LayerCriterion
+from .criteria_table import CRITERION_NAME, WEIGHT, LayerCriterion
 
-WEIGHT_COLUMNS = ("name", "weight")
+WEIGHT_COLUMNS = (CRITERION_NAME, WEIGHT)
 
 
 def criterion_weights(
@@ -34,7 +34,7 @@ def criterion_weights(
 
 def with_table_weights(criteria: Sequence[LayerCriterion], table: Table) -> list[LayerCriterion]:
     """The criteria with the weights of a table of `name, weight`, such as `ahpweights` writes."""
-    table.require(*WEIGHT_COLUMNS)
+    table.require("name", "weight")
     known = {name_key(entry.criterion.name) for entry in criteria if entry.criterion.rule.is_weighted}
     weights: dict[str, float] = {}
     for row in table.rows:

@@ -10,14 +10,16 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
+from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from .border import Border, find_border
 from .files import by_tile
-from .map_grid import TILE, MapGrid, Window, blocks
+from .map_grid import TILE, MapGrid, Window, blocks, clipped, grown, within
 from .projections import crs_or_fallback
 from .resampling import Resampler
 from .source import UNDECLARED_NO_DATA, RasterSource
+from .voids import REACH, mended
 
 _FOOT = 0.3048
 _HIGHEST_GROUND = 9000.0  # m
@@ -44,7 +46,8 @@ class Dem:
         source.crs = crs_or_fallback(source.name, source.crs, source.extent, fallback_crs, progress)
         self.identity = layer.source(), band
         self.keep_border = keep_border
-        self._unit = _FOOT if feet else 1.0
+        self._unit = _height_unit(source, feet, progress)
+        self._told: set[str] = set()
         self._progress = progress
         self._lock = threading.RLock()
         self._tiles: OrderedDict[tuple[int, int], np.ndarray] = OrderedDict()
@@ -85,10 +88,27 @@ class Dem:
     def read(self, window: Window) -> np.ndarray:
         """Heights (m) of the DEM's own cells."""
         with self._lock:
-            values = self._without_fillers(window)
-            if not self.keep_border and (values == 0).any() and self._border is not None:
-                values[self._border.covers(window, values)] = np.nan
+            heights, inside = self._inside_border(window), clipped(window, self.source.shape)
+            if not self.keep_border and not (np.abs(heights[within(inside, window)]) > 0).all():
+                heights[within(inside, window)] = self._without_voids(inside)
+        return heights
+
+    def _inside_border(self, window: Window) -> np.ndarray:
+        values = self._without_fillers(window)
+        if not self.keep_border and (values == 0).any() and self._border is not None:
+            values[self._border.covers(window, values)] = np.nan
         return (values * self._unit).astype(np.float32, copy=False)
+
+    def _without_voids(self, window: Window) -> np.ndarray:
+        around = clipped(grown(window, REACH), self.source.shape)
+        voids, inner = mended(self._inside_border(around)), within(window, around)
+        for kind, cells in (("bridged", voids.bridged[inner]), ("sunken", voids.sunken[inner])):
+            if kind not in self._told and cells.any():
+                self._told.add(kind)
+                row, column = np.argwhere(cells)[np.count_nonzero(cells) // 2]
+                x, y = self.source.points(np.array([window[1].start + column, window[0].start + row]) + 0.5)
+                self._progress.warn(_about_void(kind, self.source.name, f"x = {x:.8g}, y = {y:.8g}"))
+        return voids.heights[inner]
 
     def _without_fillers(self, window: Window) -> np.ndarray:
         values = self.source.read(window)
@@ -129,6 +149,48 @@ class Dem:
                 self._tiles.popitem(last=False)
         self._tiles.move_to_end(corner)
         return self._tiles[corner]
+
+
+def _height_unit(source: RasterSource, feet: bool, progress: Progress) -> float:
+    """Metres to a unit. The user's word outranks the file's."""
+    if source.is_picture:
+        raise InputError(
+            tr(
+                "The DEM '{name}' is a picture: it holds colours, and no heights. Use the file of heights "
+                "that it was drawn from. In QGIS, export 'Raw data', and not 'Rendered image'.",
+                name=source.name,
+            )
+        )
+    if source.is_bytes:
+        progress.warn(
+            tr(
+                "The DEM '{name}' can hold only 0 to 255. Check that it is heights, and no shaded picture.",
+                name=source.name,
+            )
+        )
+    stated = source.height_unit() or 1.0
+    unit = _FOOT if feet and abs(stated - _FOOT) > 1e-3 else stated
+    if unit != 1 and not feet:
+        progress.info(
+            tr("The heights of '{name}' are in units of {unit:.6g} m.", name=source.name, unit=unit)
+        )
+    return unit
+
+
+def _about_void(kind: str, name: str, place: str) -> str:
+    if kind == "bridged":
+        return tr(
+            "The DEM '{name}' has a narrow gap, of zeros or NoData, at {place}. Such seams and voids are "
+            "bridged from the ground on either side. To keep them, turn on KEEP_DEM_BORDER.",
+            name=name,
+            place=place,
+        )
+    return tr(
+        "The DEM '{name}' drops to a wide patch of 0 at {place}. Such patches are treated as NoData. If "
+        "they are real ground, turn on KEEP_DEM_BORDER.",
+        name=name,
+        place=place,
+    )
 
 
 def _bilinear(tile: np.ndarray, cells: np.ndarray, offsets: np.ndarray) -> np.ndarray:

@@ -10,8 +10,8 @@ import numpy as np
 from osgeo import gdal, gdal_array
 
 from ...engine.progress import Progress
+from ..files.gdal_calls import gdal_errors, gdal_silenced
 from ..qgis_compat import crs_wkt
-from .gdal_calls import gdal_errors, gdal_silenced
 from .map_grid import TILE, MapGrid, Window, blocks, clipped, geotransform, shape_of
 
 NO_DATA = -9999.0
@@ -69,7 +69,8 @@ def created(
         file.close()
         gdal.Unlink(str(path))
         raise
-    file.close()
+    with gdal_errors(str(path)):  # The directory and the last tiles are written on closing.
+        file.dataset = None
 
 
 @contextmanager

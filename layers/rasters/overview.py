@@ -6,7 +6,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
-from .gdal_calls import gdal_errors
+from ..files.gdal_calls import gdal_errors
 
 
 def sampled_values(layer: QgsRasterLayer, band: int = 1, side: int = 2000) -> np.ndarray:

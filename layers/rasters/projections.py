@@ -11,8 +11,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
+from ..files.gdal_calls import gdal_silenced
 from ..qgis_compat import crs_wkt
-from .gdal_calls import gdal_silenced
 from .map_grid import MapGrid
 
 SCALE_TOLERANCE = 0.005

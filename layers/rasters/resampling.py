@@ -11,8 +11,8 @@ import numpy as np
 from osgeo import gdal, gdal_array
 
 from ...engine.progress import Progress
+from ..files.gdal_calls import gdal_errors
 from ..qgis_compat import crs_wkt
-from .gdal_calls import gdal_errors
 from .lattice import Lattice
 from .map_grid import MapGrid, Window, clipped, geotransform, shape_of
 from .projections import points_over

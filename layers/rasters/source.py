@@ -11,8 +11,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
+from ..files.gdal_calls import gdal_errors
 from ..qgis_compat import crs_wkt, provider_of
-from .gdal_calls import gdal_errors
+from ..tables.units import LENGTH, squashed
 from .map_grid import MapGrid, Window, clipped, shape_of, within
 from .projections import Reprojection, crs_on_grid
 
@@ -35,7 +36,15 @@ class RasterSource:
         provider = provider_of(layer)
         self._user_no_data = [(span.min(), span.max()) for span in provider.userNoDataValues(band)]
         flags = self._band.GetMaskFlags()
-        self._has_mask = not flags & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+        self._mask = None if flags in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA) else self._band.GetMaskBand()
+        last = self._dataset.GetRasterBand(self._dataset.RasterCount)
+        # GDAL takes an alpha band for the mask only where it holds whole numbers.
+        if (
+            self._mask is None
+            and band != last.GetBand()
+            and last.GetColorInterpretation() == gdal.GCI_AlphaBand
+        ):
+            self._mask = last
         self._no_data = self._band.GetNoDataValue() if provider.useSourceNoDataValue(band) else None
         self._scale, self._offset = self._band.GetScale() or 1.0, self._band.GetOffset() or 0.0
         narrow = self._band.DataType in (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
@@ -62,6 +71,21 @@ class RasterSource:
         rows, columns = self.shape
         corners = self.points(np.array([[0, 0], [columns, 0], [0, rows], [columns, rows]]))
         return QgsRectangle(*corners.min(axis=0), *corners.max(axis=0))
+
+    @property
+    def is_picture(self) -> bool:
+        """Whether the band holds colours, and no measurement."""
+        meaning, bands = self._band.GetColorInterpretation(), self._dataset.RasterCount
+        is_bytes = self._band.DataType == gdal.GDT_Byte
+        is_colour = meaning in (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
+        return is_colour or (is_bytes and (bands > 2 or meaning == gdal.GCI_PaletteIndex))
+
+    @property
+    def is_bytes(self) -> bool:
+        return self._band.DataType == gdal.GDT_Byte and (self._scale, self._offset) == (1, 0)
+
+    def height_unit(self) -> float | None:
+        return height_unit(self._band)
 
     def points(self, pixels: np.ndarray) -> np.ndarray:
         """Pixel coordinates as points in the raster's own CRS."""
@@ -102,7 +126,7 @@ class RasterSource:
                 self._dataset.FlushCache()
                 self._cached_row = rows.start
             self._band.ReadAsArray(*area, buf_obj=values)
-            mask = self._band.GetMaskBand().ReadAsArray(*area) if self._has_mask else None
+            mask = None if self._mask is None else self._mask.ReadAsArray(*area)
         absent = ~(np.abs(values) < _ABSURD_MAGNITUDE)
         if mask is not None:
             absent |= mask == 0
@@ -116,6 +140,17 @@ class RasterSource:
             absent |= (math.isnan(low) | (values >= low)) & (math.isnan(high) | (values <= high))
         values[absent] = np.nan
         return values
+
+
+def height_unit(band: gdal.Band) -> float | None:
+    """The metres in a unit of the band, if the band, its metadata or its vertical CRS says."""
+    dataset = band.GetDataset()
+    notes = {key.lower(): value for each in (dataset, band) for key, value in each.GetMetadata().items()}
+    for stated in (band.GetUnitType(), *map(notes.get, ("units", "unit", "unittype", "zunits", "z_units"))):
+        if size := LENGTH.size(squashed(stated or "")):
+            return size
+    reference = dataset.GetSpatialRef()
+    return reference.GetTargetLinearUnits("VERT_CS") if reference and reference.IsCompound() else None
 
 
 def _open(layer: QgsRasterLayer) -> gdal.Dataset:

@@ -29,9 +29,5 @@ def matching_columns(names: Sequence[str], wanted: str) -> list[int]:
     return [i for i, name in enumerate(names) if len(name) == _SHAPEFILE_WIDTH and _letters(name) == cut]
 
 
-def count_found(names: Sequence[str], expected: Sequence[str]) -> int:
-    return sum(bool(matching_columns(names, wanted)) for wanted in expected)
-
-
 def _letters(name: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import codecs
-import re
-import unicodedata
 
 from ...engine.errors import InputError
-from ...engine.messages import listed, tr
+from ...engine.messages import tr
 from ...engine.progress import Progress
+from ..files.code_pages import guessed_code_page
 
 # UTF-32's little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -18,8 +17,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_SCRIPTS = {"Windows-1252": "LATIN", "Windows-1256": "ARABIC", "Windows-1251": "CYRILLIC"}
-_WORD = re.compile(r"[^\W\d_]+")
 
 
 def decode(data: bytes, name: str, progress: Progress) -> str:
@@ -49,37 +46,4 @@ def _decode_legacy(data: bytes, name: str, progress: Progress) -> str:
             )
         )
         return mended
-    page = likeliest_code_page(data)
-    text = data.decode(page, errors="replace")
-    sample = [word for word in text.replace(",", " ").replace(";", " ").split() if not word.isascii()]
-    progress.warn(
-        tr(
-            "{table} is not in Unicode and was read as {page}, which gives {sample}. "
-            "If that is wrong, save it as UTF-8.",
-            table=name,
-            page=page,
-            sample=listed(list(dict.fromkeys(sample))[:3]) or "' '",
-        )
-    )
-    return text
-
-
-def likeliest_code_page(data: bytes) -> str:
-    return max(
-        _SCRIPTS, key=lambda page: _plausible_letters(data.decode(page, errors="replace"), _SCRIPTS[page])
-    )
-
-
-def _plausible_letters(text: str, script: str) -> int:
-    """How many non-ASCII letters stand in words that the script could have."""
-    count = 0
-    for word in _WORD.findall(text[:100_000]):
-        foreign = sum(not letter.isascii() for letter in word)
-        if not foreign or not all(unicodedata.name(letter, "").startswith(script) for letter in word):
-            continue
-        if script == "LATIN" and foreign == len(word) > 1:
-            continue
-        if script == "CYRILLIC" and not (word.islower() or word.istitle() or word.isupper()):
-            continue
-        count += foreign
-    return count
+    return data.decode(guessed_code_page(data, name, progress), errors="replace")

@@ -14,16 +14,16 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from .decoding import decode
 from .header import ROWS_SEARCHED, TextRow, extent, filled_rows, find_header, table_under_header
-from .notation import Point
+from .quantities import Column
 from .table import Table
 
 _DELIMITERS = ",;\t|،؛"
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[^\w\r\n]*(?=[\r\n])', re.IGNORECASE)
 
 
-def read_delimited(path: Path, expected: Sequence[str], progress: Progress) -> Table:
+def read_delimited(path: Path, expected: Sequence[Column], progress: Progress) -> Table:
     try:
-        text = decode(path.read_bytes(), path.name, progress)
+        data = path.read_bytes()
     except OSError as error:
         raise InputError(
             tr(
@@ -32,6 +32,13 @@ def read_delimited(path: Path, expected: Sequence[str], progress: Progress) -> T
                 cause=error.strerror,
             )
         ) from error
+    return delimited_table(data, path.name, path.parent, expected, progress)
+
+
+def delimited_table(
+    data: bytes, name: str, folder: Path | None, expected: Sequence[Column], progress: Progress
+) -> Table:
+    text = decode(data, name, progress)
     hint = _EXCEL_HINT.match(text)
     if hint:
         text = text[hint.end() :]
@@ -40,15 +47,15 @@ def read_delimited(path: Path, expected: Sequence[str], progress: Progress) -> T
         rows = _split(text, delimiter)
     except csv.Error as error:
         raise InputError(
-            tr("{table} is not a table ({cause}). Check its quotation marks.", table=path.name, cause=error)
+            tr("{table} is not a table ({cause}). Check its quotation marks.", table=name, cause=error)
         ) from error
-    _refuse_open_quote(path.name, text, delimiter)
-    _refuse_overflow(path.name, rows, expected, delimiter)
-    point = Point.DOUBTFUL if delimiter in ";\t" else Point.USUAL
-    return table_under_header(path.name, path.parent, rows, expected, point)
+    _refuse_open_quote(name, text, delimiter)
+    _refuse_overflow(name, rows, expected, delimiter)
+    return table_under_header(name, folder, rows, expected, is_doubtful=delimiter in ";\t")
 
 
 def _records(text: str, delimiter: str, most: int | None = None) -> list[TextRow]:
+    csv.field_size_limit(max(csv.field_size_limit(), len(text)))  # A line in WKT is one long cell.
     reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
     return list(enumerate(islice(reader, most), start=1))
 
@@ -57,7 +64,7 @@ def _split(text: str, delimiter: str, most: int | None = None) -> list[TextRow]:
     return filled_rows(_records(text, delimiter, most))
 
 
-def _fit(text: str, delimiter: str, expected: Sequence[str]) -> tuple[int, int]:
+def _fit(text: str, delimiter: str, expected: Sequence[Column]) -> tuple[int, int]:
     """Expected names found, then cells cleanly cut. A comma inside a cell may be a decimal sign."""
     rows = _split(text[:100_000], delimiter, 4 * ROWS_SEARCHED)
     if not rows:
@@ -83,7 +90,7 @@ def _refuse_open_quote(name: str, text: str, delimiter: str) -> None:
         )
 
 
-def _refuse_overflow(name: str, rows: Sequence[TextRow], expected: Sequence[str], delimiter: str) -> None:
+def _refuse_overflow(name: str, rows: Sequence[TextRow], expected: Sequence[Column], delimiter: str) -> None:
     """A row longer than the header has slid sideways, usually at an unquoted decimal comma."""
     if not rows:
         return

@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 from statistics import median_low
+from typing import Callable
 
 from ...engine.errors import InputError
 from ...engine.messages import tr
-from .columns import count_found
-from .notation import Point
+from .notation import Cell
+from .numbers import readings
+from .quantities import Column, count_found
 from .table import Table, cell_text
+from .units import is_unit
 
 TextRow = tuple[int, list[str]]
 ROWS_SEARCHED = 50
@@ -31,7 +34,7 @@ def extent(cells: Sequence[str]) -> int:
     return max((index + 1 for index, cell in enumerate(cells) if cell), default=0)
 
 
-def find_header(rows: Sequence[TextRow], expected: Sequence[str]) -> tuple[int, int]:
+def find_header(rows: Sequence[TextRow], expected: Sequence[Column]) -> tuple[int, int]:
     """The header's index, and how many of `expected` it names.
 
     It is the first row to name the most. A row that names fewer than two must also be shaped like a
@@ -53,9 +56,17 @@ def find_header(rows: Sequence[TextRow], expected: Sequence[str]) -> tuple[int, 
 
 
 def table_under_header(
-    name: str, folder: Path, rows: Sequence[TextRow], expected: Sequence[str], point: Point
+    name: str,
+    folder: Path | None,
+    rows: Sequence[TextRow],
+    expected: Sequence[Column],
+    is_doubtful: bool = False,
+    typed: Callable[[str], Cell] = str,
 ) -> Table:
-    """The table in `rows`, which are filled ones, without its margins and repeated headers."""
+    """The table in `rows`, which are filled ones, without its margins and repeated headers.
+
+    `typed` makes a number of a cell that was stored as one.
+    """
     if not rows:
         raise InputError(tr("{table} is empty. It needs a header and a row for each item.", table=name))
     start, _ = find_header(rows, expected)
@@ -63,4 +74,15 @@ def table_under_header(
     padded = [(number, cells + [""] * (width - len(cells))) for number, cells in rows[start:]]
     used = [column for column in range(width) if any(cells[column] for _, cells in padded)]
     (_, header), *body = [(number, [cells[column] for column in used]) for number, cells in padded]
-    return Table(name, header, [row for row in body if row[1] != header], folder, point)
+    body = [row for row in body if row[1] != header]
+    units = body[0][1] if _starts_with_units([cells for _, cells in body[:ROWS_SEARCHED]]) else []
+    values = [(number, list(map(typed, cells))) for number, cells in body if cells != units]
+    return Table(name, header, values, folder, is_doubtful=is_doubtful, units=units)
+
+
+def _starts_with_units(body: Sequence[Sequence[str]]) -> bool:
+    """Whether the first row has no number, and mostly units above the numbers of the others."""
+    if len(body) < 2 or any(map(readings, body[0])):
+        return False
+    above = [first for first, *rest in zip(*body) if first.strip("-–[]() ") and any(map(readings, rest))]
+    return 2 * sum(map(is_unit, above)) >= max(len(above), 1)

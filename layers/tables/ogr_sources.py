@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
+import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,11 +15,14 @@ from osgeo import gdal
 from ...engine.errors import InputError
 from ...engine.messages import listed, tr
 from ...engine.progress import Progress
-from .columns import count_found, find_column
+from .columns import find_column
 from .header import TextRow, filled_rows, find_header, table_under_header
-from .notation import Cell, Point
+from .notation import Cell
+from .quantities import Column, count_found
 from .table import Table
 
+_STORED_NUMBER = re.compile(r"-?\d+\.\d+([eE][-+]?\d+)?")
+_TEXT_CELL = re.compile(rb'(?:<(?:\w+:)?t(?: [^>]*)?>|value-type="string"[^>]*>\s*<text:p>)\s*(-?[\d.]+)\s*<')
 _SPREADSHEET_DRIVERS = ("XLSX", "ODS", "XLS")
 # Left to itself GDAL takes a title for the header, and casts a column to the type of its first cells.
 _RAW_CELLS = {
@@ -27,7 +33,7 @@ _RAW_CELLS = {
 
 
 def read_ogr(
-    path: Path, sheet: str | int | None, expected: Sequence[str], progress: Progress
+    path: Path, sheet: str | int | None, expected: Sequence[Column], progress: Progress
 ) -> Table | None:
     """The given sheet or layer, or the one that best fits `expected`. None if GDAL cannot open the file."""
     with _raw_cells():
@@ -45,7 +51,8 @@ def read_ogr(
             layer = _given_layer(path.name, layers, sheet)
         name = path.name if len(layers) == 1 else f"{path.name} ({layer.GetName()})"
         if spreadsheet:
-            return table_under_header(name, path.parent, _sheet_rows(layer), expected, Point.CERTAIN)
+            typed = partial(_sheet_cell, texts=_numbers_kept_as_text(path))
+            return table_under_header(name, path.parent, _sheet_rows(layer), expected, typed=typed)
         columns = _field_names(layer)
         rows = [[as_cell(feature.GetField(index)) for index in range(len(columns))] for feature in layer]
         return Table(name, columns, list(enumerate(rows, start=1)), path.parent)
@@ -58,6 +65,20 @@ def as_cell(value: Any) -> Cell:
         # GDAL hands over the bytes of an undeclared code page as lone surrogates, which cannot be written.
         return value.encode("utf-8", "replace").decode("utf-8")
     return value if isinstance(value, (int, float)) else str(value)
+
+
+def _sheet_cell(text: str, texts: set[str]) -> Cell:
+    """GDAL writes a stored number with a decimal point, whatever its author saw. Text has to be judged."""
+    return float(text) if text not in texts and _STORED_NUMBER.fullmatch(text) else text
+
+
+def _numbers_kept_as_text(path: Path) -> set[str]:
+    """GDAL does not tell which cells of an XLSX or ODS file are text."""
+    if not zipfile.is_zipfile(path):
+        return set()
+    with zipfile.ZipFile(path) as book:
+        parts = (book.read(name) for name in book.namelist() if name.endswith(".xml"))
+        return {text.decode() for part in parts for text in _TEXT_CELL.findall(part)}
 
 
 @contextmanager
@@ -106,7 +127,7 @@ def _given_layer(file: str, layers: Sequence[Any], sheet: str | int) -> Any:
 
 
 def _best_layer(
-    file: str, layers: Sequence[Any], spreadsheet: bool, expected: Sequence[str], progress: Progress
+    file: str, layers: Sequence[Any], spreadsheet: bool, expected: Sequence[Column], progress: Progress
 ) -> Any:
     def fit(layer: Any) -> int:
         if not spreadsheet:

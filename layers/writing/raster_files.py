@@ -11,7 +11,9 @@ from qgis.core import QgsRasterFileWriter
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ..rasters.gdal_calls import gdal_errors
+from ..files.gdal_calls import gdal_errors
+
+_PROBE_BYTES = 65_536
 
 
 def raster_driver(path: Path) -> str:
@@ -28,13 +30,13 @@ def raster_driver(path: Path) -> str:
 
 
 def translate_raster(geotiff: Path, path: Path, progress: Progress, table: str = "") -> None:
-    """Copy `geotiff` to `path`, or add it as `table` to the GeoPackage there."""
+    """Copy `geotiff` to `path`, a new file. In a GeoPackage it is the layer `table`."""
     driver = raster_driver(path)
     if driver == "GTiff":
         shutil.copyfile(geotiff, path)
         return
-    options = [f"RASTER_TABLE={table}", "APPEND_SUBDATASET=YES"] if driver == "GPKG" else []
-    with gdal_errors(path.name, progress):
+    options = [f"RASTER_TABLE={table}"] if driver == "GPKG" else []
+    with gdal_errors(str(path), progress):
         written = gdal.Translate(
             str(path),
             str(geotiff),
@@ -46,3 +48,7 @@ def translate_raster(geotiff: Path, path: Path, progress: Progress, table: str =
         del written
     if failed:
         raise InputError(tr("{file} cannot be written. Choose GeoTIFF (.tif).", file=path.name))
+    # Several drivers overlook a full disk. If it was full, it still is.
+    probe = path.with_name("probe")
+    probe.write_bytes(bytes(_PROBE_BYTES))
+    probe.unlink()

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+import uuid
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -18,6 +21,7 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
+from ..files.gdal_calls import gdal_silenced, read_bytes
 from ..records import Records, memory_layer
 from .qml import styled_qml
 
@@ -26,6 +30,7 @@ _DBF_NAME_BYTES = 10
 _CSV_FORMULA = re.compile(r"(?![+-]\d+(\.\d+)?\Z)(\s*[=+\-@]|[\t\r])")
 _FORMULA = {"CSV": _CSV_FORMULA, "ODS": re.compile("of:=")}
 _UNDRAWN = {"XLSX", "ODS"}
+_OWN_SUFFIXES = {"CSV": ".csv", "GeoJSON": ".geojson", "KML": ".kml", "ESRI Shapefile": ".shp"}
 
 
 def vector_driver(path: Path) -> str:
@@ -44,6 +49,8 @@ def write_vector(
 ) -> str:
     """Write a new file, and return the QML that styles it, if there is one."""
     driver = vector_driver(path)
+    if path.suffix.lower() == ".dbf":
+        records = replace(records, kind="none")
     full_names = list(records.fields)
     if driver in _FORMULA:
         records = _without_formulas(records, _FORMULA[driver])
@@ -62,11 +69,10 @@ def write_vector(
         # GeoJSON can name a CRS only by its code, and without one is read as longitude and latitude.
         degrees = QgsCoordinateReferenceSystem("EPSG:4326")
         options.ct = QgsCoordinateTransform(layer.crs(), degrees, transform_context)
-    # GDAL takes any other name than .csv for a folder of such files.
-    created = path.with_suffix(".csv") if driver == "CSV" else path
-    error, message, written, _ = QgsVectorFileWriter.writeAsVectorFormatV3(
-        layer, str(created), transform_context, options
-    )
+    with _written_in_memory(path, driver) as created:
+        error, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+            layer, created, transform_context, options
+        )
     if error != QgsVectorFileWriter.WriterError.NoError:
         raise InputError(
             tr(
@@ -75,14 +81,37 @@ def write_vector(
                 cause=message.strip().rstrip("."),
             )
         )
-    if driver in ("CSV", "GeoJSON", "KML"):
-        Path(written or created).replace(path)
     # QGIS finds a field by its alias too, so a style needs no knowledge of shortened names.
     for index, (name, full_name) in enumerate(zip(records.fields, full_names)):
         if name != full_name:
             layer.setFieldAlias(index, full_name)
     undrawn = driver in _UNDRAWN or options.skipAttributeCreation
     return "" if undrawn else styled_qml(layer, records.style)
+
+
+@contextmanager
+def _written_in_memory(path: Path, driver: str) -> Iterator[str]:
+    """The name to give GDAL for `path`. Several drivers overlook a full disk, so Python does the saving."""
+    # QGIS and GDAL would add their own suffix to any other, or take the name for a folder.
+    suffix = _OWN_SUFFIXES.get(driver, path.suffix)
+    known = gdal.GetDriverByName(driver)
+    if known is None or known.GetMetadataItem(gdal.DCAP_VIRTUALIO) != "YES":
+        yield str(path)
+        return
+    folder = f"/vsimem/qanat-{uuid.uuid4().hex}"
+    gdal.Mkdir(folder, 0o755)
+    try:
+        yield f"{folder}/{path.stem}{suffix}"
+        for name in gdal.ReadDirRecursive(folder) or ():
+            is_main = name == path.stem + suffix and driver != "ESRI Shapefile"
+            is_main |= name.lower() == path.name.lower()
+            if name.endswith("/"):
+                (path.parent / name).mkdir(exist_ok=True)
+            else:
+                (path if is_main else path.parent / name).write_bytes(read_bytes(f"{folder}/{name}"))
+    finally:
+        with gdal_silenced():
+            gdal.RmdirRecursive(folder)
 
 
 def _layer_options(driver: str, path: Path, kind: str) -> list[str]:

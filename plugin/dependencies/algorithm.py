@@ -14,6 +14,7 @@ from .installer import install
 class InstallDependencies(QanatAlgorithm):
     ID = "installdependencies"
     GROUP = "setup"
+    READS_COLUMNS = False
 
     def title(self) -> str:
         return tr("Install dependencies")

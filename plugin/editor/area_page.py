@@ -21,8 +21,8 @@ from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...layers.records import Records
-from ...layers.tables import find_column
-from ...layers.terminals import read_terminals
+from ...layers.tables import Table
+from ...layers.terminals import TERMINAL_COLUMNS, read_terminals
 from ...layers.writing.vector_files import write_vector
 from ...processing_algorithms.framework.loading import OUTPUT_PROPERTY
 from ..desktop.widgets import Note, Notice, button, row
@@ -60,10 +60,11 @@ class AreaPage(Page):
         for name, combo in self.layers.items():
             combo.setLayer(usable_layer(settings.get(name)))
         terminals = self.layers["TERMINALS"].currentLayer()
+        usual = Table("", [] if terminals is None else terminals.fields().names(), [])
+        usual.expect(TERMINAL_COLUMNS, Progress())
         for name, combo in self.fields.items():
             combo.setLayer(terminals)
-            usual = None if terminals is None else find_column(terminals.fields().names(), _FIELDS[name])
-            combo.setField(settings.get(name) or usual or "")
+            combo.setField(settings.get(name) or usual.header(_FIELDS[name]))
         self._settings.fill(settings)
         self._describe()
 
@@ -83,7 +84,7 @@ class AreaPage(Page):
         points.setStretch(0, 1)
         form.addRow(Note())
         form.addRow(tr("Source and delivery points"), points)
-        labels = tr("Name"), tr("Order (the first is the source)"), tr("Demand (L/s)")
+        labels = tr("Name"), tr("Order (the first is the source)"), tr("Demand (L/s, unless its name says)")
         for label, combo in zip(labels, self.fields.values()):
             form.addRow(label, combo)
         form.addRow("", self.summary)
@@ -110,7 +111,9 @@ class AreaPage(Page):
         if layer is None or layer.featureCount() > _MOST_TERMINALS:
             self.summary.say("")
             return
-        fields, progress = {name.lower(): self.draft.settings.get(name) or "" for name in _FIELDS}, Progress()
+        settings, progress = self.draft.settings, Progress()
+        fields: dict[str, Any] = {name.lower(): settings.get(name) or "" for name in _FIELDS}
+        fields["demand_per_head"] = settings.get("DEMAND_PER_HEAD")
         try:
             source, *others = read_terminals(
                 layer, layer.crs(), None, QgsProject.instance().transformContext(), progress, **fields

@@ -9,7 +9,9 @@ from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject, QgsProvider
 
 from ...engine.errors import InputError
 from ...engine.messages import tr
+from ...engine.progress import Progress
 from ...layers.costs.layer_lookup import LayerLookup
+from ...layers.tables.reading import TableLayer
 
 
 def layer_id(text: str, folder: Path | None, project: QgsProject) -> str:
@@ -20,11 +22,13 @@ def layer_id(text: str, folder: Path | None, project: QgsProject) -> str:
     context = QgsProcessingContext()
     context.setProject(project)
     try:
-        layer = LayerLookup(folder, [], context).find(text) if text else None
+        layer = LayerLookup(folder, [], context, Progress()).find(text) if text else None
     except InputError:
         layer = None
     if layer is None:
         return text
+    if isinstance(layer, TableLayer):  # A project would not keep its points.
+        return str((folder or Path()) / text)
     for other in project.mapLayers().values():
         if other is layer or (_file_of(layer) is not None and _file_of(other) == _file_of(layer)):
             return other.id()

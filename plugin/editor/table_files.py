@@ -20,7 +20,7 @@ from ...layers.comparisons import COMPARISON_COLUMNS, read_judgements
 from ...layers.costs import CRITERIA_COLUMNS
 from ...layers.costs.criteria_table import bare_criterion
 from ...layers.costs.score_pairs import split_pairs
-from ...layers.tables import Table, read_table
+from ...layers.tables import Table, column_keys, read_table
 from ...processing_algorithms.framework.destinations import unwritable
 from .draft import DraftRow
 from .layer_names import layer_id, layer_text
@@ -33,7 +33,7 @@ def read_rows(path: Path, project: QgsProject | None, progress: Progress) -> lis
     """Scores and layers that need mending are kept as they are. Without a project, no layer is looked up."""
     table = read_table(path, progress, CRITERIA_COLUMNS)
     table.require("name", "rule")
-    known = {table.position(column) for column in CRITERIA_COLUMNS}
+    known = {table.position(column) for column in column_keys(CRITERIA_COLUMNS)}
     criteria = [bare_criterion(row, progress) for row in table.rows]
     return [
         DraftRow(
@@ -67,7 +67,7 @@ def write_rows(path: Path, rows: Sequence[DraftRow], project: QgsProject) -> Non
         )
         for row in rows
     ]
-    _write(path, [(*CRITERIA_COLUMNS, *extra), *lines])
+    _write(path, [(*column_keys(CRITERIA_COLUMNS), *extra), *lines])
 
 
 def read_comparisons(path: Path, progress: Progress) -> list[Judgement]:
@@ -89,6 +89,8 @@ def write_comparisons(path: Path, judgements: Iterable[Judgement]) -> None:
 
 def _with_point(text: str, table: Table) -> str:
     """A number in the table's own notation, as the written table will read it."""
+    if text.endswith(("%", "٪")):  # For a slope that is another unit, and no fraction.
+        return _with_point(text[:-1].strip(), table) + "%"
     if not (_PLAIN_NUMBER.fullmatch(text) or re.fullmatch(r"-?[0-9]+\.([0-9]{1,2}|[0-9]{4,})", text)):
         with suppress(ValueError):
             return f"{table.notation.number(text, table.position('scores') or 0):.12g}"

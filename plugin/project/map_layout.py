@@ -29,7 +29,7 @@ from qgis.PyQt.QtGui import QFont
 
 from ...engine.errors import InputError
 from ...engine.messages import tr
-from ...layers.rasters.gdal_calls import gdal_silenced
+from ...layers.files.gdal_calls import gdal_silenced
 
 # Millimetres on the page, which is as wide as A2 and as high as its contents.
 _PAGE_WIDTH = 594

@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, gdal_array, ogr
 
+from ...layers.files.gdal_calls import gdal_errors
 from ...layers.rasters import MapGrid
-from ...layers.rasters.gdal_calls import gdal_errors
 from ...layers.rasters.map_grid import geotransform
 from ...layers.rasters.projections import spatial_reference
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import shutil
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +36,7 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
 
     ID = ""
     GROUP = ""
+    READS_COLUMNS = True
 
     def __init_subclass__(cls) -> None:
         # `processing.run` and the batch dialog call QgsProcessingAlgorithm.run, so ours must not hide it.
@@ -90,7 +93,9 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self.define(Form(self))
+        self.define(form := Form(self))
+        if self.READS_COLUMNS:
+            form.column_meanings()
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         # Processing's own check gives no cause, and refuses tables that only our reader can open.
@@ -110,9 +115,10 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
             on_warning=feedback.pushWarning,
             is_cancelled=feedback.isCanceled,
         )
-        scratch = Path(tempfile.mkdtemp(prefix="qanat-", dir=QgsProcessingUtils.tempFolder()))
+        folder = QgsProcessingUtils.tempFolder() or tempfile.gettempdir()
         try:
-            return self._results(parameters, context, scratch, progress)
+            with _scratch_in(folder) as scratch:
+                return self._results(parameters, context, scratch, progress)
         except (InputError, MissingDependencyError) as error:
             message = str(error)
         except ImportError as error:
@@ -121,8 +127,13 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
             message = tr("There is not enough memory. Use larger cells, a smaller area or a smaller problem.")
         except CancelledError:
             message = tr("Cancelled. Nothing was written.")
-        finally:
-            shutil.rmtree(scratch, ignore_errors=True)
+        except OSError as error:
+            message = tr(
+                "A file in {folder} cannot be read or written ({cause}). Check that its disk has room. "
+                "Earlier results are as they were.",
+                folder=Path(error.filename).parent if isinstance(error.filename, (str, Path)) else folder,
+                cause=error.strerror or error,
+            )
         # Raised out here, it has no chain of causes to print, and frees the arrays that their frames hold.
         raise QgsProcessingException(message)
 
@@ -137,7 +148,18 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
         outputs = Outputs(self, parameters, context, scratch, progress)
         outputs.protect(inputs.sources())
         self._work(inputs, outputs, progress.part(0, 0.99))
+        if unused := inputs.meanings.unused():
+            progress.warn(tr("COLUMNS names what no input has: {names}.", names=listed(unused)))
         progress.check()
         results = outputs.commit()
         progress.on_progress(1)
         return results
+
+
+@contextmanager
+def _scratch_in(folder: str) -> Iterator[Path]:
+    scratch = Path(tempfile.mkdtemp(prefix="qanat-", dir=folder))
+    try:
+        yield scratch
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)

@@ -24,6 +24,7 @@ from ...engine.messages import tr
 from ...layers.writing.geopackage import check_package
 from ...layers.writing.raster_files import raster_driver
 from ...layers.writing.vector_files import vector_driver
+from .side_files import other_owner
 from .values import parameter_error, plain_value
 
 _PROVIDER = re.compile(r"(memory|ogr|postgis|postgres|spatialite|mssql|oracle|hana):", re.IGNORECASE)
@@ -72,6 +73,7 @@ def find_destinations(
             _check_format(destination, destination.path)
             _check_writable(destination, destination.path)
             _check_alone(destination, list(destinations.values()))
+            _check_not_side_file(destination, destination.path)
     return destinations
 
 
@@ -148,10 +150,22 @@ def _check_writable(destination: Destination, path: Path) -> None:
 
 def unwritable(path: Path | str, error: OSError) -> str:
     return tr(
-        "{path} cannot be written ({cause}). Choose another place, or close the file in other programs.",
+        "{path} cannot be written ({cause}). Make room on its disk, close the file in other programs, or "
+        "choose another place.",
         path=path,
         cause=error.strerror or error,
     )
+
+
+def _check_not_side_file(destination: Destination, path: Path) -> None:
+    if path.suffix.lower() == ".dbf" or os.path.isfile(path):
+        owner = other_owner(path, [path])
+        if owner is not None:
+            raise destination.error(belongs_to(path, owner))
+
+
+def belongs_to(side: Path, owner: Path) -> str:
+    return tr("{side} is a part of {owner}. Choose another name for the output.", side=side, owner=owner.name)
 
 
 def _check_alone(destination: Destination, everyone: list[Destination]) -> None:

@@ -66,6 +66,24 @@ class Form:
             optional,
         )
 
+    def tiles(self, name: str, label: str, *, advanced: bool = False) -> None:
+        """`name` is that of a raster with `_TILES` after it, and these are read as one with that."""
+        parameter = QgsProcessingParameterMultipleLayers(name, label, processing_source_type("raster"))
+        self._add(parameter, "", advanced, optional=True)
+
+    def column_meanings(self) -> None:
+        self.text(
+            "COLUMNS",
+            tr("What columns mean"),
+            help=tr(
+                "For headers that do not say: a unit, as in flow=m3/h, or a whole header, as in "
+                "Q=demand (gpm). Put ; between entries, and INFLOW: before one that is for that "
+                "input alone."
+            ),
+            advanced=True,
+            optional=True,
+        )
+
     def points(
         self, name: str, label: str, *, help: str = "", advanced: bool = False, optional: bool = False
     ) -> None:

@@ -11,10 +11,11 @@ from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeatureSource,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsProcessingUtils,
@@ -26,12 +27,15 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.rasters.gdal_calls import no_new_sidecar
-from ...layers.tables import Table, read_table
+from ...layers.qgis_compat import processing_source_type
+from ...layers.tables import Column, Meanings, Table, read_table
+from .layer_inputs import LayerOpener
+from .side_files import styled_file
 from .values import parameter_error, plain_value
 
 T = TypeVar("T")
 _UNBOUNDED = 1e300
+_MANY = ("multilayer", "extent", "raster")
 _TRUTHS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
 
 
@@ -52,6 +56,9 @@ class Inputs:
         self.context = context
         self.scratch = scratch
         self.transform_context = context.transformContext()
+        has_meanings = algorithm.parameterDefinition("COLUMNS") is not None
+        self.meanings = Meanings.parse(self.text("COLUMNS") if has_meanings else "")
+        self._opener = LayerOpener(context, progress)
 
     def check(self) -> None:
         """Refuse what is missing, out of range or cannot be opened."""
@@ -73,7 +80,7 @@ class Inputs:
             if self._value(name) is None:
                 if not parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional:
                     raise self._error(name, tr("this input is required."))
-            elif isinstance(self._value(name), list) and parameter.type() not in ("multilayer", "extent"):
+            elif isinstance(self._value(name), list) and parameter.type() not in _MANY:
                 raise self._error(name, tr("several values were given. Give one."))
             elif parameter.type() in readers:
                 readers[parameter.type()](name)
@@ -91,27 +98,29 @@ class Inputs:
                     item for item in self._values(parameter.name()) if isinstance(item, (str, QgsMapLayer))
                 ]
                 found += [self._loaded(value) or value for value in values]
-        return found
+        return found + self._opener.files
 
-    def table(self, name: str, expected: Sequence[str] = ()) -> Table | None:
-        """`expected` names columns that help to find the header and the sheet."""
+    def table(self, name: str, expected: Sequence[Column] = ()) -> Table | None:
+        """With the `expected` columns matched."""
         return None if self._value(name) is None else self.required_table(name, expected)
 
-    def required_table(self, name: str, expected: Sequence[str] = ()) -> Table:
-        value = self._value(name)
+    def required_table(self, name: str, expected: Sequence[Column] = ()) -> Table:
+        value, meanings = self._value(name), self.meanings.of_table(name)
         # A path goes to our reader as it is: QGIS would settle for a workbook's first sheet.
         if isinstance(value, str) and os.path.exists(value.partition("|")[0]):
-            return read_table(value, self._progress, expected)
+            return read_table(value, self._progress, expected, meanings)
         layer = self._algorithm.parameterAsVectorLayer(self._parameters, name, self.context)
         if layer is None and not isinstance(value, str):
             raise self._error(name, tr("this is not a table. Choose a table or a vector layer."))
-        return read_table(value if layer is None else layer, self._progress, expected)
+        return read_table(value if layer is None else layer, self._progress, expected, meanings)
 
-    def spatial_layer(self, name: str) -> QgsVectorLayer | None:
-        """A table input as a layer, if it has geometries."""
+    def spatial_layer(self, name: str, kind: str) -> QgsVectorLayer | None:
+        """A table input as a layer of `point` or `line` features, if it has geometries."""
         if self._value(name) is None:
             return None
-        layer = self._algorithm.parameterAsVectorLayer(self._parameters, name, self.context)
+        layer = self._opener.vector(self._value(name), kind, self.meanings.of_table(name), may_be_table=True)
+        if layer is None:
+            layer = self._algorithm.parameterAsVectorLayer(self._parameters, name, self.context)
         is_drawn = layer is not None and layer.isValid() and layer.isSpatial() and not layer.extent().isNull()
         return layer if is_drawn else None
 
@@ -120,7 +129,14 @@ class Inputs:
         value = self._value(name)
         layer = value if isinstance(value, QgsVectorLayer) else self._in_project(value)
         if layer is None and isinstance(value, str) and os.path.exists(value.partition("|")[0]):
-            layer = QgsVectorLayer(value, Path(value.partition("|")[0]).name, "ogr")
+            path = Path(value.partition("|")[0])
+            if (owner := styled_file(path.with_suffix(".qml"))) not in (
+                None,
+                path,
+            ) and path.suffix != ".gpkg":
+                cause = tr("the style beside {file} is that of {owner}.", file=path.name, owner=owner)
+                raise self._error(name, cause)
+            layer = QgsVectorLayer(value, path.name, "ogr")
         layer = self._loaded(value) if layer is None else layer
         if not isinstance(layer, QgsVectorLayer):
             raise self._unopened(name, value, tr("a vector layer"))
@@ -132,14 +148,14 @@ class Inputs:
     def required_raster(self, name: str) -> QgsRasterLayer:
         return self._required(name, self.raster(name))
 
-    def required_source(self, name: str) -> QgsProcessingFeatureSource:
+    def required_source(self, name: str) -> QgsFeatureSource:
         return self._required(name, self.source(name))
 
     def raster(self, name: str) -> QgsRasterLayer | None:
         if self._value(name) is None:
             return None
-        with no_new_sidecar(self._value(name)):
-            layer = self._algorithm.parameterAsRasterLayer(self._parameters, name, self.context)
+        has_tiles = self._algorithm.parameterDefinition(f"{name}_TILES") is not None
+        layer = self._opener.raster(self._values(name) + (self._values(f"{name}_TILES") if has_tiles else []))
         if layer is None or not layer.isValid():
             raise self._unopened(name, self._value(name), tr("a raster"))
         return layer
@@ -148,19 +164,24 @@ class Inputs:
         """In the order given. Processing's own reader would drop one that fails, and so renumber the rest."""
         layers = []
         for value in self._values(name):
-            layer = value
-            if isinstance(value, str):
-                with no_new_sidecar(value):
-                    layer = QgsProcessingUtils.mapLayerFromString(value, self.context)
+            layer = self._opener.any_layer(value)
             if not isinstance(layer, QgsMapLayer) or not layer.isValid():
                 raise self._unopened(name, value, tr("a layer"))
             layers.append(layer)
         return layers
 
-    def source(self, name: str) -> QgsProcessingFeatureSource | None:
+    def source(self, name: str) -> QgsFeatureSource | None:
         value = self._value(name)
         if value is None:
             return None
+        # A definition carries a selection, a filter or a limit, which only Processing applies.
+        if not isinstance(self._parameters.get(name), QgsProcessingFeatureSourceDefinition):
+            is_points = (
+                processing_source_type("point") in self._algorithm.parameterDefinition(name).dataTypes()
+            )
+            layer = self._opener.vector(value, "point" if is_points else "line", self.meanings.of_table(name))
+            if layer is not None and layer.isValid():
+                return layer
         source = self._algorithm.parameterAsSource(self._parameters, name, self.context)
         if source is None or (isinstance(value, QgsVectorLayer) and not value.isValid()):
             raise self._unopened(name, value, tr("a vector layer"))

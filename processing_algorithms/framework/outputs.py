@@ -26,12 +26,14 @@ from ...layers.writing.geopackage import PackageLayer, first_layer, has_one_rast
 from ...layers.writing.qml import apply_qml, styled_qml
 from ...layers.writing.raster_files import translate_raster
 from ...layers.writing.vector_files import write_vector
-from .destinations import Destination, find_destinations, same_file
+from .destinations import Destination, belongs_to, find_destinations, same_file
 from .loading import Loader
 from .protection import ProtectedFiles
+from .side_files import marked_style, other_owner
 from .staging import Stage
 
 _COMPANION = "_axes"
+_WHOLE_WITHOUT_SIDE_FILES = (".csv", ".tsv")
 _SHAPEFILE_INDEXES = (".qix", ".sbn", ".sbx", ".qpj", ".prj")
 
 
@@ -69,6 +71,7 @@ class Outputs:
         self._layers: list[_Layer] = []
         self._results: dict[str, Any] = {}
         self._hidden: set[str] = set()
+        self._side_files: dict[Path, Path] = {}
 
     def wanted(self, name: str) -> bool:
         if self._algorithm.outputDefinition(name) is None:
@@ -104,13 +107,13 @@ class Outputs:
             return
         destination, geotiff = self._destinations[name], Path(geotiff)
         qml = styled_qml(QgsRasterLayer(str(geotiff), name, "gdal"), style)
+        staged = self._stage.new_folder() / path.name
+        translate_raster(geotiff, staged, self._progress, destination.table)
         if destination.table:
-            self._stage.packages.setdefault(path, []).append(PackageLayer(destination.table, geotiff))
+            self._add_to_package(path, PackageLayer(destination.table, staged))
         else:
-            folder = self._stage.new_folder()
-            translate_raster(geotiff, folder / path.name, self._progress)
             self._discard_raster_sidecars(path)
-            self._stage.add_contents(folder, path.parent)
+            self._add_data_set(staged, path)
         if not destination.named_table:
             self._add_sidecar_style(path, qml)
         self._layers.append(_Layer(destination, "raster", qml, path, destination.table))
@@ -145,6 +148,7 @@ class Outputs:
 
     def commit(self) -> dict[str, Any]:
         """Put everything in place, and return the algorithm's results."""
+        self._spare_other_data_sets()
         for path in self._stage.files:
             self._check_not_input(path)
         for path, layers in self._stage.packages.items():
@@ -186,23 +190,65 @@ class Outputs:
                 table += _COMPANION
             else:
                 path = path.with_name(path.stem + _COMPANION + path.suffix)
-        folder, transforms = self._stage.new_folder(), self._context.transformContext()
-        staged = folder / path.name
+        staged, transforms = self._stage.new_folder() / path.name, self._context.transformContext()
         qml = write_vector(records, staged, table or path.stem, transforms, self._progress)
         if table:
-            package = next((other for other in self._stage.packages if same_file(other, path)), path)
-            self._stage.packages.setdefault(package, []).append(PackageLayer(table, staged, qml))
+            self._add_to_package(path, PackageLayer(table, staged, qml))
         else:
+            self._add_data_set(staged, path)
             if path.suffix.lower() == ".shp":
                 self._discard(path.with_suffix(suffix) for suffix in _SHAPEFILE_INDEXES)
                 if records.kind == "none":
                     self._discard([path, path.with_suffix(".shx")])
                     path = path.with_suffix(".dbf")
+                elif path.with_suffix(".dbf").exists() and not path.exists():
+                    raise InputError(
+                        tr(
+                            "{path} would replace the table {table}. Choose another name, or remove that.",
+                            path=path,
+                            table=path.with_suffix(".dbf").name,
+                        )
+                    )
             if path.suffix.lower() == ".csv":
                 self._discard([path.with_suffix(".csvt")])
-            self._stage.add_contents(folder, path.parent)
             self._add_sidecar_style(path, qml)
         self._layers.append(_Layer(destination, records.kind, qml, path, table, companion=title))
+
+    def _add_to_package(self, path: Path, layer: PackageLayer) -> None:
+        package = next((other for other in self._stage.packages if same_file(other, path)), path)
+        self._stage.packages.setdefault(package, []).append(layer)
+
+    def _add_data_set(self, staged: Path, path: Path) -> None:
+        """The file `staged` goes to `path`, and whatever was written beside it goes along."""
+        for file in sorted(staged.parent.rglob("*")):
+            if file.is_file():
+                target = path.parent / file.relative_to(staged.parent)
+                self._stage.files[target] = file
+                if target != path:
+                    self._side_files[target] = path
+
+    def _spare_other_data_sets(self) -> None:
+        """Leave alone the side files that a data set of the same name reads."""
+        written = {*self._stage.files, *self._stage.packages}
+        for side, file in list(self._stage.files.items()):
+            owner = other_owner(side, written)
+            if owner is None or (side.suffix == ".qml" and not side.exists()):
+                continue
+            del self._stage.files[side]
+            if file is None or (side.is_file() and side.read_bytes() == file.read_bytes()):
+                continue
+            path = self._side_files.get(side, side)
+            if side.suffix != ".qml" and path.suffix.lower() not in _WHOLE_WITHOUT_SIDE_FILES:
+                raise InputError(belongs_to(side, owner))
+            self._progress.warn(
+                tr(
+                    "{side} belongs to {owner}, so {file} has none of its own, and may open with the wrong "
+                    "CRS or style. Give the output another name.",
+                    side=side.name,
+                    owner=owner.name,
+                    file=path.name,
+                )
+            )
 
     def _add_file(self, path: Path, content: str | bytes) -> None:
         file = self._stage.files[path] = self._stage.new_folder() / "content"
@@ -211,7 +257,8 @@ class Outputs:
     def _add_sidecar_style(self, path: Path, qml: str) -> None:
         sidecar = path.with_suffix(".qml")
         if qml and sidecar not in self._stage.files and not self._protected.owns_sidecar(sidecar):
-            self._add_file(sidecar, qml)
+            self._add_file(sidecar, marked_style(qml, path))
+            self._side_files[sidecar] = path
 
     def _discard_raster_sidecars(self, path: Path) -> None:
         """The statistics and overviews of an earlier raster would be shown for the new one."""

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import os
-import shutil
 import uuid
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from ...engine.errors import InputError
 from ...engine.progress import Progress
-from ...layers.writing.geopackage import PackageLayer, add_layers
+from ...layers.writing.geopackage import PackageChange, PackageLayer
 from .destinations import unwritable
+from .transit import Transit
 
 
 class Stage:
@@ -23,56 +22,53 @@ class Stage:
         self.folders: list[Path] = []
         self.packages: dict[Path, list[PackageLayer]] = {}
         self._made_folders: list[Path] = []
+        self._transits: dict[Path, Transit] = {}
 
     def new_folder(self) -> Path:
         folder = self._scratch / f"staged-{uuid.uuid4().hex[:8]}"
         folder.mkdir()
         return folder
 
-    def add_contents(self, folder: Path, target: Path) -> None:
-        for file in sorted(folder.rglob("*")):
-            if file.is_file():
-                self.files[target / file.relative_to(folder)] = file
-
     def commit(self, progress: Progress) -> None:
-        existing = {}
-        for path, layers in self.packages.items():
-            if path.exists() and path.stat().st_size:
-                existing[path] = layers
-                continue
-            staged = self.new_folder() / path.name
-            add_layers(staged, layers, progress)
-            self.files.update({path: staged, Path(f"{path}-wal"): None, Path(f"{path}-shm"): None})
-        # Slow copies come first, to hidden names beside the targets, so that the rest is only renaming.
-        arrived: dict[Path, Path] = {}
-        displaced: dict[Path, Path] = {}
-        placed: list[Path] = []
+        """All that needs room on a disk comes first, so that the rest is only renaming."""
         target = Path()
         try:
-            for target in self.folders:
-                self._make_folder(target)
-            for target, file in self.files.items():
+            with ExitStack() as packages:
+                for target in self.folders:
+                    self._make_folder(target)
+                for target, file in self.files.items():
+                    progress.check()
+                    if file is not None:
+                        self._transit(target).receive(file, target.name)
+                changes = []
+                # In one order for all runs, so that no two wait for each other.
+                for target in sorted(self.packages):
+                    transit = self._transit(target)
+                    changes.append(change := PackageChange(target))
+                    packages.callback(change.close)
+                    transit.reserve(change.prepare(self.packages[target], progress))
                 progress.check()
-                if file is not None:
-                    self._make_folder(target.parent)
-                    arrived[target] = _hidden_beside(target)
-                    shutil.copyfile(file, arrived[target])
-            progress.check()
-            for target in self.files:
-                if target.is_file():
-                    displaced[target] = target.rename(_hidden_beside(target))
-                if target in arrived:
-                    placed.append(arrived[target].rename(target))
-            for target, layers in existing.items():
-                add_layers(target, layers, Progress())
+                for target in filter(Path.is_file, self.files):
+                    self._transit(target).displace(target.name)
+                target = Path()
+                for transit in self._transits.values():
+                    transit.place()
+                    transit.release()
+                for change in changes:
+                    change.commit()
         except BaseException as error:
-            self._undo([*arrived.values(), *placed], displaced)
+            self._undo()
             if isinstance(error, OSError):
-                raise InputError(unwritable(target, error)) from error
+                raise InputError(unwritable(target if target.name else error.filename, error)) from error
             raise
-        for old in displaced.values():
-            with suppress(OSError):
-                old.unlink()
+        for transit in self._transits.values():
+            transit.close()
+
+    def _transit(self, target: Path) -> Transit:
+        if target.parent not in self._transits:
+            self._make_folder(target.parent)
+            self._transits[target.parent] = Transit(target.parent)
+        return self._transits[target.parent]
 
     def _make_folder(self, folder: Path) -> None:
         for item in reversed([folder, *folder.parents]):
@@ -80,17 +76,9 @@ class Stage:
                 item.mkdir(exist_ok=True)
                 self._made_folders.append(item)
 
-    def _undo(self, new: list[Path], displaced: dict[Path, Path]) -> None:
-        for file in new:
-            with suppress(OSError):
-                file.unlink()
-        for target, old in displaced.items():
-            with suppress(OSError):
-                os.replace(old, target)
+    def _undo(self) -> None:
+        for transit in self._transits.values():
+            transit.undo()
         for folder in reversed(self._made_folders):
             with suppress(OSError):
                 folder.rmdir()
-
-
-def _hidden_beside(target: Path) -> Path:
-    return target.with_name(f".qanat-{uuid.uuid4().hex[:12]}")

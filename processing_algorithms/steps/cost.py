@@ -26,6 +26,7 @@ from ...layers.costs import (
 from ...layers.costs.weights import WEIGHT_COLUMNS, with_table_weights
 from ...layers.rasters import Dem, MapGrid, working_grid
 from ...layers.rasters.grid_choice import crs_from_neighbours
+from ...layers.tables import column_keys
 from ..framework import Form, Inputs, Outputs
 from .dem import define_dem, read_dem
 
@@ -46,7 +47,9 @@ def define_cost(form: Form, dem_required: bool = False) -> None:
     form.table(
         "CRITERIA",
         tr("Criteria"),
-        help=tr("A row for each, with the columns {columns}.", columns=", ".join(CRITERIA_COLUMNS)),
+        help=tr(
+            "A row for each, with the columns {columns}.", columns=", ".join(column_keys(CRITERIA_COLUMNS))
+        ),
     )
     define_dem(form, dem_required)
     form.table(

@@ -17,11 +17,17 @@ def define_dem(form: Form, required: bool) -> None:
         help=tr("Ground heights, in any CRS. Ground with no height is impassable."),
         optional=not required,
     )
-    form.boolean("DEM_IN_FEET", tr("The DEM's heights are in feet"), advanced=True)
+    form.tiles("DEM_TILES", tr("More tiles of the DEM"), advanced=True)
+    form.boolean(
+        "DEM_IN_FEET",
+        tr("The DEM's heights are in feet"),
+        help=tr("For a file that does not say."),
+        advanced=True,
+    )
     form.boolean(
         "KEEP_DEM_BORDER",
-        tr("A border of 0 around the DEM is real ground"),
-        help=tr("Otherwise, zeros that end in a cliff at the edge of the data are taken as NoData."),
+        tr("Take the DEM's zeros and gaps as they are"),
+        help=tr("Otherwise, zeros below a cliff are taken as NoData, and narrow gaps are bridged."),
         advanced=True,
     )
 

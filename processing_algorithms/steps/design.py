@@ -144,7 +144,8 @@ def check_demands(terminals: Sequence[Terminal], progress: Progress) -> None:
         raise InputError(
             tr(
                 "No delivery point has a demand, so there is nothing to size a main for. Give the terminals "
-                "a field 'demand_ls' in litres a second, or choose one as DEMAND_FIELD."
+                "a field such as 'demand_ls' or 'demand_m3_day', choose one as DEMAND_FIELD, or give a "
+                "'population' and DEMAND_PER_HEAD."
             )
         )
     if source.demand:

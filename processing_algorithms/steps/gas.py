@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from ...layers.gas_corridors import Atlas, Pair
 from ...layers.network_input import shapes_of
 from ...layers.rasters import read_costs, working_grid
 from ...layers.rasters.projections import Reprojection
+from ...layers.tables import Column, column_keys
 from ..framework import Form, Inputs
 from .shapes import shaped_rows
 
@@ -34,8 +36,13 @@ _PROPERTIES = (
 
 
 def define_gas_case(form: Form) -> None:
-    def table(name: str, label: str, columns: tuple[str, ...], optional: bool = True) -> None:
-        form.table(name, label, help=tr("Columns {columns}.", columns=", ".join(columns)), optional=optional)
+    def table(name: str, label: str, columns: Sequence[Column], optional: bool = True) -> None:
+        form.table(
+            name,
+            label,
+            help=tr("Columns {columns}.", columns=", ".join(column_keys(columns))),
+            optional=optional,
+        )
 
     form.points(
         "NODES",
@@ -98,7 +105,7 @@ def read_gas_case(inputs: Inputs, progress: Progress) -> tuple[Case, Atlas]:
                 name=source.sourceName(),
             )
         )
-    rows = list(shapes_of(source, crs, crs, progress))
+    rows = list(shapes_of(source, tables.NODE_COLUMNS, inputs.meanings.of_table("NODES"), crs, crs, progress))
     nodes = tables.read_gas_nodes(
         rows, inputs.table("SOURCES", tables.SOURCE_COLUMNS), inputs.number("GAS_PRICE"), progress
     )
@@ -131,7 +138,7 @@ def read_gas_case(inputs: Inputs, progress: Progress) -> tuple[Case, Atlas]:
 def read_lines(inputs: Inputs, name: str, atlas: Atlas, progress: Progress) -> list[tables.GasLine]:
     return (
         tables.read_gas_lines(
-            shaped_rows(inputs, name, tables.LINE_COLUMNS, atlas.crs, progress), atlas.nodes, progress
+            shaped_rows(inputs, name, "line", tables.LINE_COLUMNS, atlas.crs, progress), atlas.nodes, progress
         )
         if inputs.given(name)
         else []

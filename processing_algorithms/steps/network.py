@@ -66,7 +66,9 @@ def read_any_network(
             tr("Give the network once: as an EPANET file in NETWORK, or as PIPE_LAYER and NODE_LAYER.")
         )
     dem, law = read_dem(inputs, progress, lines.sourceCrs()), ("H-W", "D-W")[inputs.choice("HEADLOSS_LAW")]
-    return read_drawn_network(lines, points, dem, inputs.number("SNAP_DISTANCE"), law, progress)
+    return read_drawn_network(
+        lines, points, dem, inputs.number("SNAP_DISTANCE"), law, inputs.meanings, progress
+    )
 
 
 def placed_drawing(

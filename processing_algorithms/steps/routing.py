@@ -52,7 +52,7 @@ def define_search(form: Form) -> None:
         "SNAP_DISTANCE",
         tr("Move a terminal off forbidden ground by up to (m)"),
         minimum=0,
-        help=tr("If empty, three cells."),
+        help=tr("If empty, three cells, or 100 m out of a closed yard."),
         advanced=True,
         optional=True,
     )

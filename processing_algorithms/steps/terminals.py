@@ -20,9 +20,17 @@ def define_terminals(form: Form) -> None:
     for name, label in (
         ("NAME_FIELD", tr("Name field, if not 'name'")),
         ("ORDER_FIELD", tr("Order field, if not 'order'")),
-        ("DEMAND_FIELD", tr("Demand field (L/s), if not 'demand_ls'")),
+        ("DEMAND_FIELD", tr("Demand field, if not 'demand_ls'")),
     ):
         form.field(name, label, "TERMINALS", advanced=True, optional=True)
+    form.number(
+        "DEMAND_PER_HEAD",
+        tr("Demand per head (L a day)"),
+        minimum=0,
+        help=tr("For points with a population and no demand."),
+        advanced=True,
+        optional=True,
+    )
 
 
 def read_terminals_input(
@@ -38,4 +46,6 @@ def read_terminals_input(
         name_field=inputs.text("NAME_FIELD"),
         order_field=inputs.text("ORDER_FIELD"),
         demand_field=inputs.text("DEMAND_FIELD"),
+        demand_per_head=inputs.optional_number("DEMAND_PER_HEAD"),
+        meanings=inputs.meanings.of_table("TERMINALS"),
     )

@@ -109,7 +109,7 @@ def test_a_project_layer_is_protected_under_its_name(sample, run_algorithm, tmp_
     layer = QgsProject.instance().addMapLayer(QgsVectorLayer(path, "Roads"))
     try:
         with pytest.raises(QgsProcessingException, match="is an input"):
-            run_algorithm(sample(before=never), LINES="Roads", LIST=tmp_path / "roads.dbf")
+            run_algorithm(sample(before=never), LINES="Roads", LIST=tmp_path / "roads.shp")
     finally:
         QgsProject.instance().removeMapLayer(layer)
 

@@ -65,3 +65,16 @@ def gdal_silenced() -> Iterator[None]:
         yield
     finally:
         gdal.PopErrorHandler()
+
+
+def read_bytes(path: str, most: int | None = None) -> bytes:
+    """The content of any file that GDAL can reach: in memory, in an archive or on disk."""
+    with gdal_errors(path):
+        file = gdal.VSIFOpenL(path, "rb")
+        if file is None:
+            raise RuntimeError(gdal.VSIGetLastErrorMsg() or tr("there is no such file"))
+        try:
+            size = min(gdal.VSIStatL(path).size, most or 2**62)
+            return bytes(gdal.VSIFReadL(1, size, file) or b"")
+        finally:
+            gdal.VSIFCloseL(file)

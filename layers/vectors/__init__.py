@@ -1,0 +1,1 @@
+"""Vector data as people bring it."""
