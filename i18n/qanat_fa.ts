@@ -32,6 +32,9 @@
   <source>EPANET's head at '{node}' differs from the design's by {difference:.2f} m; {limit:g} m is allowed. Examine the EPANET file before you rely on this design.</source>
   <translation>هد EPANET در «{node}» با هد طرح {difference:.2f} متر اختلاف دارد؛ حد مجاز {limit:g} متر است. پیش از تکیه بر این طرح، فایل EPANET را بررسی کنید.</translation></message>
 <message><location filename="../engine/epanet/document.py"/>
+  <source>Line {line}: {text}</source>
+  <translation>سطر {line}: {text}</translation></message>
+<message><location filename="../engine/epanet/document.py"/>
   <source>{name} lists no nodes, so it is no EPANET input file. In EPANET, use File &gt; Export &gt; Network.</source>
   <translation>در {name} هیچ گرهی نیست، پس فایل ورودی EPANET نیست. در EPANET از File &gt; Export &gt; Network استفاده کنید.</translation></message>
 <message><location filename="../engine/epanet/document.py"/>
@@ -40,6 +43,9 @@
 <message><location filename="../engine/epanet/document.py"/>
   <source>{name}, line {line}: '{text}' is no time. Write it as hours:minutes:seconds.</source>
   <translation>{name}، خط {line}: «{text}» زمان نیست. آن را به شکل ساعت:دقیقه:ثانیه بنویسید.</translation></message>
+<message><location filename="../engine/epanet/document.py"/>
+  <source>{name}, line {line}: EPANET cannot read the quoted id '{id}'. Write it without spaces throughout the file.</source>
+  <translation>{name}، سطر {line}: EPANET شناسهٔ داخل گیومهٔ «{id}» را نمی‌خواند. آن را در سراسر فایل بدون فاصله بنویسید.</translation></message>
 <message><location filename="../engine/epanet/document.py"/>
   <source>{name}: rows of [{section}] that name nothing in the network, or give no point, are ignored: {ids}.</source>
   <translation>{name}: ردیف‌هایی از [{section}] که به چیزی در شبکه اشاره نمی‌کنند یا نقطه‌ای نمی‌دهند نادیده گرفته شدند: {ids}.</translation></message>
@@ -52,6 +58,12 @@
 <message><location filename="../engine/epanet/drawing.py"/>
   <source>These nodes have no coordinates, and are drawn among their neighbours: {names}.</source>
   <translation>این گره‌ها مختصات ندارند و میان همسایه‌هایشان رسم می‌شوند: {names}.</translation></message>
+<message><location filename="../engine/epanet/model.py"/>
+  <source>{name}: no pipe joins {nodes} to a reservoir or tank. Connect these nodes, or remove them.</source>
+  <translation>{name}: هیچ لوله‌ای {nodes} را به مخزن یا تانک وصل نمی‌کند. این گره‌ها را وصل یا حذف کنید.</translation></message>
+<message><location filename="../engine/epanet/pressure_units.py"/>
+  <source>{name} has PRESSURE {unit}, which EPANET 2.2 reads as {native} with its flow units, and so does Qanat. If it was made for EPANET 2.3, save it from there.</source>
+  <translation>{name} دارای PRESSURE {unit} است که EPANET 2.2 و قنات آن را با این واحد دبی {native} می‌خوانند. اگر برای EPANET 2.3 ساخته شده، آن را از همان‌جا ذخیره کنید.</translation></message>
 <message><location filename="../engine/epanet/project.py"/>
   <source>EPANET cannot run the network. It reports:
 {report}</source>
@@ -391,6 +403,9 @@
   <source>No route joins '{start}' and '{end}': barriers or NoData wall one of them in. Open a gap at least one cell wide, or move the terminal.</source>
   <translation>هیچ مسیری «{start}» و «{end}» را به هم وصل نمی‌کند: موانع یا NoData یکی از آن‌ها را محصور کرده است. گذرگاهی به پهنای دست‌کم یک سلول باز کنید، یا پایانه را جابه‌جا کنید.</translation></message>
 <message><location filename="../engine/routing/chains.py"/>
+  <source>The one with the lesser ground around it is '{name}'.</source>
+  <translation>آن که زمین کمتری در اطرافش دارد «{name}» است.</translation></message>
+<message><location filename="../engine/routing/chains.py"/>
   <source>The limits on slope may be the cause: try higher ones.</source>
   <translation>شاید علت، حدود شیب باشد: حدود بالاتری را بیازمایید.</translation></message>
 <message><location filename="../engine/routing/drawn.py"/>
@@ -409,8 +424,8 @@
   <source>{where} does not lead from '{source}' to '{name}': its lines have a gap of over {reach:,.0f} m. Snap their ends together, and split them where they cross.</source>
   <translation>{where} از «{source}» به «{name}» نمی‌رسد: میان خط‌هایش بیش از {reach:,.0f} متر فاصله است. سر خط‌ها را به هم بچسبانید و آن‌ها را در محل تقاطع بشکنید.</translation></message>
 <message><location filename="../engine/routing/drawn.py"/>
-  <source>{where}: '{first}' and '{second}' are at one place. Make them one terminal.</source>
-  <translation>{where}: «{first}» و «{second}» در یک جا هستند. آن‌ها را یک پایانه کنید.</translation></message>
+  <source>{where}: '{first}' and '{second}' are at one place, and are joined by {length:g} m of pipe.</source>
+  <translation>{where}: «{first}» و «{second}» در یک نقطه‌اند و با {length:g} متر لوله به هم وصل می‌شوند.</translation></message>
 <message><location filename="../engine/routing/drawn.py"/>
   <source>{where} closes a loop at {x:.0f}, {y:.0f}, and a main is a chain or a tree. Remove a line, or, if these are alternatives, number them in a field named 'route'.</source>
   <translation>{where} در {x:.0f}, {y:.0f} حلقه می‌سازد، حال آنکه خط انتقال زنجیره یا درخت است. یک خط را حذف کنید، یا اگر این‌ها گزینه‌های جداگانه‌اند، آن‌ها را در فیلدی به نام «route» شماره بزنید.</translation></message>
@@ -450,6 +465,9 @@
 <message><location filename="../engine/routing/placing.py"/>
   <source>outside the cost raster</source>
   <translation>بیرون از رستر هزینه</translation></message>
+<message><location filename="../engine/routing/placing.py"/>
+  <source>on ground that is walled in</source>
+  <translation>روی زمینی محصور</translation></message>
 <message><location filename="../engine/routing/placing.py"/>
   <source>The terminal '{name}' at x = {x:.0f}, y = {y:.0f} lies {where}, with no open ground within {reach:,.0f} m. Move it, check its CRS, or raise SNAP_DISTANCE if the algorithm has one.</source>
   <translation>پایانهٔ «{name}» در x = {x:.0f}، y = {y:.0f} {where} قرار دارد و تا {reach:,.0f} متری آن زمین بازی نیست. آن را جابه‌جا کنید، سامانهٔ مختصاتش را بررسی کنید، یا اگر الگوریتم SNAP_DISTANCE دارد آن را بیشتر کنید.</translation></message>
@@ -859,17 +877,32 @@
   <source>{table} lists no pipes. Add a row for each size.</source>
   <translation>در {table} لوله‌ای نیست. برای هر قطر یک ردیف بیفزایید.</translation></message>
 <message><location filename="../layers/catalogue.py"/>
-  <source>{table} has no 'max_pressure_m', so its pipes bear any pressure. To use {others}, rename it, and give it in metres of water.</source>
-  <translation>{table} ستون 'max_pressure_m' ندارد، پس لوله‌هایش هر فشاری را تحمل می‌کنند. برای به‌کاربردن {others}، نامش را عوض کنید و آن را به متر آب بدهید.</translation></message>
+  <source>{table}: '{column}' is taken for the outer diameter, less the wall. If it is the bore, call it 'inner_mm'.</source>
+  <translation>{table}: «{column}» قطر خارجی گرفته شد و جداره از آن کم شد. اگر قطر داخلی است، آن را 'inner_mm' بنامید.</translation></message>
 <message><location filename="../layers/catalogue.py"/>
-  <source>{table}: no 'max_pressure_m' is above {limit}. It is read as metres of water; if it is in bar, multiply it by 10.2.</source>
-  <translation>{table}: هیچ «max_pressure_m» بیش از {limit} نیست. این مقدار متر آب خوانده می‌شود؛ اگر بر حسب بار است، آن را در 10.2 ضرب کنید.</translation></message>
+  <source>{table}: '{column}' is taken for the bore. If it includes the wall, call it 'outer_mm'.</source>
+  <translation>{table}: «{column}» قطر داخلی گرفته شد. اگر جداره را هم در بر دارد، آن را 'outer_mm' بنامید.</translation></message>
+<message><location filename="../layers/catalogue.py"/>
+  <source>an outer diameter needs the wall's thickness, the SDR or the bore. Add one.</source>
+  <translation>قطر خارجی به ضخامت جداره، SDR یا قطر داخلی نیاز دارد. یکی را بیفزایید.</translation></message>
+<message><location filename="../layers/catalogue.py"/>
+  <source>{table}: no pipe is wider than {size:g} mm. If the diameters are in inches, say so in their header.</source>
+  <translation>{table}: هیچ لوله‌ای از {size:g} میلی‌متر بزرگ‌تر نیست. اگر قطرها به اینچ است، در سرستون بنویسید.</translation></message>
+<message><location filename="../layers/catalogue.py"/>
+  <source>{table}: no rating is above {limit} m of water. If they are in bar, say so in their header.</source>
+  <translation>{table}: هیچ فشار اسمی بیش از {limit} متر آب نیست. اگر به بار است، در سرستون بنویسید.</translation></message>
+<message><location filename="../layers/catalogue.py"/>
+  <source>{table} names pressure classes but has no column for them, so no pipe has a rating. Add a column 'PN'.</source>
+  <translation>{table} رده‌های فشار را نام می‌برد ولی ستونی برایشان ندارد، پس هیچ لوله‌ای فشار اسمی ندارد. ستون 'PN' را بیفزایید.</translation></message>
 <message><location filename="../layers/catalogue.py"/>
   <source>no pipe has a diameter of {value:g} mm. Correct 'diameter_mm'.</source>
   <translation>هیچ لوله‌ای قطر {value:g} میلی‌متر ندارد. «diameter_mm» را اصلاح کنید.</translation></message>
 <message><location filename="../layers/catalogue.py"/>
-  <source>a diameter of {value:g} looks like metres or inches. Give it in millimetres.</source>
-  <translation>قطر {value:g} به متر یا اینچ می‌ماند. آن را به میلی‌متر بدهید.</translation></message>
+  <source>a diameter of {value:g} looks like metres or inches. Give its unit.</source>
+  <translation>قطر {value:g} به نظر متر یا اینچ است. واحدش را بدهید.</translation></message>
+<message><location filename="../layers/catalogue.py"/>
+  <source>by its name the pipe is {value:g} inches wide, but its column is in millimetres. Call that 'diameter_in'.</source>
+  <translation>به گواه نامش لوله {value:g} اینچی است، ولی ستونش به میلی‌متر است. آن ستون را 'diameter_in' بنامید.</translation></message>
 <message><location filename="../layers/catalogue.py"/>
   <source>the price {value:g} is negative. Correct 'cost_per_m'.</source>
   <translation>بهای {value:g} منفی است. «cost_per_m» را اصلاح کنید.</translation></message>
@@ -967,9 +1000,6 @@
   <source>it names no layer, and there is no DEM. Give one or the other.</source>
   <translation>لایه‌ای را نام نبرده و مدل ارتفاعی هم نیست. یکی از این دو را بدهید.</translation></message>
 <message><location filename="../layers/costs/criteria_table.py"/>
-  <source>{table}: the column '{given}' is not read. Rename it if it means '{wanted}'.</source>
-  <translation>{table}: ستون «{given}» خوانده نمی‌شود. اگر منظور «{wanted}» است، نامش را عوض کنید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
   <source>{where} has no name. Give the criterion one.</source>
   <translation>{where} نام ندارد. به معیار نامی بدهید.</translation></message>
 <message><location filename="../layers/costs/criteria_table.py"/>
@@ -1006,9 +1036,6 @@
   <source>More than one layer is named '{text}'. Rename all but one.</source>
   <translation>بیش از یک لایه «{text}» نام دارد. نام همه را جز یکی عوض کنید.</translation></message>
 <message><location filename="../layers/costs/layer_lookup.py"/>
-  <source>{path} holds the layers {names}. Choose one, as in '{file}|layername={first}'.</source>
-  <translation>فایل {path} لایه‌های {names} را دارد. یکی را انتخاب کنید، مانند «{file}|layername={first}».</translation></message>
-<message><location filename="../layers/costs/layer_lookup.py"/>
   <source>The raster '{name}' has no band '{field}'. Clear 'field', or enter a number from 1 to {count}.</source>
   <translation>رستر «{name}» باند «{field}» ندارد. «field» را خالی کنید، یا عددی از 1 تا {count} وارد کنید.</translation></message>
 <message><location filename="../layers/costs/layer_lookup.py"/>
@@ -1033,6 +1060,9 @@
   <source>it has no scores. Enter pairs such as '{example}'.</source>
   <translation>امتیاز ندارد. جفت‌هایی مانند «{example}» وارد کنید.</translation></message>
 <message><location filename="../layers/costs/score_pairs.py"/>
+  <source>a key such as 18% is read as 0.18. If the layer holds 18, write that.</source>
+  <translation>کلیدی مانند 18% برابر 0.18 خوانده می‌شود. اگر مقدار لایه 18 است، همان را بنویسید.</translation></message>
+<message><location filename="../layers/costs/score_pairs.py"/>
   <source>'*' is for classes. Scores stay flat beyond the last number: remove it.</source>
   <translation>«*» برای طبقه‌هاست. امتیاز پس از آخرین عدد ثابت می‌ماند: آن را حذف کنید.</translation></message>
 <message><location filename="../layers/costs/score_pairs.py"/>
@@ -1047,6 +1077,9 @@
 <message><location filename="../layers/costs/score_pairs.py"/>
   <source>the score in '{pair}' is negative. Enter 0 or more.</source>
   <translation>امتیاز در «{pair}» منفی است. 0 یا بیشتر وارد کنید.</translation></message>
+<message><location filename="../layers/costs/score_pairs.py"/>
+  <source>'{text}' in 'scores' is no length. Enter metres.</source>
+  <translation>«{text}» در 'scores' طول نیست. به متر وارد کنید.</translation></message>
 <message><location filename="../layers/costs/score_pairs.py"/>
   <source>in 'scores', {doubt}. Write it with no thousands separator, and if it has decimals, with a point and one more zero at the end.</source>
   <translation>در «scores»، {doubt}. آن را بدون جداکنندهٔ هزارگان بنویسید، و اگر اعشار دارد، با نقطه و یک صفر اضافه در پایان.</translation></message>
@@ -1105,6 +1138,12 @@
   <source>The layer '{name}' has no features in or near the study area.</source>
   <translation>لایهٔ «{name}» در منطقهٔ مطالعه یا نزدیک آن عارضه‌ای ندارد.</translation></message>
 <message><location filename="../layers/features.py"/>
+  <source>All lines of '{name}' are closed, and count as lines. If they are areas, run Lines to polygons on them.</source>
+  <translation>همهٔ خط‌های «{name}» بسته‌اند و خط به شمار می‌آیند. اگر سطح‌اند، ابزار تبدیل خط به چندضلعی را روی آن‌ها اجرا کنید.</translation></message>
+<message><location filename="../layers/features.py"/>
+  <source>Closed lines of '{name}' that count as areas: {count}.</source>
+  <translation>خط‌های بستهٔ «{name}» که سطح به شمار می‌آیند: {count}.</translation></message>
+<message><location filename="../layers/features.py"/>
   <source>The layer '{name}' has no field '{field}'. Choose one of its fields: {fields}.</source>
   <translation>لایهٔ «{name}» فیلد «{field}» ندارد. یکی از فیلدهایش را انتخاب کنید: {fields}.</translation></message>
 <message><location filename="../layers/features.py"/>
@@ -1116,6 +1155,21 @@
 <message><location filename="../layers/features.py"/>
   <source>with invalid geometry (repaired)</source>
   <translation>با هندسهٔ نامعتبر (تعمیر شد)</translation></message>
+<message><location filename="../layers/files/archives.py"/>
+  <source>The archive {path} is empty or damaged. Download it again.</source>
+  <translation>بایگانی {path} خالی یا خراب است. دوباره آن را بارگیری کنید.</translation></message>
+<message><location filename="../layers/files/archives.py"/>
+  <source>{file} lacks its side files {names}. Copy them to the same folder.</source>
+  <translation>{file} فایل‌های جانبی {names} را ندارد. آن‌ها را در همان پوشه کپی کنید.</translation></message>
+<message><location filename="../layers/files/code_pages.py"/>
+  <source>{table} is not in Unicode and was read as {page}, which gives {sample}. If that is wrong, save it as UTF-8.</source>
+  <translation>فایل {table} یونیکد نیست و با {page} خوانده شد که {sample} را می‌دهد. اگر نادرست است، آن را با UTF-8 ذخیره کنید.</translation></message>
+<message><location filename="../layers/files/gdal_calls.py"/>
+  <source>'{name}' cannot be read or written: {cause}. Check that the file is whole, that its folder exists and that the disk has room.</source>
+  <translation>«{name}» خوانده یا نوشته نمی‌شود: {cause}. بررسی کنید که فایل سالم باشد، پوشه‌اش وجود داشته باشد و دیسک جا داشته باشد.</translation></message>
+<message><location filename="../layers/files/gdal_calls.py"/>
+  <source>there is no such file</source>
+  <translation>چنین فایلی وجود ندارد</translation></message>
 <message><location filename="../layers/gas_corridors.py"/>
   <source>The nodes cannot be placed on the Earth. Check the layer's CRS.</source>
   <translation>جای گره‌ها روی زمین معلوم نمی‌شود. سامانهٔ مختصات لایه را بررسی کنید.</translation></message>
@@ -1264,6 +1318,9 @@
   <source>{table} gives two prices for one time of day. Give the start of each period once.</source>
   <translation>جدول {table} برای یک ساعت از روز دو بها می‌دهد. آغاز هر بازه را یک بار بدهید.</translation></message>
 <message><location filename="../layers/pump_tables.py"/>
+  <source>{where}: this period does not end where the next begins. Give every time of day one price.</source>
+  <translation>{where}: این بازه جایی که بازهٔ بعدی آغاز می‌شود پایان نمی‌یابد. به هر ساعت روز یک قیمت بدهید.</translation></message>
+<message><location filename="../layers/pump_tables.py"/>
   <source>{where}: '{column}' is {value:g}, which is negative. Correct it, or empty the cell if it marks a gap.</source>
   <translation>{where}: «{column}» برابر {value:g} و منفی است. آن را اصلاح کنید، یا اگر نشانهٔ نبود داده است خانه را خالی کنید.</translation></message>
 <message><location filename="../layers/pump_tables.py"/>
@@ -1287,9 +1344,21 @@
 <message><location filename="../layers/rasters/dem.py"/>
   <source>The DEM '{name}' has a border of 0 ({share:.0%} of its cells) that is not declared as NoData. It is treated as NoData. If it is real ground, turn on KEEP_DEM_BORDER.</source>
   <translation>مدل ارتفاعی «{name}» حاشیه‌ای با مقدار 0 دارد ({share:.0%} از سلول‌هایش) که NoData اعلام نشده است. NoData به شمار می‌آید. اگر زمین واقعی است، KEEP_DEM_BORDER را روشن کنید.</translation></message>
-<message><location filename="../layers/rasters/gdal_calls.py"/>
-  <source>'{name}' cannot be read or written: {cause}. Check that the file is whole, that its folder exists and that the disk has room.</source>
-  <translation>«{name}» خوانده یا نوشته نمی‌شود: {cause}. بررسی کنید که فایل سالم باشد، پوشه‌اش وجود داشته باشد و دیسک جا داشته باشد.</translation></message>
+<message><location filename="../layers/rasters/dem.py"/>
+  <source>The DEM '{name}' is a picture: it holds colours, and no heights. Use the file of heights that it was drawn from. In QGIS, export 'Raw data', and not 'Rendered image'.</source>
+  <translation>مدل ارتفاعی «{name}» یک تصویر است: رنگ دارد و ارتفاع ندارد. از فایل ارتفاعی که تصویر از آن ساخته شده استفاده کنید. در QGIS «دادهٔ خام» را صادر کنید، نه «تصویر رندرشده» را.</translation></message>
+<message><location filename="../layers/rasters/dem.py"/>
+  <source>The DEM '{name}' can hold only 0 to 255. Check that it is heights, and no shaded picture.</source>
+  <translation>مدل ارتفاعی «{name}» تنها 0 تا 255 را نگه می‌دارد. بررسی کنید که ارتفاع باشد، نه تصویر سایه‌روشن.</translation></message>
+<message><location filename="../layers/rasters/dem.py"/>
+  <source>The heights of '{name}' are in units of {unit:.6g} m.</source>
+  <translation>ارتفاع‌های «{name}» به واحد {unit:.6g} متر است.</translation></message>
+<message><location filename="../layers/rasters/dem.py"/>
+  <source>The DEM '{name}' has a narrow gap, of zeros or NoData, at {place}. Such seams and voids are bridged from the ground on either side. To keep them, turn on KEEP_DEM_BORDER.</source>
+  <translation>مدل ارتفاعی «{name}» در {place} شکاف باریکی از صفر یا NoData دارد. چنین درزها و حفره‌هایی از روی زمین دو سو پر می‌شوند. برای نگه داشتنشان KEEP_DEM_BORDER را روشن کنید.</translation></message>
+<message><location filename="../layers/rasters/dem.py"/>
+  <source>The DEM '{name}' drops to a wide patch of 0 at {place}. Such patches are treated as NoData. If they are real ground, turn on KEEP_DEM_BORDER.</source>
+  <translation>مدل ارتفاعی «{name}» در {place} به پهنهٔ وسیعی از صفر می‌افتد. چنین پهنه‌هایی NoData گرفته می‌شوند. اگر زمین واقعی‌اند، KEEP_DEM_BORDER را روشن کنید.</translation></message>
 <message><location filename="../layers/rasters/grid_choice.py"/>
   <source>The cell size is {size:g} m. It must be more than zero.</source>
   <translation>اندازهٔ سلول {size:g} متر است. باید بیش از صفر باشد.</translation></message>
@@ -1302,6 +1371,12 @@
 <message><location filename="../layers/rasters/grid_choice.py"/>
   <source>No layer has any features from which to lay out a grid. Give a DEM.</source>
   <translation>هیچ لایه‌ای عارضه‌ای ندارد که بتوان شبکهٔ سلولی را از آن ساخت. مدل ارتفاعی بدهید.</translation></message>
+<message><location filename="../layers/rasters/opening.py"/>
+  <source>These tiles are read as one raster: {names}.</source>
+  <translation>این برگ‌ها یک رستر خوانده می‌شوند: {names}.</translation></message>
+<message><location filename="../layers/rasters/opening.py"/>
+  <source>{names} are not tiles of one raster: their bands differ, or some have no CRS. Give only the tiles.</source>
+  <translation>{names} برگ‌های یک رستر نیستند: باندهایشان فرق دارد یا برخی CRS ندارند. تنها برگ‌ها را بدهید.</translation></message>
 <message><location filename="../layers/rasters/projections.py"/>
   <source>The coordinates of '{name}' ({extent}) are no place on Earth in its CRS, {crs}. Assign the right CRS to the layer, or give a smaller extent.</source>
   <translation>مختصات «{name}» ({extent}) در سامانهٔ مختصات آن، {crs}، جایی روی زمین نیست. سامانهٔ درست را به لایه بدهید، یا محدودهٔ کوچک‌تری بدهید.</translation></message>
@@ -1500,9 +1575,6 @@
 <message><location filename="../layers/tables/decoding.py"/>
   <source>{table}, line {line}: a character is not UTF-8 and was read as �. Type it again.</source>
   <translation>{table}، خط {line}: یک نویسه UTF-8 نیست و � خوانده شد. آن را دوباره تایپ کنید.</translation></message>
-<message><location filename="../layers/tables/decoding.py"/>
-  <source>{table} is not in Unicode and was read as {page}, which gives {sample}. If that is wrong, save it as UTF-8.</source>
-  <translation>فایل {table} یونیکد نیست و با {page} خوانده شد که {sample} را می‌دهد. اگر نادرست است، آن را با UTF-8 ذخیره کنید.</translation></message>
 <message><location filename="../layers/tables/delimited.py"/>
   <source>{path} cannot be read ({cause}). Check its permissions, and close it in other programs.</source>
   <translation>فایل {path} خوانده نمی‌شود ({cause}). مجوزهایش را بررسی کنید و آن را در برنامه‌های دیگر ببندید.</translation></message>
@@ -1524,6 +1596,24 @@
 <message><location filename="../layers/tables/keys.py"/>
   <source>{where}: '{column}' is {value:g}, outside {least:g} to {most:g}. Check its unit.</source>
   <translation>{where}: «{column}» برابر {value:g} و بیرون از {least:g} تا {most:g} است. واحد آن را بررسی کنید.</translation></message>
+<message><location filename="../layers/tables/matching.py"/>
+  <source>{table}: '{column}' states no unit, and is read in {unit}. If that is wrong, give the unit in its header or in COLUMNS.</source>
+  <translation>{table}: «{column}» واحد ندارد و به {unit} خوانده می‌شود. اگر نادرست است، واحد را در سرستون یا در COLUMNS بدهید.</translation></message>
+<message><location filename="../layers/tables/matching.py"/>
+  <source>{table}: '{column}' is read, and not {others}.</source>
+  <translation>{table}: «{column}» خوانده شد، نه {others}.</translation></message>
+<message><location filename="../layers/tables/matching.py"/>
+  <source>{table}: the column '{column}' has '{unit}' under its header. Give it one unit.</source>
+  <translation>{table}: ستون «{column}» زیر سرستونش «{unit}» دارد. به آن یک واحد بدهید.</translation></message>
+<message><location filename="../layers/tables/matching.py"/>
+  <source>{table}: the column '{given}' is not read. If it means '{wanted}', rename it, or enter {given}={wanted} in COLUMNS.</source>
+  <translation>{table}: ستون «{given}» خوانده نمی‌شود. اگر منظور «{wanted}» است، نامش را عوض کنید یا در COLUMNS بنویسید {given}={wanted}.</translation></message>
+<message><location filename="../layers/tables/matching.py"/>
+  <source>{table}: the column '{column}' is not read, since its unit is not known. Give one in its header, or in COLUMNS, as in {column}={unit}.</source>
+  <translation>{table}: ستون «{column}» خوانده نمی‌شود، چون واحدش معلوم نیست. واحد را در سرستون یا در COLUMNS بدهید، مانند {column}={unit}.</translation></message>
+<message><location filename="../layers/tables/meanings.py"/>
+  <source>'{entry}' does not say what a column means. Write it as flow=m3/h or Q=flow (m3/h).</source>
+  <translation>«{entry}» معنای ستونی را نمی‌گوید. آن را مانند flow=m3/h یا Q=flow (m3/h) بنویسید.</translation></message>
 <message><location filename="../layers/tables/names.py"/>
   <source>{source} repeats names, so the later ones are now {names}.</source>
   <translation>در {source} نام‌ها تکراری‌اند، پس نام‌های بعدی اکنون {names} هستند.</translation></message>
@@ -1549,8 +1639,11 @@
   <source>The layer {name} cannot be read. Repair its data source.</source>
   <translation>لایهٔ {name} خوانده نمی‌شود. منبع داده‌اش را تعمیر کنید.</translation></message>
 <message><location filename="../layers/tables/table.py"/>
-  <source>{table} has no column {missing}. Its columns are {present}. Add what is missing, or correct the header.</source>
-  <translation>جدول {table} ستون {missing} ندارد. ستون‌های آن {present} است. آنچه کم است بیفزایید، یا سرستون را اصلاح کنید.</translation></message>
+  <source>{where} holds totals, and is left out.</source>
+  <translation>{where} جمع ستون‌هاست و کنار گذاشته شد.</translation></message>
+<message><location filename="../layers/tables/table.py"/>
+  <source>{table} has no column {missing}. Its columns are {present}. Add what is missing, or say in COLUMNS which of them it is.</source>
+  <translation>{table} ستون {missing} را ندارد. ستون‌هایش {present} است. آنچه کم است بیفزایید، یا در COLUMNS بگویید کدام است.</translation></message>
 <message><location filename="../layers/tables/table.py"/>
   <source>{table} has more than one column '{column}'. Remove or rename all but one.</source>
   <translation>جدول {table} بیش از یک ستون «{column}» دارد. همه را جز یکی حذف کنید یا نامشان را عوض کنید.</translation></message>
@@ -1578,6 +1671,9 @@
 <message><location filename="../layers/tables/table.py"/>
   <source>'{text}' is a date. A spreadsheet turns a fraction such as 1/3 into one. Format the cell as a number, and enter =1/3 or a decimal.</source>
   <translation>«{text}» تاریخ است. صفحه‌گسترده کسری مانند 1/3 را به تاریخ تبدیل می‌کند. قالب خانه را عدد کنید و ‎=1/3‎ یا عدد اعشاری وارد کنید.</translation></message>
+<message><location filename="../layers/tables/table.py"/>
+  <source>'{text}' is not a number in a known unit. Enter one in {unit}.</source>
+  <translation>«{text}» عددی با واحد شناخته‌شده نیست. عددی به {unit} وارد کنید.</translation></message>
 <message><location filename="../layers/tables/table.py"/>
   <source>'{text}' is not a number. Enter a number, without a unit.</source>
   <translation>«{text}» عدد نیست. عددی بدون واحد وارد کنید.</translation></message>
@@ -1621,11 +1717,20 @@
   <source>{first} and {second} both have the '{field}' {rank:g}. Give each point its own number.</source>
   <translation>مقدار «{field}» در {first} و {second} هر دو {rank:g} است. به هر نقطه شمارهٔ جداگانه بدهید.</translation></message>
 <message><location filename="../layers/terminals.py"/>
-  <source>{layer} has no field '{field}', so every demand is 0. To use {others}, choose it as the demand field, in litres a second.</source>
-  <translation>لایهٔ {layer} فیلد «{field}» ندارد، پس همهٔ مصرف‌ها 0 است. برای استفاده از {others}، آن را به‌عنوان فیلد مصرف، بر حسب لیتر بر ثانیه، انتخاب کنید.</translation></message>
+  <source>{layer} has '{field}', which makes no demand without DEMAND_PER_HEAD.</source>
+  <translation>{layer} فیلد «{field}» را دارد که بدون DEMAND_PER_HEAD مصرفی نمی‌سازد.</translation></message>
 <message><location filename="../layers/terminals.py"/>
   <source>{where} has a negative demand, {demand:g} L/s. Enter the flow drawn there, or 0.</source>
   <translation>{where} مصرف منفی {demand:g} لیتر بر ثانیه دارد. دبی برداشت در آنجا یا 0 را وارد کنید.</translation></message>
+<message><location filename="../layers/vectors/coordinates.py"/>
+  <source>{where}: {value:g} is no {column} in degrees. Call projected coordinates 'x' and 'y'.</source>
+  <translation>{where}: {value:g} یک {column} به درجه نیست. مختصات تصویری را 'x' و 'y' بنامید.</translation></message>
+<message><location filename="../layers/vectors/opening.py"/>
+  <source>{file}: the folders {names} are read as one layer.</source>
+  <translation>{file}: پوشه‌های {names} یک لایه خوانده می‌شوند.</translation></message>
+<message><location filename="../layers/vectors/opening.py"/>
+  <source>{file} holds the layers {names}. Choose one, as in '{file}|layername={first}'.</source>
+  <translation>{file} لایه‌های {names} را دارد. یکی را برگزینید، مانند '{file}|layername={first}'.</translation></message>
 <message><location filename="../layers/well_input.py"/>
   <source>{where} has no '{column}', and the raster has no value there. Fill it in.</source>
   <translation>{where} مقدار «{column}» ندارد و رستر هم در آنجا مقداری ندارد. آن را پر کنید.</translation></message>
@@ -1645,11 +1750,11 @@
   <source>Collector</source>
   <translation>خط جمع‌آوری</translation></message>
 <message><location filename="../layers/writing/geopackage.py"/>
+  <source>{path} cannot be changed ({cause}), and is left as it was. Check that the disk has room, and close the file in other programs.</source>
+  <translation>{path} را نمی‌توان تغییر داد ({cause}) و همان‌گونه که بود ماند. بررسی کنید دیسک جا داشته باشد و فایل را در برنامه‌های دیگر ببندید.</translation></message>
+<message><location filename="../layers/writing/geopackage.py"/>
   <source>{path} exists and is not a GeoPackage. Remove it, or choose another name.</source>
   <translation>فایل {path} وجود دارد و GeoPackage نیست. آن را حذف کنید، یا نام دیگری انتخاب کنید.</translation></message>
-<message><location filename="../layers/writing/geopackage.py"/>
-  <source>{path} cannot be changed. Close it in other programs.</source>
-  <translation>فایل {path} را نمی‌توان تغییر داد. آن را در برنامه‌های دیگر ببندید.</translation></message>
 <message><location filename="../layers/writing/raster_files.py"/>
   <source>{file} cannot be written. Choose GeoTIFF (.tif).</source>
   <translation>فایل {file} نوشته نمی‌شود. قالب GeoTIFF (.tif) را انتخاب کنید.</translation></message>
@@ -3446,8 +3551,14 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
   <source>Cancelled. Nothing was written.</source>
   <translation>لغو شد. چیزی نوشته نشد.</translation></message>
 <message><location filename="../processing_algorithms/framework/algorithm.py"/>
+  <source>A file in {folder} cannot be read or written ({cause}). Check that its disk has room. Earlier results are as they were.</source>
+  <translation>فایلی در {folder} خوانده یا نوشته نمی‌شود ({cause}). بررسی کنید دیسکش جا داشته باشد. نتایج پیشین دست‌نخورده‌اند.</translation></message>
+<message><location filename="../processing_algorithms/framework/algorithm.py"/>
   <source>Ignored, as there is no such parameter: {names}.</source>
   <translation>نادیده گرفته شد، زیرا چنین پارامتری نیست: {names}.</translation></message>
+<message><location filename="../processing_algorithms/framework/algorithm.py"/>
+  <source>COLUMNS names what no input has: {names}.</source>
+  <translation>COLUMNS چیزی را نام می‌برد که هیچ ورودی ندارد: {names}.</translation></message>
 <message><location filename="../processing_algorithms/framework/destinations.py"/>
   <source>give one path for this output.</source>
   <translation>برای این خروجی یک مسیر فایل بدهید.</translation></message>
@@ -3464,11 +3575,20 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
   <source>{path} is not an ordinary file. Choose another name.</source>
   <translation>{path} فایل معمولی نیست. نام دیگری انتخاب کنید.</translation></message>
 <message><location filename="../processing_algorithms/framework/destinations.py"/>
-  <source>{path} cannot be written ({cause}). Choose another place, or close the file in other programs.</source>
-  <translation>نوشتن {path} ممکن نیست ({cause}). جای دیگری انتخاب کنید، یا فایل را در برنامه‌های دیگر ببندید.</translation></message>
+  <source>{path} cannot be written ({cause}). Make room on its disk, close the file in other programs, or choose another place.</source>
+  <translation>{path} را نمی‌توان نوشت ({cause}). در دیسکش جا باز کنید، فایل را در برنامه‌های دیگر ببندید، یا جای دیگری برگزینید.</translation></message>
+<message><location filename="../processing_algorithms/framework/destinations.py"/>
+  <source>{side} is a part of {owner}. Choose another name for the output.</source>
+  <translation>{side} بخشی از {owner} است. نام دیگری برای خروجی برگزینید.</translation></message>
 <message><location filename="../processing_algorithms/framework/destinations.py"/>
   <source>{path} is also the destination of {other}. Give each its own file, or use a GeoPackage.</source>
   <translation>{path} مقصد {other} هم هست. به هر یک فایل جداگانه بدهید، یا GeoPackage به کار ببرید.</translation></message>
+<message><location filename="../processing_algorithms/framework/form.py"/>
+  <source>What columns mean</source>
+  <translation>معنای ستون‌ها</translation></message>
+<message><location filename="../processing_algorithms/framework/form.py"/>
+  <source>For headers that do not say: a unit, as in flow=m3/h, or a whole header, as in Q=demand (gpm). Put ; between entries, and INFLOW: before one that is for that input alone.</source>
+  <translation>برای سرستون‌های نارسا: یک واحد، مانند flow=m3/h، یا سرستونی کامل، مانند Q=demand (gpm). میان موردها ; بگذارید، و INFLOW: را پیش از موردی که تنها برای آن ورودی است.</translation></message>
 <message><location filename="../processing_algorithms/framework/form.py"/>
   <source>HTML files (*.html)</source>
   <translation>فایل‌های HTML (*.html)</translation></message>
@@ -3481,6 +3601,9 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
 <message><location filename="../processing_algorithms/framework/inputs.py"/>
   <source>this is not a table. Choose a table or a vector layer.</source>
   <translation>این جدول نیست. یک جدول یا لایهٔ برداری انتخاب کنید.</translation></message>
+<message><location filename="../processing_algorithms/framework/inputs.py"/>
+  <source>the style beside {file} is that of {owner}.</source>
+  <translation>سبک کنار {file} از آنِ {owner} است.</translation></message>
 <message><location filename="../processing_algorithms/framework/inputs.py"/>
   <source>a vector layer</source>
   <translation>لایهٔ برداری</translation></message>
@@ -3529,6 +3652,12 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
 <message><location filename="../processing_algorithms/framework/outputs.py"/>
   <source>Two outputs are named {path}. Rename one of them.</source>
   <translation>دو خروجی {path} نام دارند. نام یکی را عوض کنید.</translation></message>
+<message><location filename="../processing_algorithms/framework/outputs.py"/>
+  <source>{path} would replace the table {table}. Choose another name, or remove that.</source>
+  <translation>{path} جای جدول {table} را می‌گیرد. نام دیگری برگزینید یا آن را حذف کنید.</translation></message>
+<message><location filename="../processing_algorithms/framework/outputs.py"/>
+  <source>{side} belongs to {owner}, so {file} has none of its own, and may open with the wrong CRS or style. Give the output another name.</source>
+  <translation>{side} از آنِ {owner} است، پس {file} فایل جانبی خودش را ندارد و شاید با CRS یا سبک نادرست باز شود. به خروجی نام دیگری بدهید.</translation></message>
 <message><location filename="../processing_algorithms/framework/outputs.py"/>
   <source>{path} is an input, and an output would overwrite it. Choose another name.</source>
   <translation>فایل {path} ورودی است و یک خروجی روی آن نوشته می‌شد. نام دیگری انتخاب کنید.</translation></message>
@@ -4114,14 +4243,20 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Ground heights, in any CRS. Ground with no height is impassable.</source>
   <translation>ارتفاع زمین، در هر سامانهٔ مختصات. زمین بدون ارتفاع قابل عبور نیست.</translation></message>
 <message><location filename="../processing_algorithms/steps/dem.py"/>
+  <source>More tiles of the DEM</source>
+  <translation>برگ‌های دیگر مدل ارتفاعی</translation></message>
+<message><location filename="../processing_algorithms/steps/dem.py"/>
   <source>The DEM's heights are in feet</source>
   <translation>ارتفاع‌های مدل بر حسب فوت است</translation></message>
 <message><location filename="../processing_algorithms/steps/dem.py"/>
-  <source>A border of 0 around the DEM is real ground</source>
-  <translation>حاشیهٔ 0 پیرامون مدل ارتفاعی زمین واقعی است</translation></message>
+  <source>For a file that does not say.</source>
+  <translation>برای فایلی که خودش نمی‌گوید.</translation></message>
 <message><location filename="../processing_algorithms/steps/dem.py"/>
-  <source>Otherwise, zeros that end in a cliff at the edge of the data are taken as NoData.</source>
-  <translation>در غیر این صورت، صفرهایی که در لبهٔ داده به پرتگاه می‌رسند NoData به شمار می‌آیند.</translation></message>
+  <source>Take the DEM's zeros and gaps as they are</source>
+  <translation>صفرها و شکاف‌های مدل ارتفاعی همان‌گونه که هستند گرفته شوند</translation></message>
+<message><location filename="../processing_algorithms/steps/dem.py"/>
+  <source>Otherwise, zeros below a cliff are taken as NoData, and narrow gaps are bridged.</source>
+  <translation>وگرنه صفرهای پای پرتگاه NoData گرفته می‌شوند و شکاف‌های باریک پر می‌شوند.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Method for the front of pipe cost against head loss</source>
   <translation>روش یافتن جبههٔ هزینهٔ لوله در برابر افت هد</translation></message>
@@ -4156,8 +4291,8 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>LAND_PRICE adds nothing to routes with no land cost: {routes}.</source>
   <translation>مقدار LAND_PRICE به مسیرهای بدون هزینهٔ زمین چیزی نمی‌افزاید: {routes}.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
-  <source>No delivery point has a demand, so there is nothing to size a main for. Give the terminals a field 'demand_ls' in litres a second, or choose one as DEMAND_FIELD.</source>
-  <translation>هیچ نقطهٔ تحویلی مصرف ندارد، پس مبنایی برای طراحی خط انتقال نیست. به پایانه‌ها فیلد «demand_ls» بر حسب لیتر بر ثانیه بدهید، یا فیلدی را به‌عنوان DEMAND_FIELD انتخاب کنید.</translation></message>
+  <source>No delivery point has a demand, so there is nothing to size a main for. Give the terminals a field such as 'demand_ls' or 'demand_m3_day', choose one as DEMAND_FIELD, or give a 'population' and DEMAND_PER_HEAD.</source>
+  <translation>هیچ نقطهٔ تحویلی مصرف ندارد، پس چیزی برای اندازه‌گذاری خط نیست. به پایانه‌ها فیلدی مانند 'demand_ls' یا 'demand_m3_day' بدهید، یکی را DEMAND_FIELD برگزینید، یا 'population' و DEMAND_PER_HEAD بدهید.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
   <source>The source, '{name}', has a demand of {demand:g} L/s. The main does not carry it.</source>
   <translation>منبع، «{name}»، {demand:g} لیتر بر ثانیه مصرف دارد. خط انتقال آن را حمل نمی‌کند.</translation></message>
@@ -4315,8 +4450,8 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Move a terminal off forbidden ground by up to (m)</source>
   <translation>حداکثر جابه‌جایی پایانه از زمین ممنوع (متر)</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>If empty, three cells.</source>
-  <translation>اگر خالی باشد، سه سلول.</translation></message>
+  <source>If empty, three cells, or 100 m out of a closed yard.</source>
+  <translation>اگر خالی باشد، سه سلول، یا 100 متر برای بیرون آمدن از حیاط بسته.</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>Needs a DEM. 90 is no limit.</source>
   <translation>به مدل ارتفاعی نیاز دارد. 90 یعنی بدون حد.</translation></message>
@@ -4465,8 +4600,14 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Order field, if not 'order'</source>
   <translation>فیلد ترتیب، اگر «order» نیست</translation></message>
 <message><location filename="../processing_algorithms/steps/terminals.py"/>
-  <source>Demand field (L/s), if not 'demand_ls'</source>
-  <translation>فیلد مصرف (لیتر بر ثانیه)، اگر «demand_ls» نیست</translation></message>
+  <source>Demand field, if not 'demand_ls'</source>
+  <translation>فیلد مصرف، اگر 'demand_ls' نیست</translation></message>
+<message><location filename="../processing_algorithms/steps/terminals.py"/>
+  <source>Demand per head (L a day)</source>
+  <translation>مصرف سرانه (لیتر در روز)</translation></message>
+<message><location filename="../processing_algorithms/steps/terminals.py"/>
+  <source>For points with a population and no demand.</source>
+  <translation>برای نقاطی که جمعیت دارند و مصرف ندارند.</translation></message>
 <message><location filename="../plugin/demo.py"/>
   <source>Recommended design</source>
   <translation>طرح پیشنهادی</translation></message>
@@ -4570,8 +4711,8 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Order (the first is the source)</source>
   <translation>ترتیب (نخستین، منبع است)</translation></message>
 <message><location filename="../plugin/editor/area_page.py"/>
-  <source>Demand (L/s)</source>
-  <translation>مصرف (لیتر بر ثانیه)</translation></message>
+  <source>Demand (L/s, unless its name says)</source>
+  <translation>مصرف (لیتر بر ثانیه، مگر نامش چیز دیگری بگوید)</translation></message>
 <message><location filename="../plugin/editor/area_page.py"/>
   <source>Choose layers of this project, in any CRS. The DEM sets the study area.</source>
   <translation>لایه‌های این پروژه را، در هر سامانهٔ مختصات، انتخاب کنید. مدل ارتفاعی منطقهٔ مطالعه را تعیین می‌کند.</translation></message>

@@ -19,6 +19,7 @@ from .route import Leg
 _SAME_PLACE = 0.01  # m
 # A traced route may end some cells from its terminal, which was moved off a barrier.
 _NAMED_REACH = 10
+_STUB = 1.0  # m of pipe between two terminals at one place, so that each keeps its name and demand
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +51,7 @@ def join_pieces(
         drawing.join_ends(tolerance, progress)
         drawing.join_sides(tolerance, progress)
     drawing.require_terminals()
-    legs, unused = drawing.legs()
+    legs, unused = drawing.legs(progress)
     if unused > reach:
         progress.warn(
             tr(
@@ -205,7 +206,7 @@ class _Drawing:
                     )
                 )
 
-    def legs(self) -> tuple[tuple[Leg, ...], float]:
+    def legs(self, progress: Progress) -> tuple[tuple[Leg, ...], float]:
         """The legs, each after the one that feeds it, and the length of line that serves no terminal."""
         arrivals = self._walk(0)
         onward: dict[int, list[int]] = {node: [] for node in [0, *arrivals]}
@@ -226,12 +227,15 @@ class _Drawing:
                     [self.spots[start], *(p.points for p in run[::-1]), self.spots[node]]
                 )
                 if len(points) < 2:
-                    raise InputError(
+                    points = np.array([points[0], points[0] + (_STUB, 0)])
+                    progress.warn(
                         tr(
-                            "{where}: '{first}' and '{second}' are at one place. Make them one terminal.",
+                            "{where}: '{first}' and '{second}' are at one place, and are joined by "
+                            "{length:g} m of pipe.",
                             where=self.where,
                             first=names[start],
                             second=names[node],
+                            length=_STUB,
                         )
                     )
                 legs.append(

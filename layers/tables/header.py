@@ -85,4 +85,5 @@ def _starts_with_units(body: Sequence[Sequence[str]]) -> bool:
     if len(body) < 2 or any(map(readings, body[0])):
         return False
     above = [first for first, *rest in zip(*body) if first.strip("-–[]() ") and any(map(readings, rest))]
-    return 2 * sum(map(is_unit, above)) >= max(len(above), 1)
+    is_blank = not any(cell.strip("-–[]() ") for cell in body[0])
+    return is_blank or 2 * sum(map(is_unit, above)) >= max(len(above), 1)

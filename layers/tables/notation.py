@@ -36,7 +36,7 @@ class Notation:
         found = readings(text)
         if len(set(found.values())) < 2:
             return parse_number(text)
-        marks = self._marks(column) or set().union(*map(self._marks, range(len(self._rows[0]))))
+        marks = self._marks(column) or self._table_marks(text)
         if "/" in found and "/" in marks:
             return found["/"]
         if "/" not in found and len(marks) == 1 and marks <= found.keys():
@@ -44,6 +44,14 @@ class Notation:
         if marks or self._is_doubtful:
             raise AmbiguousNumberError(text, found)
         return parse_number(text)
+
+    def _table_marks(self, text: str) -> set[str]:
+        """A sheet's stored fractions speak for a decimal point, as they would in its CSV file."""
+        marks: set[str] = set().union(*map(self._marks, range(len(self._rows[0]))))
+        cells = (cell for row in self._rows for cell in row)
+        if "." in text and any(isinstance(cell, float) and cell % 1 for cell in cells):
+            marks.add(".")
+        return marks
 
     def _marks(self, column: int) -> set[str]:
         """The decimal signs of the column's cells that can be read in only one way."""

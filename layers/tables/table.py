@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from ...engine.errors import InputError
@@ -21,6 +22,7 @@ from .quantities import Column, Quantity, quantities
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u061c\u202a\u202b\u202c\u202d\u202e"))
 _NO_VALUE = {"", "-", "–", "—", "na", "n/a", "null"}
+_TOTALS = {"total", "total:", "totals", "grand total", "sum", "summe", "جمع", "جمع کل", "مجموع"}
 _FORMULA_GUARD = re.compile(r"^'(?=\s*[=+\-@])")  # as our own CSV files have it
 _TRUTHS = {
     **dict.fromkeys(("1", "yes", "y", "true", "x", "بله", "۱"), True),
@@ -81,11 +83,26 @@ class Table:
 
         `chosen` gives the column that the user has picked for a key.
         """
+        if self._ends_in_totals():
+            progress.warn(tr("{where} holds totals, and is left out.", where=self.rows[-1].where))
+            self.rows = self.rows[:-1]
         expected, matcher = list(quantities(columns)), Matcher(self, meanings or Meanings(), progress)
         found = matcher.matches(expected, chosen or {})
         self._matches.update({each.key: found.get(each.key) or Match(each, ()) for each in expected})
         self._doubts.update(matcher.doubts)
         return self
+
+    def _ends_in_totals(self) -> bool:
+        if len(self.rows) < 3 or not _TOTALS.intersection(
+            cell_text(cell).casefold() for cell in self.rows[-1].cells
+        ):
+            return False
+        for position in range(len(self.columns)):
+            with suppress(InputError):
+                *parts, total = (row.optional_number(position) or 0 for row in self.rows)
+                if total and math.isclose(sum(parts), total, rel_tol=1e-3):
+                    return True
+        return False
 
     def part(self, indices: Sequence[int]) -> Table:
         """Some of the rows, with no column matched yet."""

@@ -158,6 +158,7 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
 
 @contextmanager
 def _scratch_in(folder: str) -> Iterator[Path]:
+    Path(folder).mkdir(parents=True, exist_ok=True)  # Windows clears it under a QGIS that is left open.
     scratch = Path(tempfile.mkdtemp(prefix="qanat-", dir=folder))
     try:
         yield scratch

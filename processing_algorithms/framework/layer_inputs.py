@@ -85,5 +85,11 @@ class LayerOpener:
             return QgsProcessingUtils.mapLayerFromString(value, self._context, True, hint)
 
     def _loaded(self, value: Any) -> QgsMapLayer | None:
-        is_text = isinstance(value, str)
-        return QgsProcessingUtils.mapLayerFromString(value, self._context, False) if is_text else None
+        """A file that Processing has opened only to check it, as `qgis_process` does, is not loaded."""
+        if not isinstance(value, str):
+            return None
+        layer = QgsProcessingUtils.mapLayerFromString(value, self._context, False)
+        is_checked = (
+            layer is not None and self._context.temporaryLayerStore().mapLayer(layer.id()) is not None
+        )
+        return None if is_checked and is_reachable(value.partition("|")[0]) else layer

@@ -79,7 +79,7 @@ def test_other_fields_can_be_chosen_and_a_likely_demand_is_pointed_out():
         ([SOURCE], "at least two points"),
         ([SOURCE, ("", "Town", 2, 1)], r"feature 2 \('Town'\) has no geometry"),
         ([SOURCE, ("Point (1 1)", "Town", 1, 1)], "'Spring'.*'Town'.*both have"),
-        ([SOURCE, ("Point (1 1)", "Town", None, 1)], "'Town'.* has no 'order'"),
+        ([SOURCE, ("Point (1 1)", "Town", None, 1)], "'Town'.* has no 'ORDER'"),
         ([SOURCE, ("Point (1 1)", "Town", 2, -1)], "'Town'.*negative demand"),
         ([SOURCE, ("Point (1 1)", "Town", 2, "lots")], "feature 2, column 'demand_ls'"),
         ([("MultiPoint ((1 1), (2 2))", "Twins", 2, 1)] * 2, "'Twins'.*MultiPoint of 2"),

@@ -40,6 +40,7 @@ def test_the_extremes_and_a_later_hour_follow_the_pattern(files, run_algorithm):
     ("town", "encoding", "more"),
     [
         ("Müller", "utf-8-sig", ""),
+        ("水厂", "gbk", "[TITLE]\n供水管网"),
         ("Peña", "cp1252", "[END]\nnotes [PIPES]\n[JUNK]"),
         ("قنات", "cp1256", "[COORDINATES]\nR 0 0\nghost 1 1\n[VERTICES]\nghost 1 1"),
         ("قنات", "utf-16", "Pattern missing\nBACKFLOW ALLOWED YES\n[LEAKAGE]\n;none\n1 0 0"),
@@ -165,3 +166,24 @@ def test_the_least_known_costs(run_algorithm, shared_data, name, cost):
         **limits,
     )
     assert done["LEAST_COST"] == pytest.approx(cost, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("unit", "setting"), [("PSI", 50), ("BAR", 3.44738), ("FEET", 115.39), ("KPA", 344.75)]
+)
+def test_pressures_are_in_the_unit_that_epanet_2_3_wrote(files, run_algorithm, unit, setting):
+    more = f"PRESSURE {unit}\nBACKFLOW ALLOWED YES\n[JUNCTIONS]\nB 0 1\n[VALVES]\nV A B 200 PRV {setting} 0\n"
+    done = run_algorithm("importnetwork", NETWORK=files.text("n.inp", LINE.format(town="A") + more), **LAYERS)
+    assert files.rows(done.layer("NODES"))[1]["pressure_m"] == pytest.approx(35.17, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("more", "message"),
+    [
+        ("[JUNCTIONS]\nX 0 1\nY 0 1\n[PIPES]\n9 X Y 100 100 120\n", "'X'.*'Y'"),
+        ('[JUNCTIONS]\n"North end" 0 1\n[PIPES]\n9 A "North end" 100 100 120\n', "North end"),
+    ],
+)
+def test_a_refusal_names_the_nodes(files, run_algorithm, more, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run_algorithm("importnetwork", NETWORK=files.text("n.inp", LINE.format(town="A") + more), **LAYERS)

@@ -115,7 +115,7 @@ def test_what_coarse_cells_and_a_loose_catalogue_hide_is_told(files, run_algorit
     assert files.rows(done.layer("ROUTES"))[0]["crest_m"] == pytest.approx(260)
     for words in (
         "steeper than MAX_SLOPE",
-        "To use 'pressure_rating'",
+        "'pressure_rating' is not read",
         "no limit was applied",
         "no water is drawn",
     ):

@@ -95,5 +95,6 @@ class TestTerminals:
     @pytest.mark.parametrize("count", [1, 5])
     def test_one_that_is_walled_in_is_named(self, kit, ground, count):
         ground.cost[15, 15] = 1
-        with pytest.raises(InputError, match="No route joins 'T0' and 'T1'"):
-            distinct_routes(ground, kit.terminals(ground, (2, 2), (15, 15)), replace(ONE, count=count))
+        options = replace(ONE, count=count, snap_distance=0)
+        with pytest.raises(InputError, match=r"'T1'.*walled in"):
+            distinct_routes(ground, kit.terminals(ground, (2, 2), (15, 15)), options)

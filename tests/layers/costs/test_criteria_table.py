@@ -26,7 +26,7 @@ def test_scores_in_any_spelling(read, scores):
         ("a,,slope,,,,", "no scores"),
         ('a,,slope,,"0:1, 30:9",,', "not one pair"),
         ('a,,slope,,"0:1; 1,000:9",,', "could mean 1 or 1000"),
-        ("a,,slope,,0:1; 30 deg:9,,", "'30 deg'.* not a number"),
+        ("a,,slope,,0:1; 30 steep:9,,", "'30 steep'.* not a number"),
         ("a,,slope,,0:1; 0.0:9,,", "same number"),
         ("a,,slope,,0:-1,,", "negative"),
         ("a,,slope,,0:1,,-1", "'weight' is -1"),

@@ -25,9 +25,9 @@ def test_a_coarse_grid_keeps_the_slopes_of_the_dem(study, build):
 
 def test_ground_without_heights_is_forbidden_and_no_gap(study, build):
     heights = RAMP.copy()
-    heights[3, 4], heights[9, 9] = np.nan, 3.4e38
+    heights[:14, 4:6], heights[:14, 6:9] = np.nan, 3.4e38
     result = build("a,,slope,,0:1; 30:9", dem=study.raster(heights), grid=study.grid(20, 22))
-    assert np.argwhere(np.isnan(result.costs[:, :20])).tolist() == [[3, 4], [9, 9]]
+    assert np.array_equal(np.isnan(result.costs[:, :20]), ~(heights[:20, :20] < 1e38))
     assert np.isnan(result.costs[:, 20:]).all()
     assert "uncovered" not in result.warnings
 

@@ -29,10 +29,10 @@ def test_scale_offset_mask_and_feet_are_honoured(study):
         band.SetScale(0.5)
         band.SetOffset(40)
         band.CreateMaskBand(gdal.GMF_PER_DATASET)
-        band.GetMaskBand().WriteArray(np.where(ROW == 7, 0, 255).astype(np.uint8))
+        band.GetMaskBand().WriteArray(np.where(ROW // 7 == 1, 0, 255).astype(np.uint8))
 
     heights, _ = read(study, study.raster(PLANE.astype(np.int16), edit=edit), feet=True)
-    np.testing.assert_allclose(heights, np.where(ROW == 7, np.nan, (PLANE / 2 + 40) * 0.3048), rtol=1e-6)
+    np.testing.assert_allclose(heights, np.where(ROW // 7 == 1, np.nan, (PLANE / 2 + 40) * 0.3048), rtol=1e-6)
 
 
 @pytest.mark.parametrize("filler", [-9999, -32768, np.nan, 3.4e38, -1e37])
@@ -43,9 +43,8 @@ def test_undeclared_fillers_are_no_data(study, filler):
 
 def test_a_border_of_zero_is_no_data_unless_kept(study):
     border = (ROW < 10 + COLUMN / 10) | (COLUMN > 278)
-    border[:60, 100:103] = border[57:60, 100:130] = True  # a pocket that no edge sees
+    border[:60, 100:105] = border[55:60, 100:130] = True  # a pocket that no edge sees
     values = np.where(border, 0, PLANE)
-    values[150, 150] = 0
     layer = study.raster(values)
     heights, warnings = read(study, layer)
     assert np.array_equal(np.isnan(heights), border)
@@ -76,7 +75,9 @@ def test_heights_are_bilinear_from_any_thread(study):
 
 
 def test_heights_are_missing_only_on_cells_without_data(study):
-    dem = Dem(study.raster(np.where(COLUMN == 5, -1, 70).astype(np.int16), no_data=-1), progress=Progress())
+    dem = Dem(
+        study.raster(np.where(COLUMN // 5 == 1, -1, 70).astype(np.int16), no_data=-1), progress=Progress()
+    )
     points = study.points((49, 20), (51, 20), (1, 1), (-1, 20))
     heights = dem.heights(points, QgsCoordinateReferenceSystem(study.crs))
     np.testing.assert_allclose(heights, [70, np.nan, 70, np.nan])

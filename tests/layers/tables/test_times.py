@@ -1,14 +1,14 @@
 import pytest
 
 from qanat.engine.errors import InputError
+from qanat.engine.progress import Progress
 from qanat.layers.tables import Table
-from qanat.layers.tables.times import read_times
+from qanat.layers.tables.times import TIME_COLUMNS, read_times
 
 
 def times(columns, *rows):
-    return read_times(
-        Table("log", columns.split(), [(number, row.split("|")) for number, row in enumerate(rows, 2)])
-    ).tolist()
+    table = Table("log", columns.split(), [(number, row.split("|")) for number, row in enumerate(rows, 2)])
+    return read_times(table.expect(TIME_COLUMNS, Progress())).tolist()
 
 
 @pytest.mark.parametrize(
@@ -25,6 +25,14 @@ def times(columns, *rows):
         ("time", "1403/06/31 23:30", "2024-09-22 00:30"),
         ("time", "45000.97916667", "45001.02083333"),
         ("hour", "23.5", "24.5"),
+        ("time", "23:30-00:30", "00:30-07:00"),
+        ("timestamp", "202403112330", "202403120030"),
+        ("timestamp", "20240311T233000", "20240312T003000"),
+        ("time", "2330", "0030"),
+        ("date hour minute", "2024-03-11|23|30", "2024-03-12|00|30"),
+        ("year month day hour minute", "2024|02|29|23|30", "2024|03|01|00|30"),
+        ("date time am/pm", "2024-03-11|11:30|PM", "2024-03-12|12:30|AM"),
+        ("date time", "24-03-10|23:30", "24-03-11|00:30"),
     ],
 )
 def test_spellings_of_half_past_eleven_and_an_hour_later(qgis, columns, first, second):
