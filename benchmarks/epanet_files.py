@@ -18,7 +18,7 @@ from qanat.engine.epanet.project import NodeValue, Project
 from qanat.engine.epanet.simulation import simulate
 from qanat.engine.errors import InputError
 from qanat.engine.progress import Progress
-from qanat.layers.network_input import read_network
+from qanat.layers.epanet.input import read_network
 
 
 def folders() -> dict[str, Path]:

@@ -11,10 +11,11 @@ from scipy.ndimage import gaussian_filter1d
 from qanat.engine import evolution, pareto
 from qanat.engine.hydraulics.basis import DesignBasis
 from qanat.engine.hydraulics.catalogue import PipeType
-from qanat.engine.hydraulics.front import choice_problem, exact_front, leg_choices
+from qanat.engine.hydraulics.optimiser.front import choice_problem, exact_front, leg_choices
+from qanat.engine.hydraulics.optimiser.segments import cut
+from qanat.engine.hydraulics.option import Method
 from qanat.engine.hydraulics.profile import Alignment, LegProfile
-from qanat.engine.hydraulics.segments import cut
-from qanat.engine.hydraulics.study import Method, design_main
+from qanat.engine.hydraulics.study import design_main
 from qanat.engine.progress import Progress
 
 SIZES = (80, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 800)

@@ -11,10 +11,10 @@ import surfaces
 from measuring import Scorecard, fastest
 
 from qanat.engine.progress import Progress
-from qanat.engine.routing.flood import Flood
 from qanat.engine.routing.options import RouteOptions
 from qanat.engine.routing.planning import distinct_routes
-from qanat.engine.routing.search import least_cost_path
+from qanat.engine.routing.search.bidirectional import least_cost_path
+from qanat.engine.routing.search.cost_distance import CostDistance
 from qanat.engine.terminals import Terminal
 
 
@@ -45,7 +45,7 @@ def race(card: Scorecard, name: str, cost: np.ndarray, neighbours: int, target: 
 def alternatives(card: Scorecard, neighbours: int) -> None:
     surface, ends = surfaces.as_surface(surfaces.smooth(2000))
     terminals = [Terminal(name, *point) for name, point in zip("AB", ends)]
-    whole, _ = fastest(lambda: Flood(surface, neighbours, busy_at=0).seed([0]).complete(Progress()))
+    whole, _ = fastest(lambda: CostDistance(surface, neighbours, busy_at=0).seed([0]).complete(Progress()))
     seconds, routes = fastest(lambda: distinct_routes(surface, terminals, RouteOptions(5, neighbours)))
     card.note(f"{neighbours} neighbours: whole raster {whole:.3f} s, {len(routes)} routes {seconds:.3f} s")
     card.require("five routes are found", len(routes) == 5)

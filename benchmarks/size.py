@@ -12,8 +12,8 @@ from measuring import Scorecard, fastest, run_algorithm
 from osgeo import gdal
 
 from qanat.engine.progress import Progress
-from qanat.engine.routing.search import least_cost_path
-from qanat.engine.routing.trees import trace_tree
+from qanat.engine.routing.search.bidirectional import least_cost_path
+from qanat.engine.routing.trees.tracing import trace_tree
 from qanat.engine.terminals import Terminal
 
 WEST, NORTH, WIDTH = 480_000, 3_650_000, 36_000

@@ -108,54 +108,75 @@
 <message><location filename="../engine/hydraulics/choice.py"/>
   <source>Only routes that cross forbidden ground or break a slope limit have a feasible design, so none can be recommended. Redraw them, or ease the limits.</source>
   <translation>تنها مسیرهایی طرح شدنی دارند که از زمین ممنوع می‌گذرند یا حد شیب را نقض می‌کنند، پس هیچ‌کدام پیشنهاد نمی‌شود. آن‌ها را دوباره رسم کنید، یا حدود را آسان‌تر کنید.</translation></message>
-<message><location filename="../engine/hydraulics/front.py"/>
-  <source>A front has more than {count} designs and was thinned while it was built, so it is close to the exact front but may not be on it.</source>
-  <translation>یکی از جبهه‌ها بیش از {count} طرح داشت و هنگام ساخت تُنُک شد؛ پس به جبههٔ دقیق نزدیک است ولی شاید بر آن منطبق نباشد.</translation></message>
-<message><location filename="../engine/hydraulics/infeasibility.py"/>
-  <source>From '{start}' to '{end}', {flow:g} L/s runs at {speed:.2f} m/s in the nearest pipe, {pipe}: {excess:.2f} m/s above the greatest velocity. Add a larger pipe to the catalogue, raise the limit, or check that demands are in L/s.</source>
-  <translation>از «{start}» تا «{end}»، دبی {flow:g} لیتر بر ثانیه در نزدیک‌ترین لوله، {pipe}، سرعت {speed:.2f} متر بر ثانیه دارد: {excess:.2f} متر بر ثانیه بیش از حداکثر سرعت. لولهٔ بزرگ‌تری به کاتالوگ بیفزایید، حد را بالا ببرید، یا بررسی کنید که مصرف‌ها بر حسب لیتر بر ثانیه باشند.</translation></message>
-<message><location filename="../engine/hydraulics/infeasibility.py"/>
-  <source>From '{start}' to '{end}', {flow:g} L/s runs at {speed:.2f} m/s in the nearest pipe, {pipe}: {excess:.2f} m/s below the least velocity. Add a smaller pipe to the catalogue or lower the limit.</source>
-  <translation>از «{start}» تا «{end}»، دبی {flow:g} لیتر بر ثانیه در نزدیک‌ترین لوله، {pipe}، سرعت {speed:.2f} متر بر ثانیه دارد: {excess:.2f} متر بر ثانیه کمتر از حداقل سرعت. لولهٔ کوچک‌تری به کاتالوگ بیفزایید یا حد را پایین بیاورید.</translation></message>
-<message><location filename="../engine/hydraulics/infeasibility.py"/>
-  <source>{place}, keeping the least pressure of {pressure:g} m takes a pump head of {needed:.1f} m: {extra:.1f} m more than the largest allowed. Allow higher pump heads, lower the least pressure, or check the DEM there.</source>
-  <translation>{place}، حفظ حداقل فشار {pressure:g} متر به هد پمپ {needed:.1f} متر نیاز دارد: {extra:.1f} متر بیش از حداکثر مجاز. هد پمپ بیشتری را مجاز کنید، حداقل فشار را کم کنید، یا مدل ارتفاعی را در آنجا بررسی کنید.</translation></message>
-<message><location filename="../engine/hydraulics/infeasibility.py"/>
-  <source>{place}, the pressure at shut-off is {extra:.1f} m above the rating of the strongest pipe that fits, wherever stations and tanks stand. Add a higher pressure class to the catalogue, lower the least pressure or the source's, or check the DEM there.</source>
-  <translation>{place}، فشار در حالت قطع جریان {extra:.1f} متر بیش از فشار مجاز محکم‌ترین لولهٔ مناسب است، ایستگاه‌ها و مخازن هرجا که باشند. ردهٔ فشار بالاتری به کاتالوگ بیفزایید، حداقل فشار یا فشار منبع را کم کنید، یا مدل ارتفاعی را در آنجا بررسی کنید.</translation></message>
-<message><location filename="../engine/hydraulics/infeasibility.py"/>
-  <source>Between km {first:.2f} and {last:.2f} from '{start}' to '{end}', at ({x:.0f}, {y:.0f})</source>
-  <translation>میان کیلومتر {first:.2f} و {last:.2f} از «{start}» به «{end}»، در ({x:.0f}, {y:.0f})</translation></message>
-<message><location filename="../engine/hydraulics/lifecycle.py"/>
-  <source>Route {route} is feasible only by less than the head step, so its design may not be the cheapest. Try a smaller head step.</source>
-  <translation>مسیر {route} تنها با حاشیه‌ای کمتر از گام هد شدنی است، پس طرح آن شاید ارزان‌ترین نباشد. گام هد کوچک‌تری را بیازمایید.</translation></message>
-<message><location filename="../engine/hydraulics/quantities.py"/>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>each</source>
   <translation>عدد</translation></message>
-<message><location filename="../engine/hydraulics/quantities.py"/>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>Pump station</source>
   <translation>ایستگاه پمپاژ</translation></message>
-<message><location filename="../engine/hydraulics/quantities.py"/>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>Pumps, by the power drawn</source>
   <translation>پمپ‌ها، بر حسب توان مصرفی</translation></message>
-<message><location filename="../engine/hydraulics/quantities.py"/>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>Break-pressure tank</source>
   <translation>مخزن فشارشکن</translation></message>
-<message><location filename="../engine/hydraulics/quantities.py"/>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>Land</source>
   <translation>زمین</translation></message>
-<message><location filename="../engine/hydraulics/quantities.py"/>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>score × m</source>
   <translation>امتیاز × متر</translation></message>
-<message><location filename="../engine/hydraulics/quantities.py"/>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>Air valve</source>
   <translation>شیر هوا</translation></message>
-<message><location filename="../engine/hydraulics/quantities.py"/>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>Washout</source>
   <translation>شیر تخلیه</translation></message>
-<message><location filename="../engine/hydraulics/route_study.py"/>
+<message><location filename="../engine/hydraulics/optimiser/front.py"/>
+  <source>A front has more than {count} designs and was thinned while it was built, so it is close to the exact front but may not be on it.</source>
+  <translation>یکی از جبهه‌ها بیش از {count} طرح داشت و هنگام ساخت تُنُک شد؛ پس به جبههٔ دقیق نزدیک است ولی شاید بر آن منطبق نباشد.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
+  <source>From '{start}' to '{end}', {flow:g} L/s runs at {speed:.2f} m/s in the nearest pipe, {pipe}: {excess:.2f} m/s above the greatest velocity. Add a larger pipe to the catalogue, raise the limit, or check that demands are in L/s.</source>
+  <translation>از «{start}» تا «{end}»، دبی {flow:g} لیتر بر ثانیه در نزدیک‌ترین لوله، {pipe}، سرعت {speed:.2f} متر بر ثانیه دارد: {excess:.2f} متر بر ثانیه بیش از حداکثر سرعت. لولهٔ بزرگ‌تری به کاتالوگ بیفزایید، حد را بالا ببرید، یا بررسی کنید که مصرف‌ها بر حسب لیتر بر ثانیه باشند.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
+  <source>From '{start}' to '{end}', {flow:g} L/s runs at {speed:.2f} m/s in the nearest pipe, {pipe}: {excess:.2f} m/s below the least velocity. Add a smaller pipe to the catalogue or lower the limit.</source>
+  <translation>از «{start}» تا «{end}»، دبی {flow:g} لیتر بر ثانیه در نزدیک‌ترین لوله، {pipe}، سرعت {speed:.2f} متر بر ثانیه دارد: {excess:.2f} متر بر ثانیه کمتر از حداقل سرعت. لولهٔ کوچک‌تری به کاتالوگ بیفزایید یا حد را پایین بیاورید.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
+  <source>{place}, keeping the least pressure of {pressure:g} m takes a pump head of {needed:.1f} m: {extra:.1f} m more than the largest allowed. Allow higher pump heads, lower the least pressure, or check the DEM there.</source>
+  <translation>{place}، حفظ حداقل فشار {pressure:g} متر به هد پمپ {needed:.1f} متر نیاز دارد: {extra:.1f} متر بیش از حداکثر مجاز. هد پمپ بیشتری را مجاز کنید، حداقل فشار را کم کنید، یا مدل ارتفاعی را در آنجا بررسی کنید.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
+  <source>{place}, the pressure at shut-off is {extra:.1f} m above the rating of the strongest pipe that fits, wherever stations and tanks stand. Add a higher pressure class to the catalogue, lower the least pressure or the source's, or check the DEM there.</source>
+  <translation>{place}، فشار در حالت قطع جریان {extra:.1f} متر بیش از فشار مجاز محکم‌ترین لولهٔ مناسب است، ایستگاه‌ها و مخازن هرجا که باشند. ردهٔ فشار بالاتری به کاتالوگ بیفزایید، حداقل فشار یا فشار منبع را کم کنید، یا مدل ارتفاعی را در آنجا بررسی کنید.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
+  <source>Between km {first:.2f} and {last:.2f} from '{start}' to '{end}', at ({x:.0f}, {y:.0f})</source>
+  <translation>میان کیلومتر {first:.2f} و {last:.2f} از «{start}» به «{end}»، در ({x:.0f}, {y:.0f})</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/lifecycle.py"/>
+  <source>Route {route} is feasible only by less than the head step, so its design may not be the cheapest. Try a smaller head step.</source>
+  <translation>مسیر {route} تنها با حاشیه‌ای کمتر از گام هد شدنی است، پس طرح آن شاید ارزان‌ترین نباشد. گام هد کوچک‌تری را بیازمایید.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/route_study.py"/>
   <source>Route {route} has a design of least life-cycle cost but no front: no one pipe can serve the leg to {ends} without head from upstream. Allow higher pump heads to get a front.</source>
   <translation>مسیر {route} طرحی با کمترین هزینهٔ چرخهٔ عمر دارد ولی جبهه ندارد: هیچ لولهٔ واحدی بدون هد بالادست نمی‌تواند قطعهٔ منتهی به {ends} را تغذیه کند. برای داشتن جبهه، هد پمپ بیشتری را مجاز کنید.</translation></message>
+<message><location filename="../engine/hydraulics/option.py"/>
+  <source>cheapest</source>
+  <translation>ارزان‌ترین</translation></message>
+<message><location filename="../engine/hydraulics/option.py"/>
+  <source>balanced</source>
+  <translation>متعادل</translation></message>
+<message><location filename="../engine/hydraulics/option.py"/>
+  <source>least loss</source>
+  <translation>کمترین افت</translation></message>
+<message><location filename="../engine/hydraulics/option.py"/>
+  <source>least life-cycle cost</source>
+  <translation>کمترین هزینهٔ چرخهٔ عمر</translation></message>
+<message><location filename="../engine/hydraulics/option.py"/>
+  <source>least capital</source>
+  <translation>کمترین سرمایه</translation></message>
+<message><location filename="../engine/hydraulics/rerouting.py"/>
+  <source>Rerouting with the design's own prices found nothing cheaper.</source>
+  <translation>مسیریابی دوباره با بهاهای خود طرح، گزینهٔ ارزان‌تری نیافت.</translation></message>
+<message><location filename="../engine/hydraulics/rerouting.py"/>
+  <source>Rerouting with the design's own prices saves {share:.1%} of the life-cycle cost.</source>
+  <translation>مسیریابی دوباره با بهاهای خود طرح، {share:.1%} از هزینهٔ چرخهٔ عمر می‌کاهد.</translation></message>
 <message><location filename="../engine/hydraulics/sampling.py"/>
   <source>The spacing of profile samples is {value:g} m. Make it positive.</source>
   <translation>فاصلهٔ نمونه‌های پروفیل {value:g} متر است. آن را مثبت کنید.</translation></message>
@@ -168,21 +189,6 @@
 <message><location filename="../engine/hydraulics/sampling.py"/>
   <source>The DEM has no height at ({x:.0f}, {y:.0f}), {km:.2f} km along the leg from '{start}' to '{end}' of route {route}. Fill the gap, or use a DEM that covers the route.</source>
   <translation>مدل ارتفاعی در ({x:.0f}, {y:.0f})، کیلومتر {km:.2f} از قطعهٔ «{start}» تا «{end}» در مسیر {route}، ارتفاعی ندارد. جای خالی را پر کنید، یا مدلی بدهید که مسیر را بپوشاند.</translation></message>
-<message><location filename="../engine/hydraulics/study.py"/>
-  <source>cheapest</source>
-  <translation>ارزان‌ترین</translation></message>
-<message><location filename="../engine/hydraulics/study.py"/>
-  <source>balanced</source>
-  <translation>متعادل</translation></message>
-<message><location filename="../engine/hydraulics/study.py"/>
-  <source>least loss</source>
-  <translation>کمترین افت</translation></message>
-<message><location filename="../engine/hydraulics/study.py"/>
-  <source>least life-cycle cost</source>
-  <translation>کمترین هزینهٔ چرخهٔ عمر</translation></message>
-<message><location filename="../engine/hydraulics/study.py"/>
-  <source>least capital</source>
-  <translation>کمترین سرمایه</translation></message>
 <message><location filename="../engine/hydraulics/study.py"/>
   <source>Route {route} has no feasible design. {reason}</source>
   <translation>مسیر {route} طرح شدنی ندارد. {reason}</translation></message>
@@ -390,96 +396,54 @@
 <message><location filename="../engine/pumping/system_curve.py"/>
   <source>The pump of {name} does not feed a main as Qanat designs them. Give STATIC_HEAD and LOSS_COEFFICIENT instead.</source>
   <translation>پمپِ {name} خط انتقالی از نوع طرح‌های قنات را تغذیه نمی‌کند. به جای آن STATIC_HEAD و LOSS_COEFFICIENT را بدهید.</translation></message>
-<message><location filename="../engine/refining.py"/>
-  <source>Rerouting with the design's own prices found nothing cheaper.</source>
-  <translation>مسیریابی دوباره با بهاهای خود طرح، گزینهٔ ارزان‌تری نیافت.</translation></message>
-<message><location filename="../engine/refining.py"/>
-  <source>Rerouting with the design's own prices saves {share:.1%} of the life-cycle cost.</source>
-  <translation>مسیریابی دوباره با بهاهای خود طرح، {share:.1%} از هزینهٔ چرخهٔ عمر می‌کاهد.</translation></message>
 <message><location filename="../engine/requirements.py"/>
   <source>Qanat needs the Python package {package}, which cannot be loaded ({cause}). Choose Install dependencies in the Qanat menu, or run qanat:installdependencies, and restart QGIS.</source>
   <translation>قنات به بستهٔ پایتون {package} نیاز دارد که بارگذاری نمی‌شود ({cause}). در منوی قنات «نصب وابستگی‌ها» را انتخاب کنید، یا qanat:installdependencies را اجرا کنید، و QGIS را دوباره باز کنید.</translation></message>
-<message><location filename="../engine/routing/chains.py"/>
-  <source>No route joins '{start}' and '{end}': barriers or NoData wall one of them in. Open a gap at least one cell wide, or move the terminal.</source>
-  <translation>هیچ مسیری «{start}» و «{end}» را به هم وصل نمی‌کند: موانع یا NoData یکی از آن‌ها را محصور کرده است. گذرگاهی به پهنای دست‌کم یک سلول باز کنید، یا پایانه را جابه‌جا کنید.</translation></message>
-<message><location filename="../engine/routing/chains.py"/>
-  <source>The one with the lesser ground around it is '{name}'.</source>
-  <translation>آن که زمین کمتری در اطرافش دارد «{name}» است.</translation></message>
-<message><location filename="../engine/routing/chains.py"/>
-  <source>The limits on slope may be the cause: try higher ones.</source>
-  <translation>شاید علت، حدود شیب باشد: حدود بالاتری را بیازمایید.</translation></message>
-<message><location filename="../engine/routing/drawn.py"/>
-  <source>{where} has no length. Draw it from the source to the terminals.</source>
-  <translation>{where} طولی ندارد. آن را از منبع تا پایانه‌ها رسم کنید.</translation></message>
-<message><location filename="../engine/routing/drawn.py"/>
-  <source>{where}: {length:,.0f} m of line leads to no terminal, and is left out.</source>
-  <translation>{where}: {length:,.0f} متر از خط به هیچ پایانه‌ای نمی‌رسد و کنار گذاشته شد.</translation></message>
-<message><location filename="../engine/routing/drawn.py"/>
-  <source>{where}: a gap of {gap:,.0f} m to a terminal is closed with straight pipe.</source>
-  <translation>{where}: فاصلهٔ {gap:,.0f} متری تا یک پایانه با لولهٔ مستقیم بسته شد.</translation></message>
-<message><location filename="../engine/routing/drawn.py"/>
-  <source>{where} passes {gap:,.0f} m from the terminal '{name}', and only gaps of up to {reach:,.0f} m are closed. Extend the line to it, or remove that terminal.</source>
-  <translation>{where} از {gap:,.0f} متری پایانهٔ «{name}» می‌گذرد و تنها فاصله‌های تا {reach:,.0f} متر بسته می‌شوند. خط را تا آن ادامه دهید، یا آن پایانه را حذف کنید.</translation></message>
-<message><location filename="../engine/routing/drawn.py"/>
-  <source>{where} does not lead from '{source}' to '{name}': its lines have a gap of over {reach:,.0f} m. Snap their ends together, and split them where they cross.</source>
-  <translation>{where} از «{source}» به «{name}» نمی‌رسد: میان خط‌هایش بیش از {reach:,.0f} متر فاصله است. سر خط‌ها را به هم بچسبانید و آن‌ها را در محل تقاطع بشکنید.</translation></message>
-<message><location filename="../engine/routing/drawn.py"/>
-  <source>{where}: '{first}' and '{second}' are at one place, and are joined by {length:g} m of pipe.</source>
-  <translation>{where}: «{first}» و «{second}» در یک نقطه‌اند و با {length:g} متر لوله به هم وصل می‌شوند.</translation></message>
-<message><location filename="../engine/routing/drawn.py"/>
-  <source>{where} closes a loop at {x:.0f}, {y:.0f}, and a main is a chain or a tree. Remove a line, or, if these are alternatives, number them in a field named 'route'.</source>
-  <translation>{where} در {x:.0f}, {y:.0f} حلقه می‌سازد، حال آنکه خط انتقال زنجیره یا درخت است. یک خط را حذف کنید، یا اگر این‌ها گزینه‌های جداگانه‌اند، آن‌ها را در فیلدی به نام «route» شماره بزنید.</translation></message>
-<message><location filename="../engine/routing/flood.py"/>
-  <source>A cell has 8, 16 or 32 neighbours, not {count}.</source>
-  <translation>هر سلول 8، 16 یا 32 همسایه دارد، نه {count}.</translation></message>
-<message><location filename="../engine/routing/inspection.py"/>
+<message><location filename="../engine/routing/analysis/own_routes.py"/>
+  <source>Route {number}, your own line {own}, is never recommended. {breach}</source>
+  <translation>مسیر {number}، یعنی خط {own} خود شما، هرگز پیشنهاد نمی‌شود. {breach}</translation></message>
+<message><location filename="../engine/routing/analysis/own_routes.py"/>
+  <source>It breaks a slope limit at x = {x:.0f}, y = {y:.0f}.</source>
+  <translation>در x = {x:.0f}, y = {y:.0f} حد شیب را نقض می‌کند.</translation></message>
+<message><location filename="../engine/routing/analysis/own_routes.py"/>
+  <source>It enters forbidden ground, or leaves the cost surface, at x = {x:.0f}, y = {y:.0f}.</source>
+  <translation>در x = {x:.0f}, y = {y:.0f} وارد زمین ممنوع یا از سطح هزینه خارج می‌شود.</translation></message>
+<message><location filename="../engine/routing/finishing/inspection.py"/>
   <source>Route {route} keeps {count} bends sharper than {bend:g}° or straights shorter than {straight:g} m, the first {place:,.0f} m after '{start}'. No line without them was found within {tolerance:g}% of its cost: raise SMOOTH_TOLERANCE, or ease the limits.</source>
   <translation>مسیر {route} هنوز {count} خم تندتر از {bend:g} درجه یا بخش مستقیم کوتاه‌تر از {straight:g} متر دارد که نخستین آن‌ها {place:,.0f} متر پس از «{start}» است. در محدودهٔ {tolerance:g}% هزینهٔ آن، خطی بدون این‌ها یافت نشد: SMOOTH_TOLERANCE را بیشتر کنید، یا حدود را آسان‌تر کنید.</translation></message>
-<message><location filename="../engine/routing/inspection.py"/>
+<message><location filename="../engine/routing/finishing/inspection.py"/>
   <source>Between the cells of the search, route {route} is steeper than MAX_SLOPE for {length:,.0f} m, up to {slope:.0f}° at x = {x:.0f}, y = {y:.0f}. Use smaller cells, or allow for earthworks.</source>
   <translation>میان سلول‌های جست‌وجو، مسیر {route} به طول {length:,.0f} متر از MAX_SLOPE پرشیب‌تر است، تا {slope:.0f} درجه در x = {x:.0f}، y = {y:.0f}. سلول‌های کوچک‌تر به کار ببرید، یا خاک‌برداری را در نظر بگیرید.</translation></message>
+<message><location filename="../engine/routing/finishing/line_joining.py"/>
+  <source>{where} has no length. Draw it from the source to the terminals.</source>
+  <translation>{where} طولی ندارد. آن را از منبع تا پایانه‌ها رسم کنید.</translation></message>
+<message><location filename="../engine/routing/finishing/line_joining.py"/>
+  <source>{where}: {length:,.0f} m of line leads to no terminal, and is left out.</source>
+  <translation>{where}: {length:,.0f} متر از خط به هیچ پایانه‌ای نمی‌رسد و کنار گذاشته شد.</translation></message>
+<message><location filename="../engine/routing/finishing/line_joining.py"/>
+  <source>{where}: a gap of {gap:,.0f} m to a terminal is closed with straight pipe.</source>
+  <translation>{where}: فاصلهٔ {gap:,.0f} متری تا یک پایانه با لولهٔ مستقیم بسته شد.</translation></message>
+<message><location filename="../engine/routing/finishing/line_joining.py"/>
+  <source>{where} passes {gap:,.0f} m from the terminal '{name}', and only gaps of up to {reach:,.0f} m are closed. Extend the line to it, or remove that terminal.</source>
+  <translation>{where} از {gap:,.0f} متری پایانهٔ «{name}» می‌گذرد و تنها فاصله‌های تا {reach:,.0f} متر بسته می‌شوند. خط را تا آن ادامه دهید، یا آن پایانه را حذف کنید.</translation></message>
+<message><location filename="../engine/routing/finishing/line_joining.py"/>
+  <source>{where} does not lead from '{source}' to '{name}': its lines have a gap of over {reach:,.0f} m. Snap their ends together, and split them where they cross.</source>
+  <translation>{where} از «{source}» به «{name}» نمی‌رسد: میان خط‌هایش بیش از {reach:,.0f} متر فاصله است. سر خط‌ها را به هم بچسبانید و آن‌ها را در محل تقاطع بشکنید.</translation></message>
+<message><location filename="../engine/routing/finishing/line_joining.py"/>
+  <source>{where}: '{first}' and '{second}' are at one place, and are joined by {length:g} m of pipe.</source>
+  <translation>{where}: «{first}» و «{second}» در یک نقطه‌اند و با {length:g} متر لوله به هم وصل می‌شوند.</translation></message>
+<message><location filename="../engine/routing/finishing/line_joining.py"/>
+  <source>{where} closes a loop at {x:.0f}, {y:.0f}, and a main is a chain or a tree. Remove a line, or, if these are alternatives, number them in a field named 'route'.</source>
+  <translation>{where} در {x:.0f}, {y:.0f} حلقه می‌سازد، حال آنکه خط انتقال زنجیره یا درخت است. یک خط را حذف کنید، یا اگر این‌ها گزینه‌های جداگانه‌اند، آن‌ها را در فیلدی به نام «route» شماره بزنید.</translation></message>
 <message><location filename="../engine/routing/options.py"/>
   <source>The largest bend must be above 0 and at most 180 degrees, and neither the smoothing tolerance nor the least straight length can be negative.</source>
   <translation>بزرگ‌ترین خم باید بیش از 0 و حداکثر 180 درجه باشد، و رواداری هموارسازی و حداقل طول مستقیم نمی‌توانند منفی باشند.</translation></message>
 <message><location filename="../engine/routing/options.py"/>
   <source>Ask for at least one route, with a shared length below 100%, and no negative excess or distance.</source>
   <translation>دست‌کم یک مسیر بخواهید، با طول مشترک کمتر از 100% و بدون مازاد یا فاصلهٔ منفی.</translation></message>
-<message><location filename="../engine/routing/own.py"/>
-  <source>Route {number}, your own line {own}, is never recommended. {breach}</source>
-  <translation>مسیر {number}، یعنی خط {own} خود شما، هرگز پیشنهاد نمی‌شود. {breach}</translation></message>
-<message><location filename="../engine/routing/own.py"/>
-  <source>It breaks a slope limit at x = {x:.0f}, y = {y:.0f}.</source>
-  <translation>در x = {x:.0f}, y = {y:.0f} حد شیب را نقض می‌کند.</translation></message>
-<message><location filename="../engine/routing/own.py"/>
-  <source>It enters forbidden ground, or leaves the cost surface, at x = {x:.0f}, y = {y:.0f}.</source>
-  <translation>در x = {x:.0f}, y = {y:.0f} وارد زمین ممنوع یا از سطح هزینه خارج می‌شود.</translation></message>
-<message><location filename="../engine/routing/placing.py"/>
-  <source>A route needs at least two terminals, each with a name of its own.</source>
-  <translation>مسیر دست‌کم به دو پایانه نیاز دارد، هر یک با نامی جداگانه.</translation></message>
-<message><location filename="../engine/routing/placing.py"/>
-  <source>The terminals '{first}' and '{second}' fall in the same cell of {size:.4g} m. Merge them into one, or use smaller cells.</source>
-  <translation>پایانه‌های «{first}» و «{second}» در یک سلول {size:.4g} متری می‌افتند. آن‌ها را یکی کنید، یا سلول کوچک‌تری به کار ببرید.</translation></message>
-<message><location filename="../engine/routing/placing.py"/>
-  <source>on forbidden ground</source>
-  <translation>روی زمین ممنوع</translation></message>
-<message><location filename="../engine/routing/placing.py"/>
-  <source>outside the cost raster</source>
-  <translation>بیرون از رستر هزینه</translation></message>
-<message><location filename="../engine/routing/placing.py"/>
-  <source>on ground that is walled in</source>
-  <translation>روی زمینی محصور</translation></message>
-<message><location filename="../engine/routing/placing.py"/>
-  <source>The terminal '{name}' at x = {x:.0f}, y = {y:.0f} lies {where}, with no open ground within {reach:,.0f} m. Move it, check its CRS, or raise SNAP_DISTANCE if the algorithm has one.</source>
-  <translation>پایانهٔ «{name}» در x = {x:.0f}، y = {y:.0f} {where} قرار دارد و تا {reach:,.0f} متری آن زمین بازی نیست. آن را جابه‌جا کنید، سامانهٔ مختصاتش را بررسی کنید، یا اگر الگوریتم SNAP_DISTANCE دارد آن را بیشتر کنید.</translation></message>
-<message><location filename="../engine/routing/placing.py"/>
-  <source>The terminal '{name}' lies {where}. Routes meet it at the nearest open cell, {gap:,.0f} m away.</source>
-  <translation>پایانهٔ «{name}» {where} است. مسیرها در نزدیک‌ترین سلول مجاز، به فاصلهٔ {gap:,.0f} متر، به آن می‌رسند.</translation></message>
 <message><location filename="../engine/routing/planning.py"/>
   <source>Only {found} of the {count} routes asked for could be found. The search met no other that costs at most {excess:g}% more than the best and runs within {separation:,.0f} m of another for at most {shared:g}% of its length. Raise MAX_EXCESS or MAX_SHARED for more.</source>
   <translation>از {count} مسیر درخواستی تنها {found} مسیر یافت شد. جست‌وجو به مسیر دیگری نرسید که حداکثر {excess:g}% گران‌تر از بهترین باشد و حداکثر {shared:g}% از طولش در {separation:,.0f} متری مسیری دیگر بگذرد. برای مسیرهای بیشتر MAX_EXCESS یا MAX_SHARED را بالا ببرید.</translation></message>
-<message><location filename="../engine/routing/reference_search.py"/>
-  <source>numba cannot be loaded, so scikit-image searches instead: more slowly, with 8 neighbours, and as if the ground were flat.</source>
-  <translation>بستهٔ numba بارگذاری نمی‌شود، پس scikit-image جست‌وجو می‌کند: کندتر، با 8 همسایه و با فرض زمین هموار.</translation></message>
 <message><location filename="../engine/routing/route.py"/>
   <source>least land cost</source>
   <translation>کمترین هزینهٔ زمین</translation></message>
@@ -501,24 +465,60 @@
 <message><location filename="../engine/routing/route.py"/>
   <source>own</source>
   <translation>مسیر شما</translation></message>
+<message><location filename="../engine/routing/search/chains.py"/>
+  <source>No route joins '{start}' and '{end}': barriers or NoData wall one of them in. Open a gap at least one cell wide, or move the terminal.</source>
+  <translation>هیچ مسیری «{start}» و «{end}» را به هم وصل نمی‌کند: موانع یا NoData یکی از آن‌ها را محصور کرده است. گذرگاهی به پهنای دست‌کم یک سلول باز کنید، یا پایانه را جابه‌جا کنید.</translation></message>
+<message><location filename="../engine/routing/search/chains.py"/>
+  <source>The one with the lesser ground around it is '{name}'.</source>
+  <translation>آن که زمین کمتری در اطرافش دارد «{name}» است.</translation></message>
+<message><location filename="../engine/routing/search/chains.py"/>
+  <source>The limits on slope may be the cause: try higher ones.</source>
+  <translation>شاید علت، حدود شیب باشد: حدود بالاتری را بیازمایید.</translation></message>
+<message><location filename="../engine/routing/search/cost_distance.py"/>
+  <source>A cell has 8, 16 or 32 neighbours, not {count}.</source>
+  <translation>هر سلول 8، 16 یا 32 همسایه دارد، نه {count}.</translation></message>
+<message><location filename="../engine/routing/search/reference.py"/>
+  <source>numba cannot be loaded, so scikit-image searches instead: more slowly, with 8 neighbours, and as if the ground were flat.</source>
+  <translation>بستهٔ numba بارگذاری نمی‌شود، پس scikit-image جست‌وجو می‌کند: کندتر، با 8 همسایه و با فرض زمین هموار.</translation></message>
+<message><location filename="../engine/routing/search/snapping.py"/>
+  <source>A route needs at least two terminals, each with a name of its own.</source>
+  <translation>مسیر دست‌کم به دو پایانه نیاز دارد، هر یک با نامی جداگانه.</translation></message>
+<message><location filename="../engine/routing/search/snapping.py"/>
+  <source>The terminals '{first}' and '{second}' fall in the same cell of {size:.4g} m. Merge them into one, or use smaller cells.</source>
+  <translation>پایانه‌های «{first}» و «{second}» در یک سلول {size:.4g} متری می‌افتند. آن‌ها را یکی کنید، یا سلول کوچک‌تری به کار ببرید.</translation></message>
+<message><location filename="../engine/routing/search/snapping.py"/>
+  <source>on forbidden ground</source>
+  <translation>روی زمین ممنوع</translation></message>
+<message><location filename="../engine/routing/search/snapping.py"/>
+  <source>outside the cost raster</source>
+  <translation>بیرون از رستر هزینه</translation></message>
+<message><location filename="../engine/routing/search/snapping.py"/>
+  <source>on ground that is walled in</source>
+  <translation>روی زمینی محصور</translation></message>
+<message><location filename="../engine/routing/search/snapping.py"/>
+  <source>The terminal '{name}' at x = {x:.0f}, y = {y:.0f} lies {where}, with no open ground within {reach:,.0f} m. Move it, check its CRS, or raise SNAP_DISTANCE if the algorithm has one.</source>
+  <translation>پایانهٔ «{name}» در x = {x:.0f}، y = {y:.0f} {where} قرار دارد و تا {reach:,.0f} متری آن زمین بازی نیست. آن را جابه‌جا کنید، سامانهٔ مختصاتش را بررسی کنید، یا اگر الگوریتم SNAP_DISTANCE دارد آن را بیشتر کنید.</translation></message>
+<message><location filename="../engine/routing/search/snapping.py"/>
+  <source>The terminal '{name}' lies {where}. Routes meet it at the nearest open cell, {gap:,.0f} m away.</source>
+  <translation>پایانهٔ «{name}» {where} است. مسیرها در نزدیک‌ترین سلول مجاز، به فاصلهٔ {gap:,.0f} متر، به آن می‌رسند.</translation></message>
 <message><location filename="../engine/routing/surface.py"/>
   <source>The cost raster has the negative cost {value:g} at x = {x:.0f}, y = {y:.0f}. Costs must be zero or more; use NoData where passage is forbidden.</source>
   <translation>رستر هزینه در x = {x:.0f}, y = {y:.0f} هزینهٔ منفی {value:g} دارد. هزینه باید صفر یا بیشتر باشد؛ جایی که عبور ممنوع است NoData بگذارید.</translation></message>
-<message><location filename="../engine/routing/trees.py"/>
+<message><location filename="../engine/routing/trees/tracing.py"/>
   <source>The tree is the cheapest over the grid's steps.</source>
   <translation>این درخت ارزان‌ترین درخت روی گام‌های شبکهٔ سلولی است.</translation></message>
-<message><location filename="../engine/routing/trees.py"/>
+<message><location filename="../engine/routing/trees/tracing.py"/>
   <source>With {count} terminals on this grid the tree is found by local search. It is not proven to be the cheapest.</source>
   <translation>با {count} پایانه روی این شبکهٔ سلولی، درخت با جست‌وجوی محلی یافته می‌شود. ارزان‌ترین بودن آن اثبات نشده است.</translation></message>
-<message><location filename="../engine/sensors/currents.py"/>
-  <source>EPANET halted after {hours:g} h, since it found no balance. Mend the network, set 'Unbalanced Continue' in the file, or shorten the run.</source>
-  <translation>نرم‌افزار EPANET پس از {hours:g} ساعت متوقف شد، زیرا به تعادل نرسید. شبکه را اصلاح کنید، در فایل «Unbalanced Continue» بگذارید، یا اجرا را کوتاه کنید.</translation></message>
-<message><location filename="../engine/sensors/currents.py"/>
-  <source>The tanks {names} are taken as completely mixed, though the file says otherwise.</source>
-  <translation>مخازن {names} کاملاً مخلوط فرض می‌شوند، هرچند فایل چیز دیگری می‌گوید.</translation></message>
 <message><location filename="../engine/sensors/ensemble.py"/>
   <source>Scenarios cannot be kept in {folder}: {cause}.</source>
   <translation>سناریوها را نمی‌توان در {folder} نگه داشت: {cause}.</translation></message>
+<message><location filename="../engine/sensors/flow_history.py"/>
+  <source>EPANET halted after {hours:g} h, since it found no balance. Mend the network, set 'Unbalanced Continue' in the file, or shorten the run.</source>
+  <translation>نرم‌افزار EPANET پس از {hours:g} ساعت متوقف شد، زیرا به تعادل نرسید. شبکه را اصلاح کنید، در فایل «Unbalanced Continue» بگذارید، یا اجرا را کوتاه کنید.</translation></message>
+<message><location filename="../engine/sensors/flow_history.py"/>
+  <source>The tanks {names} are taken as completely mixed, though the file says otherwise.</source>
+  <translation>مخازن {names} کاملاً مخلوط فرض می‌شوند، هرچند فایل چیز دیگری می‌گوید.</translation></message>
 <message><location filename="../engine/sensors/objectives.py"/>
   <source>Junctions reached, mean</source>
   <translation>گره‌های آلوده، میانگین</translation></message>
@@ -628,7 +628,7 @@
   <source>Head loss (m)</source>
   <translation>افت هد (متر)</translation></message>
 <message><location filename="../engine/sizing/choices.py"/>
-  <source>Pipe '{name}' may bear {pressure:.0f} m, more than any pipe of the catalogue is rated for. Add a stronger class.</source>
+  <source>Pipe '{name}' may carry {pressure:.0f} m, more than any pipe of the catalogue is rated for. Add a stronger class.</source>
   <translation>لولهٔ «{name}» ممکن است {pressure:.0f} متر فشار ببیند که از فشار مجاز همهٔ لوله‌های کاتالوگ بیشتر است. ردهٔ محکم‌تری بیفزایید.</translation></message>
 <message><location filename="../engine/sizing/choices.py"/>
   <source>The catalogue lacks the size of the fixed pipes {names}, so they add no cost.</source>
@@ -636,6 +636,45 @@
 <message><location filename="../engine/sizing/choices.py"/>
   <source>The network uses Chezy-Manning friction, so pipes keep the roughness that the file gives them.</source>
   <translation>شبکه از اصطکاک شزی-مانینگ استفاده می‌کند، پس لوله‌ها همان زبری فایل را نگه می‌دارند.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>the pressure at '{name}' is {value:.2f} m, under the least of {limit:.6g} m</source>
+  <translation>فشار در «{name}» {value:.2f} متر و کمتر از حداقلِ {limit:.6g} متر است</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>the pressure at '{name}' is {value:.2f} m, over the greatest of {limit:.6g} m</source>
+  <translation>فشار در «{name}» {value:.2f} متر و بیش از حداکثرِ {limit:.6g} متر است</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>the velocity in '{name}' is {value:.2f} m/s, over the greatest of {limit:g} m/s</source>
+  <translation>سرعت در «{name}» {value:.2f} متر بر ثانیه و بیش از حداکثرِ {limit:g} متر بر ثانیه است</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>at hour {hour:.4g}, {fault}</source>
+  <translation>در ساعت {hour:.4g}، {fault}</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>tank '{name}' ends at a level of {value:.2f} m, under {limit:.2f} m</source>
+  <translation>مخزن «{name}» با تراز {value:.2f} متر به پایان می‌رسد، کمتر از {limit:.2f} متر</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>The pressure at '{name}' falls to {value:.1f} m in the loading '{loading}'.</source>
+  <translation>در بارگذاری «{loading}» فشار در «{name}» به {value:.1f} متر می‌افتد.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>The velocity in '{name}' reaches {value:.1f} m/s. MAX_VELOCITY can limit it.</source>
+  <translation>سرعت در «{name}» به {value:.1f} متر بر ثانیه می‌رسد. با MAX_VELOCITY می‌توان آن را محدود کرد.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>The design fails later in the file's run: {faults}. Set WHOLE_RUN to size for every period.</source>
+  <translation>طرح در ادامهٔ شبیه‌سازی فایل جواب نمی‌دهد: {faults}. برای تعیین قطر بر پایهٔ همهٔ بازه‌ها، WHOLE_RUN را تنظیم کنید.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>Loading '{name}': {faults}.</source>
+  <translation>بارگذاری «{name}»: {faults}.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>None of the {count:,} designs tried keeps every limit. This is the nearest.</source>
+  <translation>هیچ‌یک از {count:,} طرح آزموده همهٔ حدود را رعایت نمی‌کند. این نزدیک‌ترین است.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>Ease the limits, here or in NODE_LIMITS, add wider pipes, or allow more evaluations. If the node has no demand, turn on DEMAND_NODES_ONLY.</source>
+  <translation>حدود را اینجا یا در NODE_LIMITS آسان‌تر کنید، لوله‌های قطورتر بیفزایید، یا ارزیابی بیشتری را مجاز کنید. اگر گره مصرف ندارد، DEMAND_NODES_ONLY را روشن کنید.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>WHOLE_RUN can confine the limits to the first time step.</source>
+  <translation>با WHOLE_RUN می‌توان حدها را به نخستین گام زمانی محدود کرد.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>A pipe's pressure rating is exceeded.</source>
+  <translation>فشار از حد مجاز یکی از لوله‌ها می‌گذرد.</translation></message>
 <message><location filename="../engine/sizing/loadings.py"/>
   <source>through the run</source>
   <translation>در سراسر شبیه‌سازی</translation></message>
@@ -654,45 +693,18 @@
 <message><location filename="../engine/sizing/loadings.py"/>
   <source>The loadings name {names}, which are not junctions of the network. Check the ids.</source>
   <translation>بارگذاری‌ها از {names} نام می‌برند که گره مصرف شبکه نیست. شناسه‌ها را بررسی کنید.</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>the pressure at '{name}' is {value:.2f} m, under the least of {limit:.6g} m</source>
-  <translation>فشار در «{name}» {value:.2f} متر و کمتر از حداقلِ {limit:.6g} متر است</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>the pressure at '{name}' is {value:.2f} m, over the greatest of {limit:.6g} m</source>
-  <translation>فشار در «{name}» {value:.2f} متر و بیش از حداکثرِ {limit:.6g} متر است</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>the velocity in '{name}' is {value:.2f} m/s, over the greatest of {limit:g} m/s</source>
-  <translation>سرعت در «{name}» {value:.2f} متر بر ثانیه و بیش از حداکثرِ {limit:g} متر بر ثانیه است</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>at hour {hour:.4g}, {fault}</source>
-  <translation>در ساعت {hour:.4g}، {fault}</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>tank '{name}' ends at a level of {value:.2f} m, under {limit:.2f} m</source>
-  <translation>مخزن «{name}» با تراز {value:.2f} متر به پایان می‌رسد، کمتر از {limit:.2f} متر</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>The pressure at '{name}' falls to {value:.1f} m in the loading '{loading}'.</source>
-  <translation>در بارگذاری «{loading}» فشار در «{name}» به {value:.1f} متر می‌افتد.</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>The velocity in '{name}' reaches {value:.1f} m/s. MAX_VELOCITY can limit it.</source>
-  <translation>سرعت در «{name}» به {value:.1f} متر بر ثانیه می‌رسد. با MAX_VELOCITY می‌توان آن را محدود کرد.</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>The design fails later in the file's run: {faults}. Set WHOLE_RUN to size for every period.</source>
-  <translation>طرح در ادامهٔ شبیه‌سازی فایل جواب نمی‌دهد: {faults}. برای تعیین قطر بر پایهٔ همهٔ بازه‌ها، WHOLE_RUN را تنظیم کنید.</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>Loading '{name}': {faults}.</source>
-  <translation>بارگذاری «{name}»: {faults}.</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>None of the {count:,} designs tried keeps every limit. This is the nearest.</source>
-  <translation>هیچ‌یک از {count:,} طرح آزموده همهٔ حدود را رعایت نمی‌کند. این نزدیک‌ترین است.</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>Ease the limits, here or in NODE_LIMITS, add wider pipes, or allow more evaluations. If the node has no demand, turn on DEMAND_NODES_ONLY.</source>
-  <translation>حدود را اینجا یا در NODE_LIMITS آسان‌تر کنید، لوله‌های قطورتر بیفزایید، یا ارزیابی بیشتری را مجاز کنید. اگر گره مصرف ندارد، DEMAND_NODES_ONLY را روشن کنید.</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>WHOLE_RUN can confine the limits to the first time step.</source>
-  <translation>با WHOLE_RUN می‌توان حدها را به نخستین گام زمانی محدود کرد.</translation></message>
-<message><location filename="../engine/sizing/margins.py"/>
-  <source>A pipe's pressure rating is exceeded.</source>
-  <translation>فشار از حد مجاز یکی از لوله‌ها می‌گذرد.</translation></message>
+<message><location filename="../engine/sizing/pipe_roles.py"/>
+  <source>The fixed pipes {names} are not pipes of the network. Check their ids.</source>
+  <translation>لوله‌های ثابت {names} جزو لوله‌های شبکه نیستند. شناسه‌هایشان را بررسی کنید.</translation></message>
+<message><location filename="../engine/sizing/pipe_roles.py"/>
+  <source>Pipes under 1 mm wide beside a real one are taken as optional duplicates: {names}.</source>
+  <translation>لوله‌های با قطر کمتر از 1 میلی‌متر در کنار یک لولهٔ واقعی، لولهٔ موازی اختیاری به شمار می‌آیند: {names}.</translation></message>
+<message><location filename="../engine/sizing/pipe_roles.py"/>
+  <source>The fixed pipes {names} have no real diameter. Give them a 'diameter_mm'.</source>
+  <translation>لوله‌های ثابت {names} قطر واقعی ندارند. به آن‌ها «diameter_mm» بدهید.</translation></message>
+<message><location filename="../engine/sizing/pipe_roles.py"/>
+  <source>These pipes have a check valve or a control, and get no duplicate: {names}.</source>
+  <translation>این لوله‌ها شیر یک‌طرفه یا کنترل دارند و لولهٔ موازی نمی‌گیرند: {names}.</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
   <source>The file's demands are met in full only from {pressure:.1f} m on, so no less is allowed where water is drawn.</source>
   <translation>نیازهای فایل تنها از فشار {pressure:.1f} متر به بالا کامل تأمین می‌شوند، پس در محل برداشت آب فشار کمتری مجاز نیست.</translation></message>
@@ -723,18 +735,6 @@
 <message><location filename="../engine/sizing/problem.py"/>
   <source>Chezy-Manning friction</source>
   <translation>اصطکاک شزی-مانینگ</translation></message>
-<message><location filename="../engine/sizing/roles.py"/>
-  <source>The fixed pipes {names} are not pipes of the network. Check their ids.</source>
-  <translation>لوله‌های ثابت {names} جزو لوله‌های شبکه نیستند. شناسه‌هایشان را بررسی کنید.</translation></message>
-<message><location filename="../engine/sizing/roles.py"/>
-  <source>Pipes under 1 mm wide beside a real one are taken as optional duplicates: {names}.</source>
-  <translation>لوله‌های با قطر کمتر از 1 میلی‌متر در کنار یک لولهٔ واقعی، لولهٔ موازی اختیاری به شمار می‌آیند: {names}.</translation></message>
-<message><location filename="../engine/sizing/roles.py"/>
-  <source>The fixed pipes {names} have no real diameter. Give them a 'diameter_mm'.</source>
-  <translation>لوله‌های ثابت {names} قطر واقعی ندارند. به آن‌ها «diameter_mm» بدهید.</translation></message>
-<message><location filename="../engine/sizing/roles.py"/>
-  <source>These pipes have a check valve or a control, and get no duplicate: {names}.</source>
-  <translation>این لوله‌ها شیر یک‌طرفه یا کنترل دارند و لولهٔ موازی نمی‌گیرند: {names}.</translation></message>
 <message><location filename="../engine/sizing/study.py"/>
   <source>EPANET solves every design, since the network has {features}.</source>
   <translation>همهٔ طرح‌ها را EPANET حل می‌کند، زیرا شبکه {features} دارد.</translation></message>
@@ -870,291 +870,78 @@
 <message><location filename="../engine/wells/study.py"/>
   <source>The wells draw each other dry. Check their positions, or turn INTERFERENCE off.</source>
   <translation>چاه‌ها یکدیگر را خشک می‌کنند. جای آن‌ها را بررسی کنید، یا INTERFERENCE را خاموش کنید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>Using the built-in pipe catalogue. Its prices are illustrative.</source>
-  <translation>کاتالوگ داخلی لوله به کار می‌رود. بهاهای آن نمونه‌اند.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>{table} lists no pipes. Add a row for each size.</source>
-  <translation>در {table} لوله‌ای نیست. برای هر قطر یک ردیف بیفزایید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>{table}: '{column}' is taken for the outer diameter, less the wall. If it is the bore, call it 'inner_mm'.</source>
-  <translation>{table}: «{column}» قطر خارجی گرفته شد و جداره از آن کم شد. اگر قطر داخلی است، آن را 'inner_mm' بنامید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>{table}: '{column}' is taken for the bore. If it includes the wall, call it 'outer_mm'.</source>
-  <translation>{table}: «{column}» قطر داخلی گرفته شد. اگر جداره را هم در بر دارد، آن را 'outer_mm' بنامید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>an outer diameter needs the wall's thickness, the SDR or the bore. Add one.</source>
-  <translation>قطر خارجی به ضخامت جداره، SDR یا قطر داخلی نیاز دارد. یکی را بیفزایید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>{table}: no pipe is wider than {size:g} mm. If the diameters are in inches, say so in their header.</source>
-  <translation>{table}: هیچ لوله‌ای از {size:g} میلی‌متر بزرگ‌تر نیست. اگر قطرها به اینچ است، در سرستون بنویسید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>{table}: no rating is above {limit} m of water. If they are in bar, say so in their header.</source>
-  <translation>{table}: هیچ فشار اسمی بیش از {limit} متر آب نیست. اگر به بار است، در سرستون بنویسید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>{table} names pressure classes but has no column for them, so no pipe has a rating. Add a column 'PN'.</source>
-  <translation>{table} رده‌های فشار را نام می‌برد ولی ستونی برایشان ندارد، پس هیچ لوله‌ای فشار اسمی ندارد. ستون 'PN' را بیفزایید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>no pipe has a diameter of {value:g} mm. Correct 'diameter_mm'.</source>
-  <translation>هیچ لوله‌ای قطر {value:g} میلی‌متر ندارد. «diameter_mm» را اصلاح کنید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>a diameter of {value:g} looks like metres or inches. Give its unit.</source>
-  <translation>قطر {value:g} به نظر متر یا اینچ است. واحدش را بدهید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>by its name the pipe is {value:g} inches wide, but its column is in millimetres. Call that 'diameter_in'.</source>
-  <translation>به گواه نامش لوله {value:g} اینچی است، ولی ستونش به میلی‌متر است. آن ستون را 'diameter_in' بنامید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>the price {value:g} is negative. Correct 'cost_per_m'.</source>
-  <translation>بهای {value:g} منفی است. «cost_per_m» را اصلاح کنید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>'max_pressure_m' is {value:g}. Enter a rating above 0, or none for no limit.</source>
-  <translation>مقدار «max_pressure_m» برابر {value:g} است. فشاری بیش از 0 وارد کنید، یا برای نبود حد آن را خالی بگذارید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>a roughness of {value:g} looks like millimetres. Choose Darcy-Weisbach, or give the Hazen-Williams C, usually 80 to 150.</source>
-  <translation>زبری {value:g} به میلی‌متر می‌ماند. دارسی-وایسباخ را انتخاب کنید، یا ضریب هیزن-ویلیامز را بدهید که معمولاً 80 تا 150 است.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>no pipe has a Hazen-Williams C of {value:g}. It is usually 80 to 150.</source>
-  <translation>هیچ لوله‌ای ضریب هیزن-ویلیامز {value:g} ندارد. این ضریب معمولاً 80 تا 150 است.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>a roughness of {value:g} looks like a Hazen-Williams C, but the law in use is Darcy-Weisbach. Give millimetres, usually 0.001 to 3, in a 'roughness_mm' column.</source>
-  <translation>زبری {value:g} به ضریب C هیزن-ویلیامز می‌ماند، اما رابطهٔ به‌کاررفته دارسی-وایسباخ است. آن را به میلی‌متر، معمولاً 0.001 تا 3، در ستون 'roughness_mm' بدهید.</translation></message>
-<message><location filename="../layers/catalogue.py"/>
-  <source>a roughness of {value:g} mm is not above 0. The smoothest pipe has 0.0015.</source>
-  <translation>زبری {value:g} میلی‌متر بیش از 0 نیست. زبری صاف‌ترین لوله 0.0015 است.</translation></message>
-<message><location filename="../layers/comparisons.py"/>
-  <source>{table} holds no judgements. Compare at least two names.</source>
-  <translation>در {table} قضاوتی نیست. دست‌کم دو نام را مقایسه کنید.</translation></message>
-<message><location filename="../layers/comparisons.py"/>
-  <source>{where}: '{a}' against '{b}' is {value}, outside the scale of 1/9 to 9. Such judgements ({count} in all) are used as they are.</source>
-  <translation>{where}: «{a}» در برابر «{b}» {value} و بیرون از مقیاس 1/9 تا 9 است. چنین قضاوت‌هایی (در مجموع {count}) همان‌گونه که هستند به کار می‌روند.</translation></message>
-<message><location filename="../layers/comparisons.py"/>
-  <source>{where}: the name is empty or repeated. Give each its own.</source>
-  <translation>{where}: نام خالی یا تکراری است. به هر یک نامی جداگانه بدهید.</translation></message>
-<message><location filename="../layers/comparisons.py"/>
-  <source>{table}: '{first}' and '{second}' count as two names. Spell one name in one way.</source>
-  <translation>{table}: «{first}» و «{second}» دو نام به شمار می‌آیند. هر نام را به یک شکل بنویسید.</translation></message>
-<message><location filename="../layers/comparisons.py"/>
-  <source>{where} has no value and counts as a missing judgement.</source>
-  <translation>{where} مقدار ندارد و قضاوت جاافتاده به شمار می‌آید.</translation></message>
-<message><location filename="../layers/comparisons.py"/>
-  <source>{table} needs the columns 'a', 'b' and 'value', or a square matrix with the same names in its first row and column. Its columns are {columns}.</source>
-  <translation>جدول {table} به ستون‌های «a»، «b» و «value» نیاز دارد، یا به ماتریسی مربعی با نام‌های یکسان در نخستین ردیف و ستون. ستون‌های آن {columns} است.</translation></message>
-<message><location filename="../layers/comparisons.py"/>
-  <source>{table}: the matrix's rows and columns differ in {names}. Give every name both a row and a column, and remove totals and notes.</source>
-  <translation>{table}: ردیف‌ها و ستون‌های ماتریس در {names} فرق دارند. به هر نام هم ردیف و هم ستون بدهید، و جمع‌ها و یادداشت‌ها را حذف کنید.</translation></message>
-<message><location filename="../layers/comparisons.py"/>
-  <source>{where}: {value:.0f} is a spreadsheet's number for a date, which it makes of a fraction such as 1/3. Enter =1/3 or a decimal.</source>
-  <translation>{where}: {value:.0f} عددی است که صفحه‌گسترده برای تاریخ به کار می‌برد و آن را از کسری مانند 1/3 می‌سازد. ‎=1/3‎ یا عدد اعشاری وارد کنید.</translation></message>
-<message><location filename="../layers/corridors.py"/>
-  <source>Corridors</source>
-  <translation>کریدورها</translation></message>
-<message><location filename="../layers/cost_split.py"/>
-  <source>The criteria do not rebuild the cost surface: along a route they miss it by up to {share:.2%}. The report shows the remainder. Give the table, comparisons and DEM that the surface was built from.</source>
-  <translation>معیارها سطح هزینه را بازسازی نمی‌کنند: در طول یک مسیر تا {share:.2%} با آن اختلاف دارند. گزارش، باقی‌مانده را نشان می‌دهد. همان جدول، مقایسه‌ها و مدل ارتفاعی را بدهید که سطح از آن‌ها ساخته شد.</translation></message>
-<message><location filename="../layers/cost_split.py"/>
-  <source>off the grid</source>
-  <translation>بیرون از شبکهٔ سلولی</translation></message>
-<message><location filename="../layers/cost_split.py"/>
-  <source>Length in plan</source>
-  <translation>طول افقی</translation></message>
-<message><location filename="../layers/cost_split.py"/>
-  <source>Forbidden ground (estimated)</source>
-  <translation>زمین ممنوع (برآورد)</translation></message>
-<message><location filename="../layers/cost_split.py"/>
-  <source>Remainder, not in the criteria</source>
-  <translation>باقی‌مانده، خارج از معیارها</translation></message>
-<message><location filename="../layers/cost_split.py"/>
-  <source>Slope and length over the ground</source>
-  <translation>شیب و طول روی زمین</translation></message>
-<message><location filename="../layers/costs/build.py"/>
-  <source>no data</source>
-  <translation>بدون داده</translation></message>
-<message><location filename="../layers/costs/build.py"/>
-  <source>outside</source>
-  <translation>بیرون</translation></message>
-<message><location filename="../layers/costs/build.py"/>
-  <source>its layer leaves {share:.3g}% of the passable ground uncovered, which scores {score:g}. To choose another score, set GAP_SCORE or add a pair such as 'outside:1'.</source>
-  <translation>لایهٔ آن {share:.3g}% از زمین قابل عبور را نمی‌پوشاند و آنجا امتیاز {score:g} می‌گیرد. برای امتیازی دیگر، GAP_SCORE را تنظیم کنید یا جفتی مانند «outside:1» بیفزایید.</translation></message>
-<message><location filename="../layers/costs/build.py"/>
-  <source>its layer covers no cell of the grid.</source>
-  <translation>لایهٔ آن هیچ سلولی از شبکه را نمی‌پوشاند.</translation></message>
-<message><location filename="../layers/costs/build.py"/>
-  <source>Every cell is forbidden, by a barrier or because the DEM has no height there. Check the barriers, their buffers and the extent.</source>
-  <translation>همهٔ سلول‌ها ممنوع‌اند، یا به سبب مانع یا چون مدل ارتفاعی در آنجا ارتفاع ندارد. موانع، حریم آن‌ها و محدوده را بررسی کنید.</translation></message>
-<message><location filename="../layers/costs/build.py"/>
-  <source>Routes may use {share:.1%} of the grid.</source>
-  <translation>مسیرها می‌توانند از {share:.1%} شبکهٔ سلولی بگذرند.</translation></message>
-<message><location filename="../layers/costs/burning.py"/>
-  <source>features</source>
-  <translation>عوارض</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>{table} has no criteria. Add a row for each.</source>
-  <translation>در {table} معیاری نیست. برای هر معیار یک ردیف بیفزایید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>an earlier row has the same name. Give each criterion its own.</source>
-  <translation>ردیفی پیش‌تر همین نام را دارد. به هر معیار نامی جداگانه بدهید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>its rule reads no field, so 'field' is ignored.</source>
-  <translation>قاعدهٔ آن فیلدی نمی‌خواند، پس «field» نادیده گرفته می‌شود.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>it names no layer, and there is no DEM. Give one or the other.</source>
-  <translation>لایه‌ای را نام نبرده و مدل ارتفاعی هم نیست. یکی از این دو را بدهید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>{where} has no name. Give the criterion one.</source>
-  <translation>{where} نام ندارد. به معیار نامی بدهید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>{where}: '{rule}' is not a rule. Use one of {rules}.</source>
-  <translation>{where}: «{rule}» قاعده نیست. یکی از {rules} را به کار ببرید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>'{column}' is {value:g}. Enter 0 or more.</source>
-  <translation>مقدار «{column}» برابر {value:g} است. 0 یا بیشتر وارد کنید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>barriers and crossings count in full, so 'weight' is ignored.</source>
-  <translation>موانع و تقاطع‌ها کامل به حساب می‌آیند، پس «weight» نادیده گرفته می‌شود.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>The rule '{rule}' needs a layer. Name one in 'layer'.</source>
-  <translation>قاعدهٔ «{rule}» به لایه نیاز دارد. لایه‌ای را در «layer» نام ببرید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>On a raster, only 'distance' and 'barrier' take a buffer. Clear 'buffer_m'.</source>
-  <translation>روی رستر، تنها «distance» و «barrier» حریم می‌پذیرند. «buffer_m» را خالی کنید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>The rule '{rule}' needs a raster of heights, and '{name}' is a vector layer. Clear 'layer' to use the DEM.</source>
-  <translation>قاعدهٔ «{rule}» به رستر ارتفاع نیاز دارد و «{name}» لایهٔ برداری است. برای استفاده از مدل ارتفاعی، «layer» را خالی کنید.</translation></message>
-<message><location filename="../layers/costs/criteria_table.py"/>
-  <source>Its scores depend on an attribute of '{name}'. Enter one of {fields} in 'field'.</source>
-  <translation>امتیازهای آن به یکی از ویژگی‌های «{name}» بستگی دارد. یکی از {fields} را در «field» وارد کنید.</translation></message>
-<message><location filename="../layers/costs/layer_lookup.py"/>
-  <source>'{text}' stands for one of LAYERS, which holds {count}. Add the layer there.</source>
-  <translation>«{text}» به یکی از LAYERS اشاره دارد که {count} لایه دارد. لایه را به آنجا بیفزایید.</translation></message>
-<message><location filename="../layers/costs/layer_lookup.py"/>
-  <source>The loaded layers are {names}.</source>
-  <translation>لایه‌های بارگذاری‌شده: {names}.</translation></message>
-<message><location filename="../layers/costs/layer_lookup.py"/>
-  <source>There is no file {path}, and no layer named '{text}'. Correct the column 'layer'.</source>
-  <translation>نه فایل {path} هست و نه لایه‌ای به نام «{text}». ستون «layer» را اصلاح کنید.</translation></message>
-<message><location filename="../layers/costs/layer_lookup.py"/>
-  <source>More than one layer is named '{text}'. Rename all but one.</source>
-  <translation>بیش از یک لایه «{text}» نام دارد. نام همه را جز یکی عوض کنید.</translation></message>
-<message><location filename="../layers/costs/layer_lookup.py"/>
-  <source>The raster '{name}' has no band '{field}'. Clear 'field', or enter a number from 1 to {count}.</source>
-  <translation>رستر «{name}» باند «{field}» ندارد. «field» را خالی کنید، یا عددی از 1 تا {count} وارد کنید.</translation></message>
-<message><location filename="../layers/costs/layer_lookup.py"/>
-  <source>'{name}' cannot be read as a vector or raster layer. Repair or replace it.</source>
-  <translation>«{name}» به‌عنوان لایهٔ برداری یا رستری خوانده نمی‌شود. آن را تعمیر یا جایگزین کنید.</translation></message>
-<message><location filename="../layers/costs/layer_lookup.py"/>
-  <source>'{name}' is a table with no geometry. Name a map layer.</source>
-  <translation>«{name}» جدولی بدون هندسه است. یک لایهٔ نقشه را نام ببرید.</translation></message>
-<message><location filename="../layers/costs/raster_rules.py"/>
-  <source>The raster '{name}' has cells of -9999 that are not declared as NoData. They are treated as NoData.</source>
-  <translation>رستر «{name}» سلول‌هایی با مقدار ‎-9999‎ دارد که NoData اعلام نشده‌اند. NoData به شمار می‌آیند.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>all of a barrier is forbidden, so 'scores' is ignored.</source>
-  <translation>سراسر مانع ممنوع است، پس «scores» نادیده گرفته می‌شود.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>some scores lie outside 1 to 9. They are used as they are.</source>
-  <translation>برخی امتیازها بیرون از 1 تا 9 هستند. همان‌گونه که هستند به کار می‌روند.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>only features are crossed, so 'outside' has no charge. Remove it.</source>
-  <translation>تنها عوارض قطع می‌شوند، پس «outside» هزینه‌ای ندارد. آن را حذف کنید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>it has no scores. Enter pairs such as '{example}'.</source>
-  <translation>امتیاز ندارد. جفت‌هایی مانند «{example}» وارد کنید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>a key such as 18% is read as 0.18. If the layer holds 18, write that.</source>
-  <translation>کلیدی مانند 18% برابر 0.18 خوانده می‌شود. اگر مقدار لایه 18 است، همان را بنویسید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>'*' is for classes. Scores stay flat beyond the last number: remove it.</source>
-  <translation>«*» برای طبقه‌هاست. امتیاز پس از آخرین عدد ثابت می‌ماند: آن را حذف کنید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>two keys in 'scores' are the same number. Keep one.</source>
-  <translation>دو کلید در «scores» یک عددند. یکی را نگه دارید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>'{pair}' in 'scores' is not one pair. Write key:score, with ';' between pairs.</source>
-  <translation>«{pair}» در «scores» یک جفت نیست. به شکل کلید:امتیاز بنویسید و جفت‌ها را با «;» جدا کنید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>'scores' gives '{key}' twice. Keep one.</source>
-  <translation>در «scores» کلید «{key}» دو بار آمده است. یکی را نگه دارید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>the score in '{pair}' is negative. Enter 0 or more.</source>
-  <translation>امتیاز در «{pair}» منفی است. 0 یا بیشتر وارد کنید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>'{text}' in 'scores' is no length. Enter metres.</source>
-  <translation>«{text}» در 'scores' طول نیست. به متر وارد کنید.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>in 'scores', {doubt}. Write it with no thousands separator, and if it has decimals, with a point and one more zero at the end.</source>
-  <translation>در «scores»، {doubt}. آن را بدون جداکنندهٔ هزارگان بنویسید، و اگر اعشار دارد، با نقطه و یک صفر اضافه در پایان.</translation></message>
-<message><location filename="../layers/costs/score_pairs.py"/>
-  <source>'{text}' in 'scores' is not a number. Enter a number, without a unit.</source>
-  <translation>«{text}» در «scores» عدد نیست. عددی بدون واحد وارد کنید.</translation></message>
-<message><location filename="../layers/costs/scorer.py"/>
-  <source>'scores' does not cover these values of '{layer}': {values}. Add a score for each, or '*' for any other value.</source>
-  <translation>ستون «scores» این مقادیر «{layer}» را پوشش نمی‌دهد: {values}. برای هر یک امتیازی بیفزایید، یا «*» برای هر مقدار دیگر.</translation></message>
-<message><location filename="../layers/costs/scorer.py"/>
-  <source>With no 'scores', the values of '{layer}' are the scores, and it has {value:g} at {place}. Costs must be zero or more: correct the layer, or enter breakpoints.</source>
-  <translation>بدون «scores»، مقادیر «{layer}» خود امتیازند، و این لایه در {place} مقدار {value:g} دارد. هزینه باید صفر یا بیشتر باشد: لایه را اصلاح کنید، یا نقاط شکست را وارد کنید.</translation></message>
-<message><location filename="../layers/costs/suitability.py"/>
-  <source>The suitability raster '{name}' is empty or has one value throughout, so it tells no ground from any other. Choose another raster, or leave it out.</source>
-  <translation>رستر تناسب «{name}» خالی است یا همه‌جا یک مقدار دارد، پس میان زمین‌ها فرقی نمی‌گذارد. رستر دیگری انتخاب کنید، یا آن را کنار بگذارید.</translation></message>
-<message><location filename="../layers/costs/suitability.py"/>
-  <source>A suitability of {low:g} scores 9, and one of {high:g} scores 1.</source>
-  <translation>تناسب {low:g} امتیاز 9 و تناسب {high:g} امتیاز 1 می‌گیرد.</translation></message>
-<message><location filename="../layers/costs/vector_rules.py"/>
-  <source>no feature in the study area is {unused}, while '*' covers {others}. Check the spelling.</source>
-  <translation>هیچ عارضه‌ای در منطقهٔ مطالعه {unused} نیست، در حالی که «*» شامل {others} می‌شود. املا را بررسی کنید.</translation></message>
-<message><location filename="../layers/costs/vector_rules.py"/>
-  <source>feature {id}</source>
-  <translation>عارضهٔ {id}</translation></message>
-<message><location filename="../layers/costs/vector_rules.py"/>
-  <source>features with no '{field}' are skipped ({count:,}).</source>
-  <translation>عوارض بدون «{field}» کنار گذاشته شدند ({count:,}).</translation></message>
-<message><location filename="../layers/costs/vector_rules.py"/>
-  <source>In the field '{field}' of '{layer}', feature {id}, {cause}. Correct it, or use 'classes'.</source>
-  <translation>در فیلد «{field}» از «{layer}»، عارضهٔ {id}، {cause}. آن را اصلاح کنید، یا «classes» را به کار ببرید.</translation></message>
-<message><location filename="../layers/costs/weights.py"/>
-  <source>The weights come from the comparisons, and not from the column 'weight'.</source>
-  <translation>وزن‌ها از مقایسه‌ها می‌آیند، نه از ستون «weight».</translation></message>
-<message><location filename="../layers/costs/weights.py"/>
-  <source>{where}: give each weighted criterion once, with 0 or more. '{name}' does not fit.</source>
-  <translation>{where}: هر معیار وزن‌دار را یک بار و با مقدار 0 یا بیشتر بدهید. «{name}» جور درنمی‌آید.</translation></message>
-<message><location filename="../layers/crossings.py"/>
-  <source>'{name}' is not a line layer. Remove it from CROSSING_LAYERS.</source>
-  <translation>«{name}» لایهٔ خطی نیست. آن را از CROSSING_LAYERS حذف کنید.</translation></message>
-<message><location filename="../layers/crossings.py"/>
-  <source>Crossings</source>
-  <translation>تقاطع‌ها</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>The layer '{name}' has no features.</source>
-  <translation>لایهٔ «{name}» عارضه‌ای ندارد.</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>with no geometry, or a damaged one (skipped)</source>
-  <translation>بدون هندسه یا با هندسهٔ آسیب‌دیده (کنار گذاشته شد)</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>that cannot be repaired or reprojected (skipped)</source>
-  <translation>که تعمیر یا تبدیل مختصات نمی‌شود (کنار گذاشته شد)</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>Features of the layer '{name}': {counts}.</source>
-  <translation>عوارض لایهٔ «{name}»: {counts}.</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>The layer '{name}' has no features in or near the study area.</source>
-  <translation>لایهٔ «{name}» در منطقهٔ مطالعه یا نزدیک آن عارضه‌ای ندارد.</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>All lines of '{name}' are closed, and count as lines. If they are areas, run Lines to polygons on them.</source>
-  <translation>همهٔ خط‌های «{name}» بسته‌اند و خط به شمار می‌آیند. اگر سطح‌اند، ابزار تبدیل خط به چندضلعی را روی آن‌ها اجرا کنید.</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>Closed lines of '{name}' that count as areas: {count}.</source>
-  <translation>خط‌های بستهٔ «{name}» که سطح به شمار می‌آیند: {count}.</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>The layer '{name}' has no field '{field}'. Choose one of its fields: {fields}.</source>
-  <translation>لایهٔ «{name}» فیلد «{field}» ندارد. یکی از فیلدهایش را انتخاب کنید: {fields}.</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>with Z or M values (flattened)</source>
-  <translation>با مقادیر Z یا M (دوبعدی شد)</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>with curves (made straight segments)</source>
-  <translation>با قوس (به پاره‌خط تبدیل شد)</translation></message>
-<message><location filename="../layers/features.py"/>
-  <source>with invalid geometry (repaired)</source>
-  <translation>با هندسهٔ نامعتبر (تعمیر شد)</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>Pareto front</source>
+  <translation>جبههٔ پارتو</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>Pareto axes</source>
+  <translation>محورهای پارتو</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>Off the overall front</source>
+  <translation>بیرون از جبههٔ کلی</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>Off the front</source>
+  <translation>بیرون از جبهه</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>Recommended</source>
+  <translation>پیشنهادی</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>On the front</source>
+  <translation>روی جبهه</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>Recommended: route {number}</source>
+  <translation>پیشنهادی: مسیر {number}</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>Route {number}</source>
+  <translation>مسیر {number}</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>Route {number}, off the overall front</source>
+  <translation>مسیر {number}، بیرون از جبههٔ کلی</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>{title}, log scale</source>
+  <translation>{title}، مقیاس لگاریتمی</translation></message>
+<message><location filename="../layers/charts/stored_front.py"/>
+  <source>'{name}' holds no designs. Choose a Pareto front that Qanat wrote, with its own style.</source>
+  <translation>در «{name}» طرحی نیست. جبههٔ پارتویی را انتخاب کنید که قنات نوشته است، با سبک خودش.</translation></message>
+<message><location filename="../layers/charts/stored_front.py"/>
+  <source>The designs of '{name}' come from a later Qanat. Update the plugin.</source>
+  <translation>طرح‌های «{name}» از نسخهٔ جدیدتری از قنات است. افزونه را به‌روز کنید.</translation></message>
+<message><location filename="../layers/charts/stored_front.py"/>
+  <source>The designs of '{name}' are damaged. Run the study again.</source>
+  <translation>طرح‌های «{name}» آسیب دیده است. مطالعه را دوباره اجرا کنید.</translation></message>
+<message><location filename="../layers/charts/style.py"/>
+  <source>Panel</source>
+  <translation>قاب</translation></message>
+<message><location filename="../layers/charts/style.py"/>
+  <source>Grid</source>
+  <translation>خطوط شبکه</translation></message>
+<message><location filename="../layers/charts/style.py"/>
+  <source>Axes</source>
+  <translation>محورها</translation></message>
+<message><location filename="../layers/charts/style.py"/>
+  <source>Text</source>
+  <translation>متن</translation></message>
+<message><location filename="../layers/epanet/input.py"/>
+  <source>{path} cannot be read: {cause}.</source>
+  <translation>فایل {path} خوانده نمی‌شود: {cause}.</translation></message>
+<message><location filename="../layers/epanet/input.py"/>
+  <source>A layer of the network has no CRS. It is taken to share that of the others, or to be in metres.</source>
+  <translation>یکی از لایه‌های شبکه سامانهٔ مختصات ندارد. فرض می‌شود همان سامانهٔ لایه‌های دیگر را دارد، یا بر حسب متر است.</translation></message>
+<message><location filename="../layers/epanet/input.py"/>
+  <source>{where} cannot be reprojected. Check the layer's CRS.</source>
+  <translation>مختصات {where} تبدیل نمی‌شود. سامانهٔ مختصات لایه را بررسی کنید.</translation></message>
+<message><location filename="../layers/epanet/input.py"/>
+  <source>{where} is not a pipe. For pumps and valves, give the network as an EPANET file.</source>
+  <translation>{where} لوله نیست. برای پمپ و شیر، شبکه را به شکل فایل EPANET بدهید.</translation></message>
+<message><location filename="../layers/epanet/input.py"/>
+  <source>{where} has a negative diameter, roughness or length. Correct it.</source>
+  <translation>{where} قطر، زبری یا طول منفی دارد. آن را اصلاح کنید.</translation></message>
+<message><location filename="../layers/epanet/output.py"/>
+  <source>Pipes</source>
+  <translation>لوله‌ها</translation></message>
+<message><location filename="../layers/epanet/output.py"/>
+  <source>Nodes</source>
+  <translation>گره‌ها</translation></message>
 <message><location filename="../layers/files/archives.py"/>
   <source>The archive {path} is empty or damaged. Download it again.</source>
   <translation>بایگانی {path} خالی یا خراب است. دوباره آن را بارگیری کنید.</translation></message>
@@ -1170,162 +957,216 @@
 <message><location filename="../layers/files/gdal_calls.py"/>
   <source>there is no such file</source>
   <translation>چنین فایلی وجود ندارد</translation></message>
-<message><location filename="../layers/gas_corridors.py"/>
+<message><location filename="../layers/gas/corridors.py"/>
   <source>The nodes cannot be placed on the Earth. Check the layer's CRS.</source>
   <translation>جای گره‌ها روی زمین معلوم نمی‌شود. سامانهٔ مختصات لایه را بررسی کنید.</translation></message>
-<message><location filename="../layers/gas_corridors.py"/>
+<message><location filename="../layers/gas/corridors.py"/>
   <source>The nodes '{first}' and '{second}' are at one place. Merge them.</source>
   <translation>گره‌های «{first}» و «{second}» در یک جا هستند. آن‌ها را یکی کنید.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>{where}: there is no node '{name}'. Check its spelling.</source>
   <translation>{where}: گرهی به نام «{name}» نیست. املای آن را بررسی کنید.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>{where} needs a 'name' of its own.</source>
   <translation>{where} به «name» جداگانه نیاز دارد.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>{where}: the role is '{role}'. Give supply, demand, or transit with no demand.</source>
   <translation>{where}: نقش «{role}» است. supply، demand، یا transit بدون مصرف بدهید.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>The sources {names} have a 'demand_mcmd', which is drawn there. What they can give belongs in 'capacity_mcmd'.</source>
   <translation>منبع‌های {names} مقدار 'demand_mcmd' دارند که در همان‌جا برداشت می‌شود. آنچه می‌توانند بدهند باید در 'capacity_mcmd' بیاید.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>{where}: '{name}' does not have the role 'supply'.</source>
   <translation>{where}: «{name}» نقش «supply» ندارد.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>{where}: the period must be a whole number, and given once for a node.</source>
   <translation>{where}: دوره باید عدد صحیح باشد و برای هر گره یک بار بیاید.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>PERIODS is {count}, so the demands of later periods are left out.</source>
   <translation>PERIODS برابر {count} است، پس نیازهای دوره‌های بعدی کنار گذاشته شدند.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>These nodes have the role 'demand' but draw no gas: {names}.</source>
   <translation>این گره‌ها نقش 'demand' دارند اما گازی برداشت نمی‌کنند: {names}.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
+  <source>{table} lists no pipes. Add a row for each size.</source>
+  <translation>در {table} لوله‌ای نیست. برای هر قطر یک ردیف بیفزایید.</translation></message>
+<message><location filename="../layers/gas/input.py"/>
   <source>{where} starts and ends at one node. Correct it.</source>
   <translation>{where} در یک گره آغاز و تمام می‌شود. آن را اصلاح کنید.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>{where} passes {names}, and is joined there.</source>
   <translation>{where} از {names} می‌گذرد و در آنجا وصل می‌شود.</translation></message>
-<message><location filename="../layers/gas_input.py"/>
+<message><location filename="../layers/gas/input.py"/>
   <source>{where} ends far from every node. Add a transit node there, or fill in '{column}'.</source>
   <translation>{where} دور از همهٔ گره‌ها تمام می‌شود. آنجا گره عبوری بیفزایید، یا «{column}» را پر کنید.</translation></message>
-<message><location filename="../layers/gas_layers.py"/>
-  <source>Pipes</source>
-  <translation>لوله‌ها</translation></message>
-<message><location filename="../layers/gas_layers.py"/>
+<message><location filename="../layers/gas/output.py"/>
   <source>Compressor stations</source>
   <translation>ایستگاه‌های تقویت فشار</translation></message>
-<message><location filename="../layers/gas_layers.py"/>
+<message><location filename="../layers/gas/output.py"/>
   <source>Node pressures</source>
   <translation>فشار گره‌ها</translation></message>
-<message><location filename="../layers/gas_layers.py"/>
+<message><location filename="../layers/gas/output.py"/>
   <source>Cost by item</source>
   <translation>هزینه به تفکیک اقلام</translation></message>
-<message><location filename="../layers/gas_layers.py"/>
+<message><location filename="../layers/gas/output.py"/>
   <source>Analyses</source>
   <translation>تحلیل‌ها</translation></message>
-<message><location filename="../layers/main_layers.py"/>
-  <source>Nodes</source>
-  <translation>گره‌ها</translation></message>
-<message><location filename="../layers/main_layers.py"/>
+<message><location filename="../layers/gas/style.py"/>
+  <source>Active</source>
+  <translation>فعال</translation></message>
+<message><location filename="../layers/gas/style.py"/>
+  <source>Bypassed</source>
+  <translation>کنارگذر</translation></message>
+<message><location filename="../layers/gas/style.py"/>
+  <source>Closed</source>
+  <translation>بسته</translation></message>
+<message><location filename="../layers/gas/style.py"/>
+  <source>Not yet built</source>
+  <translation>هنوز ساخته نشده</translation></message>
+<message><location filename="../layers/gas/style.py"/>
+  <source>{low:g}–{high:g} bar</source>
+  <translation>{low:g} تا {high:g} بار</translation></message>
+<message><location filename="../layers/gas/style.py"/>
+  <source>No gas</source>
+  <translation>بدون گاز</translation></message>
+<message><location filename="../layers/gas/style.py"/>
+  <source>Period {number}</source>
+  <translation>دورهٔ {number}</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>Using the built-in pipe catalogue. Its prices are illustrative.</source>
+  <translation>کاتالوگ داخلی لوله به کار می‌رود. بهاهای آن نمونه‌اند.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>{table}: '{column}' is taken for the outer diameter, less the wall. If it is the bore, call it 'inner_mm'.</source>
+  <translation>{table}: «{column}» قطر خارجی گرفته شد و جداره از آن کم شد. اگر قطر داخلی است، آن را 'inner_mm' بنامید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>{table}: '{column}' is taken for the bore. If it includes the wall, call it 'outer_mm'.</source>
+  <translation>{table}: «{column}» قطر داخلی گرفته شد. اگر جداره را هم در بر دارد، آن را 'outer_mm' بنامید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>an outer diameter needs the wall's thickness, the SDR or the bore. Add one.</source>
+  <translation>قطر خارجی به ضخامت جداره، SDR یا قطر داخلی نیاز دارد. یکی را بیفزایید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>{table}: no pipe is wider than {size:g} mm. If the diameters are in inches, say so in their header.</source>
+  <translation>{table}: هیچ لوله‌ای از {size:g} میلی‌متر بزرگ‌تر نیست. اگر قطرها به اینچ است، در سرستون بنویسید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>{table}: no rating is above {limit} m of water. If they are in bar, say so in their header.</source>
+  <translation>{table}: هیچ فشار اسمی بیش از {limit} متر آب نیست. اگر به بار است، در سرستون بنویسید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>{table} names pressure classes but has no column for them, so no pipe has a rating. Add a column 'PN'.</source>
+  <translation>{table} رده‌های فشار را نام می‌برد ولی ستونی برایشان ندارد، پس هیچ لوله‌ای فشار اسمی ندارد. ستون 'PN' را بیفزایید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>no pipe has a diameter of {value:g} mm. Correct 'diameter_mm'.</source>
+  <translation>هیچ لوله‌ای قطر {value:g} میلی‌متر ندارد. «diameter_mm» را اصلاح کنید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>a diameter of {value:g} looks like metres or inches. Give its unit.</source>
+  <translation>قطر {value:g} به نظر متر یا اینچ است. واحدش را بدهید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>by its name the pipe is {value:g} inches wide, but its column is in millimetres. Call that 'diameter_in'.</source>
+  <translation>به گواه نامش لوله {value:g} اینچی است، ولی ستونش به میلی‌متر است. آن ستون را 'diameter_in' بنامید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>the price {value:g} is negative. Correct 'cost_per_m'.</source>
+  <translation>بهای {value:g} منفی است. «cost_per_m» را اصلاح کنید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>'max_pressure_m' is {value:g}. Enter a rating above 0, or none for no limit.</source>
+  <translation>مقدار «max_pressure_m» برابر {value:g} است. فشاری بیش از 0 وارد کنید، یا برای نبود حد آن را خالی بگذارید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>a roughness of {value:g} looks like millimetres. Choose Darcy-Weisbach, or give the Hazen-Williams C, usually 80 to 150.</source>
+  <translation>زبری {value:g} به میلی‌متر می‌ماند. دارسی-وایسباخ را انتخاب کنید، یا ضریب هیزن-ویلیامز را بدهید که معمولاً 80 تا 150 است.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>no pipe has a Hazen-Williams C of {value:g}. It is usually 80 to 150.</source>
+  <translation>هیچ لوله‌ای ضریب هیزن-ویلیامز {value:g} ندارد. این ضریب معمولاً 80 تا 150 است.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>a roughness of {value:g} looks like a Hazen-Williams C, but the law in use is Darcy-Weisbach. Give millimetres, usually 0.001 to 3, in a 'roughness_mm' column.</source>
+  <translation>زبری {value:g} به ضریب C هیزن-ویلیامز می‌ماند، اما رابطهٔ به‌کاررفته دارسی-وایسباخ است. آن را به میلی‌متر، معمولاً 0.001 تا 3، در ستون 'roughness_mm' بدهید.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>a roughness of {value:g} mm is not above 0. The smoothest pipe has 0.0015.</source>
+  <translation>زبری {value:g} میلی‌متر بیش از 0 نیست. زبری صاف‌ترین لوله 0.0015 است.</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Source</source>
+  <translation>منبع</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Reservoir</source>
+  <translation>مخزن تأمین</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Delivery point</source>
+  <translation>نقطهٔ تحویل</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Pumping station</source>
+  <translation>ایستگاه پمپاژ</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Tank</source>
+  <translation>مخزن</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Junction</source>
+  <translation>گره</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Other</source>
+  <translation>سایر</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Below 0 m</source>
+  <translation>کمتر از 0 متر</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Pressure {low:g}–{high:g} m</source>
+  <translation>فشار {low:g} تا {high:g} متر</translation></message>
+<message><location filename="../layers/hydraulics/output.py"/>
   <source>Air valves and washouts</source>
   <translation>شیرهای هوا و تخلیه</translation></message>
-<message><location filename="../layers/main_layers.py"/>
+<message><location filename="../layers/hydraulics/output.py"/>
   <source>Bill of quantities</source>
   <translation>فهرست مقادیر</translation></message>
-<message><location filename="../layers/main_layers.py"/>
+<message><location filename="../layers/hydraulics/output.py"/>
   <source>Pipe cost</source>
   <translation>هزینهٔ لوله</translation></message>
-<message><location filename="../layers/main_layers.py"/>
+<message><location filename="../layers/hydraulics/output.py"/>
   <source>Capital cost</source>
   <translation>هزینهٔ سرمایه‌ای</translation></message>
-<message><location filename="../layers/main_layers.py"/>
+<message><location filename="../layers/hydraulics/output.py"/>
   <source>Energy (kWh a year)</source>
   <translation>انرژی (کیلووات‌ساعت در سال)</translation></message>
-<message><location filename="../layers/main_layers.py"/>
+<message><location filename="../layers/hydraulics/output.py"/>
   <source>Energy axes</source>
   <translation>محورهای انرژی</translation></message>
-<message><location filename="../layers/network_input.py"/>
-  <source>{path} cannot be read: {cause}.</source>
-  <translation>فایل {path} خوانده نمی‌شود: {cause}.</translation></message>
-<message><location filename="../layers/network_input.py"/>
-  <source>A layer of the network has no CRS. It is taken to share that of the others, or to be in metres.</source>
-  <translation>یکی از لایه‌های شبکه سامانهٔ مختصات ندارد. فرض می‌شود همان سامانهٔ لایه‌های دیگر را دارد، یا بر حسب متر است.</translation></message>
-<message><location filename="../layers/network_input.py"/>
-  <source>{where} cannot be reprojected. Check the layer's CRS.</source>
-  <translation>مختصات {where} تبدیل نمی‌شود. سامانهٔ مختصات لایه را بررسی کنید.</translation></message>
-<message><location filename="../layers/network_input.py"/>
-  <source>{where} is not a pipe. For pumps and valves, give the network as an EPANET file.</source>
-  <translation>{where} لوله نیست. برای پمپ و شیر، شبکه را به شکل فایل EPANET بدهید.</translation></message>
-<message><location filename="../layers/network_input.py"/>
-  <source>{where} has a negative diameter, roughness or length. Correct it.</source>
-  <translation>{where} قطر، زبری یا طول منفی دارد. آن را اصلاح کنید.</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>Pareto front</source>
-  <translation>جبههٔ پارتو</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>Pareto axes</source>
-  <translation>محورهای پارتو</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>Off the overall front</source>
-  <translation>بیرون از جبههٔ کلی</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>Off the front</source>
-  <translation>بیرون از جبهه</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>Recommended</source>
-  <translation>پیشنهادی</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>On the front</source>
-  <translation>روی جبهه</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>Recommended: route {number}</source>
-  <translation>پیشنهادی: مسیر {number}</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>Route {number}</source>
-  <translation>مسیر {number}</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>Route {number}, off the overall front</source>
-  <translation>مسیر {number}، بیرون از جبههٔ کلی</translation></message>
-<message><location filename="../layers/pareto_chart.py"/>
-  <source>{title}, log scale</source>
-  <translation>{title}، مقیاس لگاریتمی</translation></message>
-<message><location filename="../layers/pump_layers.py"/>
-  <source>Schedule</source>
-  <translation>برنامهٔ زمانی</translation></message>
-<message><location filename="../layers/pump_layers.py"/>
-  <source>Scenario grid</source>
-  <translation>جدول سناریوها</translation></message>
-<message><location filename="../layers/pump_layers.py"/>
-  <source>Readings with no level or no inflow get no speed: {count}.</source>
-  <translation>قرائت‌های بدون تراز یا دبی ورودی، دور نمی‌گیرند: {count}.</translation></message>
-<message><location filename="../layers/pump_layers.py"/>
-  <source>The readings are {step:g} minutes apart, but each setting is safe for one minute only.</source>
-  <translation>قرائت‌ها {step:g} دقیقه از هم فاصله دارند، اما هر تنظیم فقط برای یک دقیقه ایمن است.</translation></message>
-<message><location filename="../layers/pump_layers.py"/>
-  <source>Readings after which the well overflows, since the pumps are at their most or may not start yet: {count}.</source>
-  <translation>قرائت‌هایی که پس از آن‌ها چاهک سرریز می‌کند، چون پمپ‌ها در بیشترین توان‌اند یا هنوز اجازهٔ راه‌اندازی ندارند: {count}.</translation></message>
-<message><location filename="../layers/pump_layers.py"/>
-  <source>Readings outside the controller's levels of {low:g} to {high:g} m: {count}. Check their datum.</source>
-  <translation>قرائت‌های بیرون از ترازهای کنترل‌گر، {low:g} تا {high:g} متر: {count}. سطح مبنای آن‌ها را بررسی کنید.</translation></message>
-<message><location filename="../layers/pump_layers.py"/>
-  <source>Pump settings</source>
-  <translation>تنظیمات پمپ</translation></message>
-<message><location filename="../layers/pump_tables.py"/>
+<message><location filename="../layers/hydraulics/pipe_style.py"/>
+  <source>{size} mm</source>
+  <translation>قطر {size} میلی‌متر</translation></message>
+<message><location filename="../layers/hydraulics/pipe_style.py"/>
+  <source>Pump, or no diameter</source>
+  <translation>پمپ، یا بدون قطر</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
   <source>{table} has no rows. Add its readings.</source>
   <translation>جدول {table} ردیفی ندارد. قرائت‌هایش را بیفزایید.</translation></message>
-<message><location filename="../layers/pump_tables.py"/>
+<message><location filename="../layers/pumping/input.py"/>
   <source>{table} gives two prices for one time of day. Give the start of each period once.</source>
   <translation>جدول {table} برای یک ساعت از روز دو بها می‌دهد. آغاز هر بازه را یک بار بدهید.</translation></message>
-<message><location filename="../layers/pump_tables.py"/>
+<message><location filename="../layers/pumping/input.py"/>
   <source>{where}: this period does not end where the next begins. Give every time of day one price.</source>
   <translation>{where}: این بازه جایی که بازهٔ بعدی آغاز می‌شود پایان نمی‌یابد. به هر ساعت روز یک قیمت بدهید.</translation></message>
-<message><location filename="../layers/pump_tables.py"/>
+<message><location filename="../layers/pumping/input.py"/>
   <source>{where}: '{column}' is {value:g}, which is negative. Correct it, or empty the cell if it marks a gap.</source>
   <translation>{where}: «{column}» برابر {value:g} و منفی است. آن را اصلاح کنید، یا اگر نشانهٔ نبود داده است خانه را خالی کنید.</translation></message>
-<message><location filename="../layers/pump_tables.py"/>
+<message><location filename="../layers/pumping/input.py"/>
   <source>{where}: '{column}' is {value:g}. Negative values cannot be used, so enter 0 or more.</source>
   <translation>{where}: '{column}' برابر {value:g} است. مقدار منفی به کار نمی‌آید، پس 0 یا بیشتر وارد کنید.</translation></message>
+<message><location filename="../layers/pumping/output.py"/>
+  <source>Schedule</source>
+  <translation>برنامهٔ زمانی</translation></message>
+<message><location filename="../layers/pumping/output.py"/>
+  <source>Scenario grid</source>
+  <translation>جدول سناریوها</translation></message>
+<message><location filename="../layers/pumping/output.py"/>
+  <source>Readings with no level or no inflow get no speed: {count}.</source>
+  <translation>قرائت‌های بدون تراز یا دبی ورودی، دور نمی‌گیرند: {count}.</translation></message>
+<message><location filename="../layers/pumping/output.py"/>
+  <source>The readings are {step:g} minutes apart, but each setting is safe for one minute only.</source>
+  <translation>قرائت‌ها {step:g} دقیقه از هم فاصله دارند، اما هر تنظیم فقط برای یک دقیقه ایمن است.</translation></message>
+<message><location filename="../layers/pumping/output.py"/>
+  <source>Readings after which the well overflows, since the pumps are at their most or may not start yet: {count}.</source>
+  <translation>قرائت‌هایی که پس از آن‌ها چاهک سرریز می‌کند، چون پمپ‌ها در بیشترین توان‌اند یا هنوز اجازهٔ راه‌اندازی ندارند: {count}.</translation></message>
+<message><location filename="../layers/pumping/output.py"/>
+  <source>Readings outside the controller's levels of {low:g} to {high:g} m: {count}. Check their datum.</source>
+  <translation>قرائت‌های بیرون از ترازهای کنترل‌گر، {low:g} تا {high:g} متر: {count}. سطح مبنای آن‌ها را بررسی کنید.</translation></message>
+<message><location filename="../layers/pumping/output.py"/>
+  <source>Pump settings</source>
+  <translation>تنظیمات پمپ</translation></message>
 <message><location filename="../layers/rasters/capacity.py"/>
   <source>memory</source>
   <translation>حافظه</translation></message>
@@ -1398,177 +1239,153 @@
 <message><location filename="../layers/rasters/source.py"/>
   <source>The raster '{name}' is missing, or is not a file of values. Repair its data source, or export it as a GeoTIFF and use that.</source>
   <translation>رستر «{name}» وجود ندارد، یا فایلی از مقادیر نیست. منبع داده‌اش را تعمیر کنید، یا از آن خروجی GeoTIFF بگیرید و همان را به کار ببرید.</translation></message>
-<message><location filename="../layers/route_lines.py"/>
-  <source>Routes</source>
-  <translation>مسیرها</translation></message>
-<message><location filename="../layers/route_lines.py"/>
-  <source>The lines of '{name}' lie outside the DEM '{dem}'. Check the CRS of both, or use a DEM that covers the routes.</source>
-  <translation>خط‌های «{name}» بیرون از مدل ارتفاعی «{dem}» هستند. سامانهٔ مختصات هر دو را بررسی کنید، یا مدلی بدهید که مسیرها را بپوشاند.</translation></message>
-<message><location filename="../layers/route_lines.py"/>
-  <source>Route {number} of '{layer}'</source>
-  <translation>مسیر {number} از «{layer}»</translation></message>
-<message><location filename="../layers/route_lines.py"/>
-  <source>The layer '{name}' has no features with a geometry. Draw them first.</source>
-  <translation>لایهٔ «{name}» عارضهٔ دارای هندسه ندارد. نخست آن‌ها را رسم کنید.</translation></message>
-<message><location filename="../layers/route_lines.py"/>
-  <source>Features of '{name}' with no geometry are skipped: {count}.</source>
-  <translation>عوارض بدون هندسهٔ «{name}» کنار گذاشته شدند: {count}.</translation></message>
-<message><location filename="../layers/route_lines.py"/>
-  <source>{where} has no 'route', though other lines do. Fill it in.</source>
-  <translation>{where} مقدار «route» ندارد، در حالی که خط‌های دیگر دارند. آن را پر کنید.</translation></message>
-<message><location filename="../layers/route_lines.py"/>
-  <source>The routes have names, and are numbered so in the results: {names}.</source>
-  <translation>مسیرها نام دارند و در نتایج چنین شماره خورده‌اند: {names}.</translation></message>
-<message><location filename="../layers/route_lines.py"/>
-  <source>{where} is not a line. Give the routes as a line layer.</source>
-  <translation>{where} خط نیست. مسیرها را به شکل لایهٔ خطی بدهید.</translation></message>
-<message><location filename="../layers/sensitivity_layers.py"/>
-  <source>Routes of the runs</source>
-  <translation>مسیرهای اجراها</translation></message>
-<message><location filename="../layers/sensitivity_layers.py"/>
-  <source>Influence of the criteria</source>
-  <translation>اثر معیارها</translation></message>
-<message><location filename="../layers/sensor_layers.py"/>
-  <source>Layouts</source>
-  <translation>چیدمان‌ها</translation></message>
-<message><location filename="../layers/sensor_layers.py"/>
-  <source>Sensors</source>
-  <translation>حسگرها</translation></message>
-<message><location filename="../layers/sensor_layers.py"/>
-  <source>Impact before detection</source>
-  <translation>اثر پیش از تشخیص</translation></message>
-<message><location filename="../layers/sizing_layers.py"/>
-  <source>Designs</source>
-  <translation>طرح‌ها</translation></message>
-<message><location filename="../layers/sizing_tables.py"/>
-  <source>{where}: 'diameter_mm' is {value:g}. Give it in millimetres, or leave it empty.</source>
-  <translation>{where}: «diameter_mm» برابر {value:g} است. آن را به میلی‌متر بدهید، یا خالی بگذارید.</translation></message>
-<message><location filename="../layers/sizing_tables.py"/>
-  <source>{where} has no '{column}'. Fill it in.</source>
-  <translation>{where} مقدار «{column}» ندارد. آن را پر کنید.</translation></message>
-<message><location filename="../layers/sizing_tables.py"/>
-  <source>{where}: '{column}' differs from an earlier row of this loading. Give it once.</source>
-  <translation>{where}: «{column}» با ردیفی پیشین از این بارگذاری فرق دارد. آن را یک بار بدهید.</translation></message>
-<message><location filename="../layers/sizing_tables.py"/>
-  <source>{where}: '{column}' is {value:g}. Enter a number above 0.</source>
-  <translation>{where}: «{column}» برابر {value:g} است. عددی بیش از 0 وارد کنید.</translation></message>
-<message><location filename="../layers/stored_front.py"/>
-  <source>'{name}' holds no designs. Choose a Pareto front that Qanat wrote, with its own style.</source>
-  <translation>در «{name}» طرحی نیست. جبههٔ پارتویی را انتخاب کنید که قنات نوشته است، با سبک خودش.</translation></message>
-<message><location filename="../layers/stored_front.py"/>
-  <source>The designs of '{name}' come from a later Qanat. Update the plugin.</source>
-  <translation>طرح‌های «{name}» از نسخهٔ جدیدتری از قنات است. افزونه را به‌روز کنید.</translation></message>
-<message><location filename="../layers/stored_front.py"/>
-  <source>The designs of '{name}' are damaged. Run the study again.</source>
-  <translation>طرح‌های «{name}» آسیب دیده است. مطالعه را دوباره اجرا کنید.</translation></message>
-<message><location filename="../layers/styles/chart.py"/>
-  <source>Panel</source>
-  <translation>قاب</translation></message>
-<message><location filename="../layers/styles/chart.py"/>
-  <source>Grid</source>
-  <translation>خطوط شبکه</translation></message>
-<message><location filename="../layers/styles/chart.py"/>
-  <source>Axes</source>
-  <translation>محورها</translation></message>
-<message><location filename="../layers/styles/chart.py"/>
-  <source>Text</source>
-  <translation>متن</translation></message>
-<message><location filename="../layers/styles/corridors.py"/>
+<message><location filename="../layers/routing/corridor_style.py"/>
   <source>Dearer</source>
   <translation>گران‌تر</translation></message>
-<message><location filename="../layers/styles/corridors.py"/>
+<message><location filename="../layers/routing/corridor_style.py"/>
   <source>{low} to {high}% of runs</source>
   <translation>{low} تا {high} درصد اجراها</translation></message>
-<message><location filename="../layers/styles/corridors.py"/>
+<message><location filename="../layers/routing/corridor_style.py"/>
   <source>Never used</source>
   <translation>هرگز استفاده نشده</translation></message>
-<message><location filename="../layers/styles/corridors.py"/>
+<message><location filename="../layers/routing/corridor_style.py"/>
   <source>Within {percent:g}%</source>
   <translation>تا {percent:g} درصد</translation></message>
-<message><location filename="../layers/styles/gas.py"/>
-  <source>Active</source>
-  <translation>فعال</translation></message>
-<message><location filename="../layers/styles/gas.py"/>
-  <source>Bypassed</source>
-  <translation>کنارگذر</translation></message>
-<message><location filename="../layers/styles/gas.py"/>
-  <source>Closed</source>
-  <translation>بسته</translation></message>
-<message><location filename="../layers/styles/gas.py"/>
-  <source>Not yet built</source>
-  <translation>هنوز ساخته نشده</translation></message>
-<message><location filename="../layers/styles/gas.py"/>
-  <source>{low:g}–{high:g} bar</source>
-  <translation>{low:g} تا {high:g} بار</translation></message>
-<message><location filename="../layers/styles/gas.py"/>
-  <source>No gas</source>
-  <translation>بدون گاز</translation></message>
-<message><location filename="../layers/styles/gas.py"/>
-  <source>Period {number}</source>
-  <translation>دورهٔ {number}</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Source</source>
-  <translation>منبع</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Reservoir</source>
-  <translation>مخزن تأمین</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Delivery point</source>
-  <translation>نقطهٔ تحویل</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Pumping station</source>
-  <translation>ایستگاه پمپاژ</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Tank</source>
-  <translation>مخزن</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Junction</source>
-  <translation>گره</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Other</source>
-  <translation>سایر</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Below 0 m</source>
-  <translation>کمتر از 0 متر</translation></message>
-<message><location filename="../layers/styles/nodes.py"/>
-  <source>Pressure {low:g}–{high:g} m</source>
-  <translation>فشار {low:g} تا {high:g} متر</translation></message>
-<message><location filename="../layers/styles/pipes.py"/>
-  <source>{size} mm</source>
-  <translation>قطر {size} میلی‌متر</translation></message>
-<message><location filename="../layers/styles/pipes.py"/>
-  <source>Pump, or no diameter</source>
-  <translation>پمپ، یا بدون قطر</translation></message>
-<message><location filename="../layers/styles/sensors.py"/>
+<message><location filename="../layers/routing/corridors.py"/>
+  <source>Corridors</source>
+  <translation>کریدورها</translation></message>
+<message><location filename="../layers/routing/cost_split.py"/>
+  <source>The criteria do not rebuild the cost surface: along a route they miss it by up to {share:.2%}. The report shows the remainder. Give the table, comparisons and DEM that the surface was built from.</source>
+  <translation>معیارها سطح هزینه را بازسازی نمی‌کنند: در طول یک مسیر تا {share:.2%} با آن اختلاف دارند. گزارش، باقی‌مانده را نشان می‌دهد. همان جدول، مقایسه‌ها و مدل ارتفاعی را بدهید که سطح از آن‌ها ساخته شد.</translation></message>
+<message><location filename="../layers/routing/cost_split.py"/>
+  <source>off the grid</source>
+  <translation>بیرون از شبکهٔ سلولی</translation></message>
+<message><location filename="../layers/routing/cost_split.py"/>
+  <source>Length in plan</source>
+  <translation>طول افقی</translation></message>
+<message><location filename="../layers/routing/cost_split.py"/>
+  <source>Forbidden ground (estimated)</source>
+  <translation>زمین ممنوع (برآورد)</translation></message>
+<message><location filename="../layers/routing/cost_split.py"/>
+  <source>Remainder, not in the criteria</source>
+  <translation>باقی‌مانده، خارج از معیارها</translation></message>
+<message><location filename="../layers/routing/cost_split.py"/>
+  <source>Slope and length over the ground</source>
+  <translation>شیب و طول روی زمین</translation></message>
+<message><location filename="../layers/routing/crossings.py"/>
+  <source>'{name}' is not a line layer. Remove it from CROSSING_LAYERS.</source>
+  <translation>«{name}» لایهٔ خطی نیست. آن را از CROSSING_LAYERS حذف کنید.</translation></message>
+<message><location filename="../layers/routing/crossings.py"/>
+  <source>Crossings</source>
+  <translation>تقاطع‌ها</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>Routes</source>
+  <translation>مسیرها</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>The lines of '{name}' lie outside the DEM '{dem}'. Check the CRS of both, or use a DEM that covers the routes.</source>
+  <translation>خط‌های «{name}» بیرون از مدل ارتفاعی «{dem}» هستند. سامانهٔ مختصات هر دو را بررسی کنید، یا مدلی بدهید که مسیرها را بپوشاند.</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>Route {number} of '{layer}'</source>
+  <translation>مسیر {number} از «{layer}»</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>The layer '{name}' has no features with a geometry. Draw them first.</source>
+  <translation>لایهٔ «{name}» عارضهٔ دارای هندسه ندارد. نخست آن‌ها را رسم کنید.</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>Features of '{name}' with no geometry are skipped: {count}.</source>
+  <translation>عوارض بدون هندسهٔ «{name}» کنار گذاشته شدند: {count}.</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>{where} has no 'route', though other lines do. Fill it in.</source>
+  <translation>{where} مقدار «route» ندارد، در حالی که خط‌های دیگر دارند. آن را پر کنید.</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>The routes have names, and are numbered so in the results: {names}.</source>
+  <translation>مسیرها نام دارند و در نتایج چنین شماره خورده‌اند: {names}.</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>{where} is not a line. Give the routes as a line layer.</source>
+  <translation>{where} خط نیست. مسیرها را به شکل لایهٔ خطی بدهید.</translation></message>
+<message><location filename="../layers/routing/sensitivity.py"/>
+  <source>Routes of the runs</source>
+  <translation>مسیرهای اجراها</translation></message>
+<message><location filename="../layers/routing/sensitivity.py"/>
+  <source>Influence of the criteria</source>
+  <translation>اثر معیارها</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{layer} needs at least two points, a source and a destination, and has {count}.</source>
+  <translation>لایهٔ {layer} دست‌کم به دو نقطه، یک منبع و یک مقصد، نیاز دارد و {count} نقطه دارد.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{where} has no geometry. Give it a point, or remove it.</source>
+  <translation>{where} هندسه ندارد. به آن نقطه‌ای بدهید، یا حذفش کنید.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{where} is not a point. Use a point layer, such as its centroids.</source>
+  <translation>{where} نقطه نیست. لایهٔ نقطه‌ای به کار ببرید، مانند مرکزهای آن.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{where} is a MultiPoint of {count} points. Keep one, or make each a feature of its own.</source>
+  <translation>{where} یک چندنقطه‌ای با {count} نقطه است. یکی را نگه دارید، یا هر یک را عارضه‌ای جدا کنید.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{where} at {x:.10g}, {y:.10g} cannot be reprojected from {crs}. Check the layer's CRS.</source>
+  <translation>مختصات {where} در {x:.10g}, {y:.10g} از {crs} تبدیل نمی‌شود. سامانهٔ مختصات لایه را بررسی کنید.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{layer} has no CRS. Assign the one that its coordinates are in.</source>
+  <translation>لایهٔ {layer} سامانهٔ مختصات ندارد. سامانه‌ای را که مختصاتش در آن است تعیین کنید.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{layer} has no CRS, and its coordinates do not all fall inside the study area. Assign the CRS that they are in.</source>
+  <translation>لایهٔ {layer} سامانهٔ مختصات ندارد و همهٔ مختصاتش درون منطقهٔ مطالعه نمی‌افتد. سامانهٔ آن‌ها را تعیین کنید.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{layer} has no CRS. It falls inside the study area, so that CRS is assumed.</source>
+  <translation>لایهٔ {layer} سامانهٔ مختصات ندارد. درون منطقهٔ مطالعه می‌افتد، پس همان سامانه فرض می‌شود.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{layer} gives no '{field}', so the points are joined in the order of its features. The source is {first}.</source>
+  <translation>لایهٔ {layer} مقدار «{field}» ندارد، پس نقاط به ترتیب عوارض به هم وصل می‌شوند. منبع {first} است.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{where} has no '{field}', though others do. Number every point, starting at the source.</source>
+  <translation>{where} مقدار «{field}» ندارد، در حالی که بقیه دارند. همهٔ نقاط را، با شروع از منبع، شماره بزنید.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{first} and {second} both have the '{field}' {rank:g}. Give each point its own number.</source>
+  <translation>مقدار «{field}» در {first} و {second} هر دو {rank:g} است. به هر نقطه شمارهٔ جداگانه بدهید.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{layer} has '{field}', which makes no demand without DEMAND_PER_HEAD.</source>
+  <translation>{layer} فیلد «{field}» را دارد که بدون DEMAND_PER_HEAD مصرفی نمی‌سازد.</translation></message>
+<message><location filename="../layers/routing/terminals.py"/>
+  <source>{where} has a negative demand, {demand:g} L/s. Enter the flow drawn there, or 0.</source>
+  <translation>{where} مصرف منفی {demand:g} لیتر بر ثانیه دارد. دبی برداشت در آنجا یا 0 را وارد کنید.</translation></message>
+<message><location filename="../layers/sensors/output.py"/>
+  <source>Layouts</source>
+  <translation>چیدمان‌ها</translation></message>
+<message><location filename="../layers/sensors/output.py"/>
+  <source>Sensors</source>
+  <translation>حسگرها</translation></message>
+<message><location filename="../layers/sensors/output.py"/>
+  <source>Impact before detection</source>
+  <translation>اثر پیش از تشخیص</translation></message>
+<message><location filename="../layers/sensors/style.py"/>
   <source>New sensor</source>
   <translation>حسگر جدید</translation></message>
-<message><location filename="../layers/styles/sensors.py"/>
+<message><location filename="../layers/sensors/style.py"/>
   <source>Installed sensor</source>
   <translation>حسگر نصب‌شده</translation></message>
-<message><location filename="../layers/styles/sensors.py"/>
+<message><location filename="../layers/sensors/style.py"/>
   <source>{low:,.10g} m³ or more</source>
   <translation>{low:,.10g} مترمکعب یا بیشتر</translation></message>
-<message><location filename="../layers/styles/sensors.py"/>
+<message><location filename="../layers/sensors/style.py"/>
   <source>{low:,.10g}–{high:,.10g} m³</source>
   <translation>{low:,.10g} تا {high:,.10g} مترمکعب</translation></message>
-<message><location filename="../layers/styles/sensors.py"/>
+<message><location filename="../layers/sensors/style.py"/>
   <source>No entry here</source>
   <translation>اینجا ورودی نیست</translation></message>
-<message><location filename="../layers/styles/wells.py"/>
-  <source>Deepen</source>
-  <translation>کف‌شکنی</translation></message>
-<message><location filename="../layers/styles/wells.py"/>
-  <source>New well</source>
-  <translation>چاه جدید</translation></message>
-<message><location filename="../layers/styles/wells.py"/>
-  <source>Keep as it is</source>
-  <translation>بدون تغییر</translation></message>
-<message><location filename="../layers/styles/wells.py"/>
-  <source>Shut</source>
-  <translation>بستن</translation></message>
-<message><location filename="../layers/styles/wells.py"/>
-  <source>Not drilled</source>
-  <translation>حفر نشده</translation></message>
+<message><location filename="../layers/sizing/input.py"/>
+  <source>{where}: 'diameter_mm' is {value:g}. Give it in millimetres, or leave it empty.</source>
+  <translation>{where}: «diameter_mm» برابر {value:g} است. آن را به میلی‌متر بدهید، یا خالی بگذارید.</translation></message>
+<message><location filename="../layers/sizing/input.py"/>
+  <source>{where} has no '{column}'. Fill it in.</source>
+  <translation>{where} مقدار «{column}» ندارد. آن را پر کنید.</translation></message>
+<message><location filename="../layers/sizing/input.py"/>
+  <source>{where}: '{column}' differs from an earlier row of this loading. Give it once.</source>
+  <translation>{where}: «{column}» با ردیفی پیشین از این بارگذاری فرق دارد. آن را یک بار بدهید.</translation></message>
+<message><location filename="../layers/sizing/input.py"/>
+  <source>{where}: '{column}' is {value:g}. Enter a number above 0.</source>
+  <translation>{where}: «{column}» برابر {value:g} است. عددی بیش از 0 وارد کنید.</translation></message>
+<message><location filename="../layers/sizing/output.py"/>
+  <source>Designs</source>
+  <translation>طرح‌ها</translation></message>
 <message><location filename="../layers/tables/decoding.py"/>
   <source>{table} is damaged or is not text. Save it again as CSV in UTF-8.</source>
   <translation>فایل {table} آسیب دیده یا متنی نیست. آن را دوباره به شکل CSV با UTF-8 ذخیره کنید.</translation></message>
@@ -1683,72 +1500,255 @@
 <message><location filename="../layers/tables/times.py"/>
   <source>{where}: '{text}' is not a time. Write it as 14:30 or 2024-03-21 14:30.</source>
   <translation>{where}: «{text}» زمان نیست. آن را به شکل 14:30 یا ‎2024-03-21 14:30‎ بنویسید.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{layer} needs at least two points, a source and a destination, and has {count}.</source>
-  <translation>لایهٔ {layer} دست‌کم به دو نقطه، یک منبع و یک مقصد، نیاز دارد و {count} نقطه دارد.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{where} has no geometry. Give it a point, or remove it.</source>
-  <translation>{where} هندسه ندارد. به آن نقطه‌ای بدهید، یا حذفش کنید.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{where} is not a point. Use a point layer, such as its centroids.</source>
-  <translation>{where} نقطه نیست. لایهٔ نقطه‌ای به کار ببرید، مانند مرکزهای آن.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{where} is a MultiPoint of {count} points. Keep one, or make each a feature of its own.</source>
-  <translation>{where} یک چندنقطه‌ای با {count} نقطه است. یکی را نگه دارید، یا هر یک را عارضه‌ای جدا کنید.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{where} at {x:.10g}, {y:.10g} cannot be reprojected from {crs}. Check the layer's CRS.</source>
-  <translation>مختصات {where} در {x:.10g}, {y:.10g} از {crs} تبدیل نمی‌شود. سامانهٔ مختصات لایه را بررسی کنید.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{layer} has no CRS. Assign the one that its coordinates are in.</source>
-  <translation>لایهٔ {layer} سامانهٔ مختصات ندارد. سامانه‌ای را که مختصاتش در آن است تعیین کنید.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{layer} has no CRS, and its coordinates do not all fall inside the study area. Assign the CRS that they are in.</source>
-  <translation>لایهٔ {layer} سامانهٔ مختصات ندارد و همهٔ مختصاتش درون منطقهٔ مطالعه نمی‌افتد. سامانهٔ آن‌ها را تعیین کنید.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{layer} has no CRS. It falls inside the study area, so that CRS is assumed.</source>
-  <translation>لایهٔ {layer} سامانهٔ مختصات ندارد. درون منطقهٔ مطالعه می‌افتد، پس همان سامانه فرض می‌شود.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{layer} gives no '{field}', so the points are joined in the order of its features. The source is {first}.</source>
-  <translation>لایهٔ {layer} مقدار «{field}» ندارد، پس نقاط به ترتیب عوارض به هم وصل می‌شوند. منبع {first} است.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{where} has no '{field}', though others do. Number every point, starting at the source.</source>
-  <translation>{where} مقدار «{field}» ندارد، در حالی که بقیه دارند. همهٔ نقاط را، با شروع از منبع، شماره بزنید.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{first} and {second} both have the '{field}' {rank:g}. Give each point its own number.</source>
-  <translation>مقدار «{field}» در {first} و {second} هر دو {rank:g} است. به هر نقطه شمارهٔ جداگانه بدهید.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{layer} has '{field}', which makes no demand without DEMAND_PER_HEAD.</source>
-  <translation>{layer} فیلد «{field}» را دارد که بدون DEMAND_PER_HEAD مصرفی نمی‌سازد.</translation></message>
-<message><location filename="../layers/terminals.py"/>
-  <source>{where} has a negative demand, {demand:g} L/s. Enter the flow drawn there, or 0.</source>
-  <translation>{where} مصرف منفی {demand:g} لیتر بر ثانیه دارد. دبی برداشت در آنجا یا 0 را وارد کنید.</translation></message>
 <message><location filename="../layers/vectors/coordinates.py"/>
   <source>{where}: {value:g} is no {column} in degrees. Call projected coordinates 'x' and 'y'.</source>
   <translation>{where}: {value:g} یک {column} به درجه نیست. مختصات تصویری را 'x' و 'y' بنامید.</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>The layer '{name}' has no features.</source>
+  <translation>لایهٔ «{name}» عارضه‌ای ندارد.</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>with no geometry, or a damaged one (skipped)</source>
+  <translation>بدون هندسه یا با هندسهٔ آسیب‌دیده (کنار گذاشته شد)</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>that cannot be repaired or reprojected (skipped)</source>
+  <translation>که تعمیر یا تبدیل مختصات نمی‌شود (کنار گذاشته شد)</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>Features of the layer '{name}': {counts}.</source>
+  <translation>عوارض لایهٔ «{name}»: {counts}.</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>The layer '{name}' has no features in or near the study area.</source>
+  <translation>لایهٔ «{name}» در منطقهٔ مطالعه یا نزدیک آن عارضه‌ای ندارد.</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>All lines of '{name}' are closed, and count as lines. If they are areas, run Lines to polygons on them.</source>
+  <translation>همهٔ خط‌های «{name}» بسته‌اند و خط به شمار می‌آیند. اگر سطح‌اند، ابزار تبدیل خط به چندضلعی را روی آن‌ها اجرا کنید.</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>Closed lines of '{name}' that count as areas: {count}.</source>
+  <translation>خط‌های بستهٔ «{name}» که سطح به شمار می‌آیند: {count}.</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>The layer '{name}' has no field '{field}'. Choose one of its fields: {fields}.</source>
+  <translation>لایهٔ «{name}» فیلد «{field}» ندارد. یکی از فیلدهایش را انتخاب کنید: {fields}.</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>with Z or M values (flattened)</source>
+  <translation>با مقادیر Z یا M (دوبعدی شد)</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>with curves (made straight segments)</source>
+  <translation>با قوس (به پاره‌خط تبدیل شد)</translation></message>
+<message><location filename="../layers/vectors/features.py"/>
+  <source>with invalid geometry (repaired)</source>
+  <translation>با هندسهٔ نامعتبر (تعمیر شد)</translation></message>
 <message><location filename="../layers/vectors/opening.py"/>
   <source>{file}: the folders {names} are read as one layer.</source>
   <translation>{file}: پوشه‌های {names} یک لایه خوانده می‌شوند.</translation></message>
 <message><location filename="../layers/vectors/opening.py"/>
   <source>{file} holds the layers {names}. Choose one, as in '{file}|layername={first}'.</source>
   <translation>{file} لایه‌های {names} را دارد. یکی را برگزینید، مانند '{file}|layername={first}'.</translation></message>
-<message><location filename="../layers/well_input.py"/>
+<message><location filename="../layers/weighting/build.py"/>
+  <source>no data</source>
+  <translation>بدون داده</translation></message>
+<message><location filename="../layers/weighting/build.py"/>
+  <source>outside</source>
+  <translation>بیرون</translation></message>
+<message><location filename="../layers/weighting/build.py"/>
+  <source>its layer leaves {share:.3g}% of the passable ground uncovered, which scores {score:g}. To choose another score, set GAP_SCORE or add a pair such as 'outside:1'.</source>
+  <translation>لایهٔ آن {share:.3g}% از زمین قابل عبور را نمی‌پوشاند و آنجا امتیاز {score:g} می‌گیرد. برای امتیازی دیگر، GAP_SCORE را تنظیم کنید یا جفتی مانند «outside:1» بیفزایید.</translation></message>
+<message><location filename="../layers/weighting/build.py"/>
+  <source>its layer covers no cell of the grid.</source>
+  <translation>لایهٔ آن هیچ سلولی از شبکه را نمی‌پوشاند.</translation></message>
+<message><location filename="../layers/weighting/build.py"/>
+  <source>Every cell is forbidden, by a barrier or because the DEM has no height there. Check the barriers, their buffers and the extent.</source>
+  <translation>همهٔ سلول‌ها ممنوع‌اند، یا به سبب مانع یا چون مدل ارتفاعی در آنجا ارتفاع ندارد. موانع، حریم آن‌ها و محدوده را بررسی کنید.</translation></message>
+<message><location filename="../layers/weighting/build.py"/>
+  <source>Routes may use {share:.1%} of the grid.</source>
+  <translation>مسیرها می‌توانند از {share:.1%} شبکهٔ سلولی بگذرند.</translation></message>
+<message><location filename="../layers/weighting/burning.py"/>
+  <source>features</source>
+  <translation>عوارض</translation></message>
+<message><location filename="../layers/weighting/comparisons.py"/>
+  <source>{table} holds no judgements. Compare at least two names.</source>
+  <translation>در {table} قضاوتی نیست. دست‌کم دو نام را مقایسه کنید.</translation></message>
+<message><location filename="../layers/weighting/comparisons.py"/>
+  <source>{where}: '{a}' against '{b}' is {value}, outside the scale of 1/9 to 9. Such judgements ({count} in all) are used as they are.</source>
+  <translation>{where}: «{a}» در برابر «{b}» {value} و بیرون از مقیاس 1/9 تا 9 است. چنین قضاوت‌هایی (در مجموع {count}) همان‌گونه که هستند به کار می‌روند.</translation></message>
+<message><location filename="../layers/weighting/comparisons.py"/>
+  <source>{where}: the name is empty or repeated. Give each its own.</source>
+  <translation>{where}: نام خالی یا تکراری است. به هر یک نامی جداگانه بدهید.</translation></message>
+<message><location filename="../layers/weighting/comparisons.py"/>
+  <source>{table}: '{first}' and '{second}' count as two names. Spell one name in one way.</source>
+  <translation>{table}: «{first}» و «{second}» دو نام به شمار می‌آیند. هر نام را به یک شکل بنویسید.</translation></message>
+<message><location filename="../layers/weighting/comparisons.py"/>
+  <source>{where} has no value and counts as a missing judgement.</source>
+  <translation>{where} مقدار ندارد و قضاوت جاافتاده به شمار می‌آید.</translation></message>
+<message><location filename="../layers/weighting/comparisons.py"/>
+  <source>{table} needs the columns 'a', 'b' and 'value', or a square matrix with the same names in its first row and column. Its columns are {columns}.</source>
+  <translation>جدول {table} به ستون‌های «a»، «b» و «value» نیاز دارد، یا به ماتریسی مربعی با نام‌های یکسان در نخستین ردیف و ستون. ستون‌های آن {columns} است.</translation></message>
+<message><location filename="../layers/weighting/comparisons.py"/>
+  <source>{table}: the matrix's rows and columns differ in {names}. Give every name both a row and a column, and remove totals and notes.</source>
+  <translation>{table}: ردیف‌ها و ستون‌های ماتریس در {names} فرق دارند. به هر نام هم ردیف و هم ستون بدهید، و جمع‌ها و یادداشت‌ها را حذف کنید.</translation></message>
+<message><location filename="../layers/weighting/comparisons.py"/>
+  <source>{where}: {value:.0f} is a spreadsheet's number for a date, which it makes of a fraction such as 1/3. Enter =1/3 or a decimal.</source>
+  <translation>{where}: {value:.0f} عددی است که صفحه‌گسترده برای تاریخ به کار می‌برد و آن را از کسری مانند 1/3 می‌سازد. ‎=1/3‎ یا عدد اعشاری وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>{table} has no criteria. Add a row for each.</source>
+  <translation>در {table} معیاری نیست. برای هر معیار یک ردیف بیفزایید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>an earlier row has the same name. Give each criterion its own.</source>
+  <translation>ردیفی پیش‌تر همین نام را دارد. به هر معیار نامی جداگانه بدهید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>its rule reads no field, so 'field' is ignored.</source>
+  <translation>قاعدهٔ آن فیلدی نمی‌خواند، پس «field» نادیده گرفته می‌شود.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>it names no layer, and there is no DEM. Give one or the other.</source>
+  <translation>لایه‌ای را نام نبرده و مدل ارتفاعی هم نیست. یکی از این دو را بدهید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>{where} has no name. Give the criterion one.</source>
+  <translation>{where} نام ندارد. به معیار نامی بدهید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>{where}: '{rule}' is not a rule. Use one of {rules}.</source>
+  <translation>{where}: «{rule}» قاعده نیست. یکی از {rules} را به کار ببرید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>'{column}' is {value:g}. Enter 0 or more.</source>
+  <translation>مقدار «{column}» برابر {value:g} است. 0 یا بیشتر وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>barriers and crossings count in full, so 'weight' is ignored.</source>
+  <translation>موانع و تقاطع‌ها کامل به حساب می‌آیند، پس «weight» نادیده گرفته می‌شود.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>The rule '{rule}' needs a layer. Name one in 'layer'.</source>
+  <translation>قاعدهٔ «{rule}» به لایه نیاز دارد. لایه‌ای را در «layer» نام ببرید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>On a raster, only 'distance' and 'barrier' take a buffer. Clear 'buffer_m'.</source>
+  <translation>روی رستر، تنها «distance» و «barrier» حریم می‌پذیرند. «buffer_m» را خالی کنید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>The rule '{rule}' needs a raster of heights, and '{name}' is a vector layer. Clear 'layer' to use the DEM.</source>
+  <translation>قاعدهٔ «{rule}» به رستر ارتفاع نیاز دارد و «{name}» لایهٔ برداری است. برای استفاده از مدل ارتفاعی، «layer» را خالی کنید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>Its scores depend on an attribute of '{name}'. Enter one of {fields} in 'field'.</source>
+  <translation>امتیازهای آن به یکی از ویژگی‌های «{name}» بستگی دارد. یکی از {fields} را در «field» وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/layer_lookup.py"/>
+  <source>'{text}' stands for one of LAYERS, which holds {count}. Add the layer there.</source>
+  <translation>«{text}» به یکی از LAYERS اشاره دارد که {count} لایه دارد. لایه را به آنجا بیفزایید.</translation></message>
+<message><location filename="../layers/weighting/layer_lookup.py"/>
+  <source>The loaded layers are {names}.</source>
+  <translation>لایه‌های بارگذاری‌شده: {names}.</translation></message>
+<message><location filename="../layers/weighting/layer_lookup.py"/>
+  <source>There is no file {path}, and no layer named '{text}'. Correct the column 'layer'.</source>
+  <translation>نه فایل {path} هست و نه لایه‌ای به نام «{text}». ستون «layer» را اصلاح کنید.</translation></message>
+<message><location filename="../layers/weighting/layer_lookup.py"/>
+  <source>More than one layer is named '{text}'. Rename all but one.</source>
+  <translation>بیش از یک لایه «{text}» نام دارد. نام همه را جز یکی عوض کنید.</translation></message>
+<message><location filename="../layers/weighting/layer_lookup.py"/>
+  <source>The raster '{name}' has no band '{field}'. Clear 'field', or enter a number from 1 to {count}.</source>
+  <translation>رستر «{name}» باند «{field}» ندارد. «field» را خالی کنید، یا عددی از 1 تا {count} وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/layer_lookup.py"/>
+  <source>'{name}' cannot be read as a vector or raster layer. Repair or replace it.</source>
+  <translation>«{name}» به‌عنوان لایهٔ برداری یا رستری خوانده نمی‌شود. آن را تعمیر یا جایگزین کنید.</translation></message>
+<message><location filename="../layers/weighting/layer_lookup.py"/>
+  <source>'{name}' is a table with no geometry. Name a map layer.</source>
+  <translation>«{name}» جدولی بدون هندسه است. یک لایهٔ نقشه را نام ببرید.</translation></message>
+<message><location filename="../layers/weighting/raster_rules.py"/>
+  <source>The raster '{name}' has cells of -9999 that are not declared as NoData. They are treated as NoData.</source>
+  <translation>رستر «{name}» سلول‌هایی با مقدار ‎-9999‎ دارد که NoData اعلام نشده‌اند. NoData به شمار می‌آیند.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>all of a barrier is forbidden, so 'scores' is ignored.</source>
+  <translation>سراسر مانع ممنوع است، پس «scores» نادیده گرفته می‌شود.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>some scores lie outside 1 to 9. They are used as they are.</source>
+  <translation>برخی امتیازها بیرون از 1 تا 9 هستند. همان‌گونه که هستند به کار می‌روند.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>only features are crossed, so 'outside' has no charge. Remove it.</source>
+  <translation>تنها عوارض قطع می‌شوند، پس «outside» هزینه‌ای ندارد. آن را حذف کنید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>it has no scores. Enter pairs such as '{example}'.</source>
+  <translation>امتیاز ندارد. جفت‌هایی مانند «{example}» وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>a key such as 18% is read as 0.18. If the layer holds 18, write that.</source>
+  <translation>کلیدی مانند 18% برابر 0.18 خوانده می‌شود. اگر مقدار لایه 18 است، همان را بنویسید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>'*' is for classes. Scores stay flat beyond the last number: remove it.</source>
+  <translation>«*» برای طبقه‌هاست. امتیاز پس از آخرین عدد ثابت می‌ماند: آن را حذف کنید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>two keys in 'scores' are the same number. Keep one.</source>
+  <translation>دو کلید در «scores» یک عددند. یکی را نگه دارید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>'{pair}' in 'scores' is not one pair. Write key:score, with ';' between pairs.</source>
+  <translation>«{pair}» در «scores» یک جفت نیست. به شکل کلید:امتیاز بنویسید و جفت‌ها را با «;» جدا کنید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>'scores' gives '{key}' twice. Keep one.</source>
+  <translation>در «scores» کلید «{key}» دو بار آمده است. یکی را نگه دارید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>the score in '{pair}' is negative. Enter 0 or more.</source>
+  <translation>امتیاز در «{pair}» منفی است. 0 یا بیشتر وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>'{text}' in 'scores' is no length. Enter metres.</source>
+  <translation>«{text}» در 'scores' طول نیست. به متر وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>in 'scores', {doubt}. Write it with no thousands separator, and if it has decimals, with a point and one more zero at the end.</source>
+  <translation>در «scores»، {doubt}. آن را بدون جداکنندهٔ هزارگان بنویسید، و اگر اعشار دارد، با نقطه و یک صفر اضافه در پایان.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>'{text}' in 'scores' is not a number. Enter a number, without a unit.</source>
+  <translation>«{text}» در «scores» عدد نیست. عددی بدون واحد وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/scorer.py"/>
+  <source>'scores' does not cover these values of '{layer}': {values}. Add a score for each, or '*' for any other value.</source>
+  <translation>ستون «scores» این مقادیر «{layer}» را پوشش نمی‌دهد: {values}. برای هر یک امتیازی بیفزایید، یا «*» برای هر مقدار دیگر.</translation></message>
+<message><location filename="../layers/weighting/scorer.py"/>
+  <source>With no 'scores', the values of '{layer}' are the scores, and it has {value:g} at {place}. Costs must be zero or more: correct the layer, or enter breakpoints.</source>
+  <translation>بدون «scores»، مقادیر «{layer}» خود امتیازند، و این لایه در {place} مقدار {value:g} دارد. هزینه باید صفر یا بیشتر باشد: لایه را اصلاح کنید، یا نقاط شکست را وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/suitability.py"/>
+  <source>The suitability raster '{name}' is empty or has one value throughout, so it tells no ground from any other. Choose another raster, or leave it out.</source>
+  <translation>رستر تناسب «{name}» خالی است یا همه‌جا یک مقدار دارد، پس میان زمین‌ها فرقی نمی‌گذارد. رستر دیگری انتخاب کنید، یا آن را کنار بگذارید.</translation></message>
+<message><location filename="../layers/weighting/suitability.py"/>
+  <source>A suitability of {low:g} scores 9, and one of {high:g} scores 1.</source>
+  <translation>تناسب {low:g} امتیاز 9 و تناسب {high:g} امتیاز 1 می‌گیرد.</translation></message>
+<message><location filename="../layers/weighting/vector_rules.py"/>
+  <source>no feature in the study area is {unused}, while '*' covers {others}. Check the spelling.</source>
+  <translation>هیچ عارضه‌ای در منطقهٔ مطالعه {unused} نیست، در حالی که «*» شامل {others} می‌شود. املا را بررسی کنید.</translation></message>
+<message><location filename="../layers/weighting/vector_rules.py"/>
+  <source>feature {id}</source>
+  <translation>عارضهٔ {id}</translation></message>
+<message><location filename="../layers/weighting/vector_rules.py"/>
+  <source>features with no '{field}' are skipped ({count:,}).</source>
+  <translation>عوارض بدون «{field}» کنار گذاشته شدند ({count:,}).</translation></message>
+<message><location filename="../layers/weighting/vector_rules.py"/>
+  <source>In the field '{field}' of '{layer}', feature {id}, {cause}. Correct it, or use 'classes'.</source>
+  <translation>در فیلد «{field}» از «{layer}»، عارضهٔ {id}، {cause}. آن را اصلاح کنید، یا «classes» را به کار ببرید.</translation></message>
+<message><location filename="../layers/weighting/weights.py"/>
+  <source>The weights come from the comparisons, and not from the column 'weight'.</source>
+  <translation>وزن‌ها از مقایسه‌ها می‌آیند، نه از ستون «weight».</translation></message>
+<message><location filename="../layers/weighting/weights.py"/>
+  <source>{where}: give each weighted criterion once, with 0 or more. '{name}' does not fit.</source>
+  <translation>{where}: هر معیار وزن‌دار را یک بار و با مقدار 0 یا بیشتر بدهید. «{name}» جور درنمی‌آید.</translation></message>
+<message><location filename="../layers/wells/input.py"/>
   <source>{where} has no '{column}', and the raster has no value there. Fill it in.</source>
   <translation>{where} مقدار «{column}» ندارد و رستر هم در آنجا مقداری ندارد. آن را پر کنید.</translation></message>
-<message><location filename="../layers/well_input.py"/>
+<message><location filename="../layers/wells/input.py"/>
   <source>{where}: the depth is {depth:g} m, the water {level:.6g} m and the bedrock {bedrock:.6g} m. All are measured down from the ground, and no well passes the bedrock.</source>
   <translation>{where}: عمق {depth:g} متر، آب {level:.6g} متر و سنگ کف {bedrock:.6g} متر است. همه از سطح زمین به پایین اندازه گرفته می‌شوند و هیچ چاهی از سنگ کف نمی‌گذرد.</translation></message>
-<message><location filename="../layers/well_input.py"/>
+<message><location filename="../layers/wells/input.py"/>
   <source>{where} needs 'from_name' and 'to_name', unless wells and pipes are both layers.</source>
   <translation>{where} به «from_name» و «to_name» نیاز دارد، مگر آنکه چاه‌ها و لوله‌ها هر دو لایه باشند.</translation></message>
-<message><location filename="../layers/well_input.py"/>
+<message><location filename="../layers/wells/input.py"/>
   <source>The collector has several free ends: {places}.</source>
   <translation>خط جمع‌آوری چند سر آزاد دارد: {places}.</translation></message>
-<message><location filename="../layers/well_layers.py"/>
+<message><location filename="../layers/wells/output.py"/>
   <source>Wells</source>
   <translation>چاه‌ها</translation></message>
-<message><location filename="../layers/well_layers.py"/>
+<message><location filename="../layers/wells/output.py"/>
   <source>Collector</source>
   <translation>خط جمع‌آوری</translation></message>
+<message><location filename="../layers/wells/style.py"/>
+  <source>Deepen</source>
+  <translation>کف‌شکنی</translation></message>
+<message><location filename="../layers/wells/style.py"/>
+  <source>New well</source>
+  <translation>چاه جدید</translation></message>
+<message><location filename="../layers/wells/style.py"/>
+  <source>Keep as it is</source>
+  <translation>بدون تغییر</translation></message>
+<message><location filename="../layers/wells/style.py"/>
+  <source>Shut</source>
+  <translation>بستن</translation></message>
+<message><location filename="../layers/wells/style.py"/>
+  <source>Not drilled</source>
+  <translation>حفر نشده</translation></message>
 <message><location filename="../layers/writing/geopackage.py"/>
   <source>{path} cannot be changed ({cause}), and is left as it was. Check that the disk has room, and close the file in other programs.</source>
   <translation>{path} را نمی‌توان تغییر داد ({cause}) و همان‌گونه که بود ماند. بررسی کنید دیسک جا داشته باشد و فایل را در برنامه‌های دیگر ببندید.</translation></message>
@@ -1767,252 +1767,21 @@
 <message><location filename="../layers/writing/vector_files.py"/>
   <source>A Shapefile allows 10 characters in a field's name, so {file} has {changes}. The units are unchanged. A GeoPackage keeps the full names.</source>
   <translation>نام فیلد در Shapefile حداکثر 10 نویسه است، پس {file} این تغییرها را دارد: {changes}. واحدها تغییر نکرده‌اند. GeoPackage نام‌های کامل را نگه می‌دارد.</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Land cost</source>
-  <translation>هزینهٔ زمین</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Life-cycle cost</source>
-  <translation>هزینهٔ چرخهٔ عمر</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Route</source>
-  <translation>مسیر</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Saving</source>
-  <translation>صرفه‌جویی</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Why it cannot be recommended</source>
-  <translation>چرا پیشنهاد نمی‌شود</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>The saving is what the best traced route saves, as a share of your route's cost. It is negative where yours is cheaper.</source>
-  <translation>صرفه‌جویی یعنی آنچه بهترین مسیر یافته‌شده می‌کاهد، به‌صورت سهمی از هزینهٔ مسیر شما. هرجا مسیر شما ارزان‌تر باشد منفی است.</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Your own routes</source>
-  <translation>مسیرهای خود شما</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Each route's land cost, by criterion.</source>
-  <translation>هزینهٔ زمین هر مسیر، به تفکیک معیار.</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Criterion</source>
-  <translation>معیار</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Land cost by criterion</source>
-  <translation>هزینهٔ زمین به تفکیک معیار</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Route {winner} has {gap} less land cost than the runner-up, route {second}.</source>
-  <translation>هزینهٔ زمین مسیر {winner} به اندازهٔ {gap} کمتر از مسیر بعدی، یعنی مسیر {second}، است.</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Route {winner} wins on life-cycle cost, with {gap} more land cost than route {second}.</source>
-  <translation>مسیر {winner} در هزینهٔ چرخهٔ عمر برتر است، با {gap} هزینهٔ زمین بیشتر از مسیر {second}.</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>It gains most on '{name}' ({cost}).</source>
-  <translation>بیشترین برتری آن در «{name}» است ({cost}).</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>It loses most on '{name}' ({cost}).</source>
-  <translation>بیشترین ضعف آن در «{name}» است ({cost}).</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Length in plan by class of '{name}'.</source>
-  <translation>طول افقی به تفکیک طبقهٔ «{name}».</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Class</source>
-  <translation>طبقه</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Length by class</source>
-  <translation>طول به تفکیک طبقه</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>No route crosses a feature of the given layers.</source>
-  <translation>هیچ مسیری عارضه‌ای از لایه‌های داده‌شده را قطع نمی‌کند.</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Kind</source>
-  <translation>نوع</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Crossings at less than {angle}°: {count}.</source>
-  <translation>تقاطع‌های با زاویهٔ کمتر از {angle} درجه: {count}.</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Name</source>
-  <translation>نام</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Leg</source>
-  <translation>قطعه</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Chainage</source>
-  <translation>کیلومتراژ</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Angle</source>
-  <translation>زاویه</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>These are the {count} shallowest. CROSSINGS holds all.</source>
-  <translation>این‌ها {count} تقاطع با کمترین زاویه‌اند. همه در CROSSINGS آمده است.</translation></message>
-<message><location filename="../reports/comparison.py"/>
-  <source>Total</source>
-  <translation>جمع</translation></message>
 <message><location filename="../reports/frame.py"/>
   <source>Warnings from this run</source>
   <translation>هشدارهای این اجرا</translation></message>
 <message><location filename="../reports/frame.py"/>
   <source>Made with Qanat for QGIS.</source>
   <translation>ساخته‌شده با قنات برای QGIS. متن فارسی ترجمهٔ ماشینی است.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>A gas transmission network</source>
-  <translation>شبکهٔ انتقال گاز</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Pipes, compressor stations and when to build them</source>
-  <translation>لوله‌ها، ایستگاه‌های تقویت فشار و زمان ساخت آن‌ها</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>New pipe: {length} km. New compressor units: {units}. No network can be built for less than {bound}, so a better design could save at most {gap:.1%}.</source>
-  <translation>لولهٔ تازه: {length} کیلومتر. واحدهای کمپرسور تازه: {units}. هیچ شبکه‌ای با کمتر از {bound} ساخته نمی‌شود، پس طرح بهتر حداکثر {gap:.1%} صرفه‌جویی می‌کند.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.</source>
-  <translation>این فقط دربارهٔ هزینهٔ ساخت است: این طرح شاید برای رسیدن به گاز ارزان‌تر بیشتر خرج لوله کند.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Build cost</source>
-  <translation>هزینهٔ ساخت</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>With gas and transport</source>
-  <translation>با گاز و انتقال</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Peak demand</source>
-  <translation>اوج مصرف</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>{flow} Mm³ a day</source>
-  <translation>{flow} میلیون مترمکعب در روز</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Recommendation</source>
-  <translation>پیشنهاد</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>The build cost is pipes, land and stations, with their operation.</source>
-  <translation>هزینهٔ ساخت شامل لوله، زمین و ایستگاه‌ها، با بهره‌برداری آن‌هاست.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Period</source>
-  <translation>دوره</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Demand</source>
-  <translation>مصرف</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Mm³ a day</source>
-  <translation>میلیون مترمکعب در روز</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Pipe laid</source>
-  <translation>لوله‌گذاری</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Units added</source>
-  <translation>واحدهای افزوده</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Power</source>
-  <translation>توان</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Least pressure</source>
-  <translation>حداقل فشار</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Stations</source>
-  <translation>ایستگاه‌ها</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Operation of stations</source>
-  <translation>بهره‌برداری ایستگاه‌ها</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Operation of pipes</source>
-  <translation>بهره‌برداری لوله‌ها</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Transport</source>
-  <translation>انتقال</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Gas</source>
-  <translation>گاز</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Item</source>
-  <translation>شرح</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Present worth</source>
-  <translation>ارزش فعلی</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Change</source>
-  <translation>تغییر</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Difference</source>
-  <translation>اختلاف</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Only {size}</source>
-  <translation>تنها {size}</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>none found</source>
-  <translation>یافت نشد</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Each was searched again from the design, more briefly, so it may be further from its own best.</source>
-  <translation>هر یک با شروع از این طرح و کوتاه‌تر جست‌وجو شد، پس شاید از بهترین حالت خود دورتر باشد.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Other prices and sizes</source>
-  <translation>بهاها و قطرهای دیگر</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Length</source>
-  <translation>طول</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Units</source>
-  <translation>واحدها</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Build cost without land</source>
-  <translation>هزینهٔ ساخت بدون زمین</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>This design's additions</source>
-  <translation>افزوده‌های این طرح</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>This design</source>
-  <translation>این طرح</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>The given network</source>
-  <translation>شبکهٔ داده‌شده</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Against a given network</source>
-  <translation>مقایسه با شبکهٔ داده‌شده</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>It is priced as if it were new and all its units ran. Whether it meets these demands is not checked.</source>
-  <translation>با این فرض قیمت‌گذاری شده که نو باشد و همهٔ واحدهایش کار کنند. تأمین این مصرف‌ها با آن بررسی نشده است.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>A separate solution of the exact equations keeps every limit in every period, and differs by at most {misfit:.4f} bar.</source>
-  <translation>حل جداگانهٔ معادلات دقیق، همهٔ حدود را در همهٔ دوره‌ها رعایت می‌کند و حداکثر {misfit:.4f} بار اختلاف دارد.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>The design is the best found by annealing. Pipes meet only at nodes, with up to {lines} new lines between two.</source>
-  <translation>این طرح بهترین یافتهٔ تبرید شبیه‌سازی‌شده است. لوله‌ها تنها در گره‌ها به هم می‌رسند، با حداکثر {lines} خط جدید میان دو گره.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>With so many nodes, only near ones may be joined. The bound holds for those pairs.</source>
-  <translation>با این تعداد گره، تنها گره‌های نزدیک به هم وصل می‌شوند. کران برای همین جفت‌ها معتبر است.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.</source>
-  <translation>جریان‌هایی با فشار نابرابر در {nodes} به هم می‌رسند و به رگولاتور نیاز دارند. بهای آن‌ها منظور نشده است.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
-  <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Pressure</source>
-  <translation>فشار</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Greatest velocity</source>
-  <translation>حداکثر سرعت</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Price of a compressor unit</source>
-  <translation>بهای یک واحد کمپرسور</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Capacity of a unit (million m³ a day)</source>
-  <translation>ظرفیت هر واحد (میلیون مترمکعب در روز)</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Days in a period</source>
-  <translation>تعداد روز هر دوره</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Discount rate</source>
-  <translation>نرخ تنزیل</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>A km of {size}</source>
-  <translation>هر کیلومتر {size}</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Costs are in the currency of the pipe catalogue. The default prices are in billions of tomans.</source>
-  <translation>هزینه‌ها به واحد پول کاتالوگ لوله‌اند. بهاهای پیش‌فرض به میلیارد تومان‌اند.</translation></message>
-<message><location filename="../reports/gas/__init__.py"/>
-  <source>Basis and limits</source>
-  <translation>مبانی و محدودیت‌ها</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
   <source>Existing</source>
   <translation>موجود</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
   <source>Compressor station</source>
   <translation>ایستگاه تقویت فشار</translation></message>
+<message><location filename="../reports/gas/charts.py"/>
+  <source>Demand</source>
+  <translation>مصرف</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
   <source>Map</source>
   <translation>نقشه</translation></message>
@@ -2026,737 +1795,749 @@
   <source>Distance along the pipe (km)</source>
   <translation>فاصله در طول لوله (کیلومتر)</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
+  <source>Mm³ a day</source>
+  <translation>میلیون مترمکعب در روز</translation></message>
+<message><location filename="../reports/gas/charts.py"/>
   <source>Period {period}, the peak, along the greatest flow from the largest source. Each rise is a station.</source>
   <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر خیز یک ایستگاه است.</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
   <source>Pressure along the trunk</source>
   <translation>فشار در طول خط اصلی</translation></message>
-<message><location filename="../reports/main/__init__.py"/>
-  <source>Water main from {source} to {town}</source>
-  <translation>خط انتقال آب از {source} به {town}</translation></message>
-<message><location filename="../reports/main/__init__.py"/>
-  <source>Water main from {source} to {count} delivery points</source>
-  <translation>خط انتقال آب از {source} به {count} نقطهٔ تحویل</translation></message>
-<message><location filename="../reports/main/__init__.py"/>
-  <source>Route comparison and preliminary hydraulic design</source>
-  <translation>مقایسهٔ مسیرها و طراحی هیدرولیکی مقدماتی</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/gas/report.py"/>
+  <source>A gas transmission network</source>
+  <translation>شبکهٔ انتقال گاز</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Pipes, compressor stations and when to build them</source>
+  <translation>لوله‌ها، ایستگاه‌های تقویت فشار و زمان ساخت آن‌ها</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>New pipe: {length} km. New compressor units: {units}. No network can be built for less than {bound}, so a better design could save at most {gap:.1%}.</source>
+  <translation>لولهٔ تازه: {length} کیلومتر. واحدهای کمپرسور تازه: {units}. هیچ شبکه‌ای با کمتر از {bound} ساخته نمی‌شود، پس طرح بهتر حداکثر {gap:.1%} صرفه‌جویی می‌کند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.</source>
+  <translation>این فقط دربارهٔ هزینهٔ ساخت است: این طرح شاید برای رسیدن به گاز ارزان‌تر بیشتر خرج لوله کند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Build cost</source>
+  <translation>هزینهٔ ساخت</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>With gas and transport</source>
+  <translation>با گاز و انتقال</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Peak demand</source>
+  <translation>اوج مصرف</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>{flow} Mm³ a day</source>
+  <translation>{flow} میلیون مترمکعب در روز</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Recommendation</source>
+  <translation>پیشنهاد</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>The build cost is pipes, land and stations, with their operation.</source>
+  <translation>هزینهٔ ساخت شامل لوله، زمین و ایستگاه‌ها، با بهره‌برداری آن‌هاست.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Period</source>
+  <translation>دوره</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Pipe laid</source>
+  <translation>لوله‌گذاری</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Units added</source>
+  <translation>واحدهای افزوده</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Power</source>
+  <translation>توان</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Least pressure</source>
+  <translation>حداقل فشار</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Stations</source>
+  <translation>ایستگاه‌ها</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Operation of stations</source>
+  <translation>بهره‌برداری ایستگاه‌ها</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Operation of pipes</source>
+  <translation>بهره‌برداری لوله‌ها</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Transport</source>
+  <translation>انتقال</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Gas</source>
+  <translation>گاز</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Total</source>
+  <translation>جمع</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Item</source>
+  <translation>شرح</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Present worth</source>
+  <translation>ارزش فعلی</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Change</source>
+  <translation>تغییر</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Difference</source>
+  <translation>اختلاف</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Only {size}</source>
+  <translation>تنها {size}</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>none found</source>
+  <translation>یافت نشد</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Each was searched again from the design, more briefly, so it may be further from its own best.</source>
+  <translation>هر یک با شروع از این طرح و کوتاه‌تر جست‌وجو شد، پس شاید از بهترین حالت خود دورتر باشد.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Other prices and sizes</source>
+  <translation>بهاها و قطرهای دیگر</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Length</source>
+  <translation>طول</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Units</source>
+  <translation>واحدها</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Build cost without land</source>
+  <translation>هزینهٔ ساخت بدون زمین</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>This design's additions</source>
+  <translation>افزوده‌های این طرح</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>This design</source>
+  <translation>این طرح</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>The given network</source>
+  <translation>شبکهٔ داده‌شده</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Against a given network</source>
+  <translation>مقایسه با شبکهٔ داده‌شده</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>It is priced as if it were new and all its units ran. Whether it meets these demands is not checked.</source>
+  <translation>با این فرض قیمت‌گذاری شده که نو باشد و همهٔ واحدهایش کار کنند. تأمین این مصرف‌ها با آن بررسی نشده است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>A separate solution of the exact equations keeps every limit in every period, and differs by at most {misfit:.4f} bar.</source>
+  <translation>حل جداگانهٔ معادلات دقیق، همهٔ حدود را در همهٔ دوره‌ها رعایت می‌کند و حداکثر {misfit:.4f} بار اختلاف دارد.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>The design is the best found by annealing. Pipes meet only at nodes, with up to {lines} new lines between two.</source>
+  <translation>این طرح بهترین یافتهٔ تبرید شبیه‌سازی‌شده است. لوله‌ها تنها در گره‌ها به هم می‌رسند، با حداکثر {lines} خط جدید میان دو گره.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>With so many nodes, only near ones may be joined. The bound holds for those pairs.</source>
+  <translation>با این تعداد گره، تنها گره‌های نزدیک به هم وصل می‌شوند. کران برای همین جفت‌ها معتبر است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.</source>
+  <translation>جریان‌هایی با فشار نابرابر در {nodes} به هم می‌رسند و به رگولاتور نیاز دارند. بهای آن‌ها منظور نشده است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
+  <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Pressure</source>
+  <translation>فشار</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Greatest velocity</source>
+  <translation>حداکثر سرعت</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of a compressor unit</source>
+  <translation>بهای یک واحد کمپرسور</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Capacity of a unit (million m³ a day)</source>
+  <translation>ظرفیت هر واحد (میلیون مترمکعب در روز)</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Days in a period</source>
+  <translation>تعداد روز هر دوره</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Discount rate</source>
+  <translation>نرخ تنزیل</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>A km of {size}</source>
+  <translation>هر کیلومتر {size}</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Costs are in the currency of the pipe catalogue. The default prices are in billions of tomans.</source>
+  <translation>هزینه‌ها به واحد پول کاتالوگ لوله‌اند. بهاهای پیش‌فرض به میلیارد تومان‌اند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Basis and limits</source>
+  <translation>مبانی و محدودیت‌ها</translation></message>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Head-loss law</source>
   <translation>رابطهٔ افت هد</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Hazen-Williams</source>
   <translation>هیزن-ویلیامز</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Darcy-Weisbach</source>
   <translation>دارسی-وایسباخ</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Pressure at the source</source>
   <translation>فشار در منبع</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Velocity</source>
   <translation>سرعت</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Greatest head of a station</source>
   <translation>حداکثر هد هر ایستگاه</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Pump efficiency</source>
   <translation>بازده پمپ</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Shut-off head over duty head</source>
   <translation>نسبت هد قطع جریان به هد کاری</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Peak factor</source>
   <translation>ضریب اوج</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Pumping hours on a peak day</source>
   <translation>ساعات پمپاژ در روز اوج</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Growth of demand, a year</source>
   <translation>رشد سالانهٔ مصرف</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Design flow over today's mean</source>
   <translation>نسبت دبی طرح به میانگین امروز</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Currency</source>
   <translation>واحد پول</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>that of the catalogue</source>
   <translation>همان واحد کاتالوگ</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Price of land, a metre of score 1</source>
   <translation>بهای زمین، هر متر با امتیاز 1</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Demand charge, a kW a year</source>
   <translation>بهای دیماند، هر کیلووات در سال</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Growth of the tariff, a year</source>
   <translation>رشد سالانهٔ تعرفه</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Energy price, a kWh</source>
   <translation>بهای انرژی، هر کیلووات‌ساعت</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Years of operation</source>
   <translation>سال‌های بهره‌برداری</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Price of a station</source>
   <translation>بهای هر ایستگاه</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Further price of a station, a kW</source>
   <translation>بهای اضافی ایستگاه، هر کیلووات</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Price of a break-pressure tank</source>
   <translation>بهای مخزن فشارشکن</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Pipes were chosen from the {count} of Qanat's built-in catalogue. Its prices are illustrative, and come from no supplier: give a catalogue of local prices before a budget is set.</source>
   <translation>لوله‌ها از میان {count} لولهٔ کاتالوگ داخلی قنات انتخاب شدند. بهاهای آن نمونه‌اند و از هیچ فروشنده‌ای نیستند: پیش از تعیین بودجه، کاتالوگی با بهاهای محلی بدهید.</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Pipes were chosen from the {count} in '{name}'.</source>
   <translation>لوله‌ها از میان {count} لولهٔ «{name}» انتخاب شدند.</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Pipe</source>
   <translation>لوله</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Internal diameter</source>
   <translation>قطر داخلی</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Roughness</source>
   <translation>زبری</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Rating</source>
   <translation>فشار مجاز</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Pipes used</source>
   <translation>لوله‌های به‌کاررفته</translation></message>
-<message><location filename="../reports/main/basis.py"/>
+<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Design basis</source>
   <translation>مبانی طراحی</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>No design needs pumping, so neither the energy price nor the discount rate matters.</source>
   <translation>هیچ طرحی به پمپاژ نیاز ندارد، پس بهای انرژی و نرخ تنزیل اثری ندارند.</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Capital against energy</source>
   <translation>سرمایه در برابر انرژی</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Each row changes one input alone, among the designs found. A dash means that no energy price, or no discount rate from 0 to 100%, brings that change.</source>
   <translation>هر ردیف تنها یک ورودی را تغییر می‌دهد، در میان طرح‌های یافته‌شده. خط تیره یعنی هیچ بهای انرژی، یا هیچ نرخ تنزیلی از 0 تا 100%، آن تغییر را پدید نمی‌آورد.</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>When the recommendation changes</source>
   <translation>پیشنهاد کِی تغییر می‌کند</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Overall front</source>
   <translation>جبههٔ کلی</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Capital cost (millions)</source>
   <translation>هزینهٔ سرمایه‌ای (میلیون)</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Capital cost (thousands)</source>
   <translation>هزینهٔ سرمایه‌ای (هزار)</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Energy (MWh a year)</source>
   <translation>انرژی (مگاوات‌ساعت در سال)</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>What more capital saves in energy. Designs far from the front are not shown.</source>
   <translation>صرفه‌جویی انرژی در ازای سرمایهٔ بیشتر. طرح‌های دور از جبهه نشان داده نشده‌اند.</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Another design is 1% cheaper</source>
   <translation>طرحی دیگر 1% ارزان‌تر می‌شود</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Another route is cheapest</source>
   <translation>مسیری دیگر ارزان‌ترین می‌شود</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>If energy counts for</source>
   <translation>اگر اهمیت انرژی</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Energy price</source>
   <translation>بهای انرژی</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>a kWh</source>
   <translation>هر کیلووات‌ساعت</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Or discount rate</source>
   <translation>یا نرخ تنزیل</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>In favour of</source>
   <translation>به سود</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>less</source>
   <translation>کمتر شود</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>more</source>
   <translation>بیشتر شود</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>The energy price is {price:,.10g} a kWh, and the discount rate {rate:g}%.</source>
   <translation>بهای انرژی {price:,.10g} برای هر کیلووات‌ساعت و نرخ تنزیل {rate:g}% است.</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Route {route} stays the cheapest at any price and rate.</source>
   <translation>مسیر {route} با هر بها و نرخی ارزان‌ترین می‌ماند.</translation></message>
-<message><location filename="../reports/main/energy.py"/>
+<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Design {design} on route {route}</source>
   <translation>طرح {design} در مسیر {route}</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>The recommended design was written as an EPANET file and run. Its {count} nodes include the crests and low points that govern the pressure in each stretch of pipe.</source>
   <translation>طرح پیشنهادی به شکل فایل EPANET نوشته و اجرا شد. {count} گره آن، نقاط بلند و پستی را که فشار هر بخش لوله را تعیین می‌کنند در بر دارد.</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>The largest difference in head is {difference:.3f} m; {limit:g} m is allowed.</source>
   <translation>بیشترین اختلاف هد {difference:.3f} متر است؛ حد مجاز {limit:g} متر است.</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>The least pressure that EPANET finds is {pressure} m; the design calls for {limit:g} m.</source>
   <translation>کمترین فشاری که EPANET می‌یابد {pressure} متر است؛ طرح {limit:g} متر می‌خواهد.</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>EPANET agrees with the design</source>
   <translation>نتیجهٔ EPANET با طرح می‌خواند</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>EPANET disagrees with the design</source>
   <translation>نتیجهٔ EPANET با طرح نمی‌خواند</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>Node</source>
   <translation>گره</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>Design head</source>
   <translation>هد طرح</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>EPANET head</source>
   <translation>هد EPANET</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>Listed are the deliveries, the outlets of stations and tanks, and the worst node.</source>
   <translation>نقاط تحویل، خروجی ایستگاه‌ها و مخازن، و بدترین گره فهرست شده‌اند.</translation></message>
-<message><location filename="../reports/main/epanet.py"/>
+<message><location filename="../reports/hydraulics/epanet.py"/>
   <source>EPANET check</source>
   <translation>کنترل با EPANET</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>A route's least life-cycle cost</source>
   <translation>کمترین هزینهٔ چرخهٔ عمر هر مسیر</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Pipe cost (millions)</source>
   <translation>هزینهٔ لوله (میلیون)</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Pipe cost (thousands)</source>
   <translation>هزینهٔ لوله (هزار)</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Friction loss (m)</source>
   <translation>افت اصطکاکی (متر)</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Life-cycle cost (millions)</source>
   <translation>هزینهٔ چرخهٔ عمر (میلیون)</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Life-cycle cost (thousands)</source>
   <translation>هزینهٔ چرخهٔ عمر (هزار)</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Wider pipes cost more and lose less head. Each dot is a feasible design. Of the {count:,} shown, {front:,} are on the overall front: no other design, on any route, has both cheaper pipes and less loss.</source>
   <translation>لولهٔ قطورتر گران‌تر است و افت کمتری دارد. هر نقطه یک طرح شدنی است. از {count:,} طرح نشان‌داده‌شده، {front:,} طرح روی جبههٔ کلی‌اند: هیچ طرح دیگری در هیچ مسیری، هم لولهٔ ارزان‌تر و هم افت کمتر ندارد.</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Designs along a route's front keep one pipe type through each leg. The design of least life-cycle cost may change pipe within a leg, and pays for stronger pipe where that saves a station or a tank, so it need not lie on the front.</source>
   <translation>طرح‌های جبههٔ هر مسیر در هر قطعه یک نوع لوله دارند. طرح با کمترین هزینهٔ چرخهٔ عمر ممکن است درون قطعه لوله را عوض کند، و هرجا ایستگاه یا مخزنی را حذف کند بهای لولهٔ محکم‌تر را می‌پردازد؛ پس لزوماً روی جبهه نیست.</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Pipe cost against friction loss, and against life-cycle cost, for the same designs.</source>
   <translation>هزینهٔ لوله در برابر افت اصطکاکی و در برابر هزینهٔ چرخهٔ عمر، برای همان طرح‌ها.</translation></message>
-<message><location filename="../reports/main/fronts.py"/>
+<message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Cost against head loss</source>
   <translation>هزینه در برابر افت هد</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>The pressure at any point is the height of the grade line above the ground. The line falls with friction, rises at a pump station, and drops at a break-pressure tank. The shut-off line is the head when the flow is stopped. The lower chart shows the pressures between their limits, and the band that an unchecked surge would sweep.</source>
   <translation>فشار در هر نقطه برابر ارتفاع خط گرادیان از زمین است. این خط با اصطکاک پایین می‌آید، در ایستگاه پمپاژ بالا می‌رود و در مخزن فشارشکن می‌افتد. خط قطع جریان، هد هنگام توقف جریان است. نمودار پایین فشارها را میان حدودشان نشان می‌دهد، و نیز بازه‌ای را که ضربهٔ قوچ مهارنشده در بر می‌گیرد.</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Long profile</source>
   <translation>پروفیل طولی</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Ground</source>
   <translation>زمین</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Grade line</source>
   <translation>خط گرادیان</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Shut-off</source>
   <translation>قطع جریان</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Level (m)</source>
   <translation>تراز (متر)</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>From {start} to {end}.</source>
   <translation>از {start} تا {end}.</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Surge</source>
   <translation>ضربهٔ قوچ</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Pipe rating</source>
   <translation>فشار مجاز لوله</translation></message>
-<message><location filename="../reports/main/long_profile.py"/>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Pressure (m)</source>
   <translation>فشار (متر)</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>The ground was read from the elevation model at most {spacing:.0f} m apart along each route. At each of those points the pressure is held above the least allowed, and within any rating both when water flows and at shut-off.</source>
   <translation>ارتفاع زمین در طول هر مسیر با فاصلهٔ حداکثر {spacing:.0f} متر از مدل ارتفاعی خوانده شد. در هر یک از این نقاط، فشار بالاتر از حداقل مجاز و، چه هنگام جریان و چه هنگام قطع آن، در حد هر فشار مجازی که داده شده نگه داشته می‌شود.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>Each route's design of least life-cycle cost was found by dynamic programming along its profile, in head steps of {step:g} m. A station, a tank or a change of pipe was considered about every {sites:g} m.</source>
   <translation>طرح با کمترین هزینهٔ چرخهٔ عمر هر مسیر با برنامه‌ریزی پویا در طول پروفیل و با گام هد {step:g} متر یافت شد. تقریباً هر {sites:g} متر، امکان ایستگاه، مخزن یا تغییر لوله بررسی شد.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>The front of each route, with one pipe type to a leg, was found exactly, by combining the legs' choices and dropping those that are beaten.</source>
   <translation>جبههٔ هر مسیر، با یک نوع لوله در هر قطعه، با ترکیب گزینه‌های قطعه‌ها و حذف گزینه‌های مغلوب به‌طور دقیق یافت شد.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>The front of each route was searched by a particle swarm (MOPSO, seed {seed}), which may miss better designs.</source>
   <translation>جبههٔ هر مسیر با ازدحام ذرات (MOPSO، بذر {seed}) جست‌وجو شد که ممکن است طرح‌های بهتر را نیابد.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>The front of each route was searched by a genetic algorithm (NSGA-II, seed {seed}), which may miss better designs.</source>
   <translation>جبههٔ هر مسیر با الگوریتم ژنتیک (NSGA-II، بذر {seed}) جست‌وجو شد که ممکن است طرح‌های بهتر را نیابد.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>This is a preliminary design. The pipe follows the elevation model, which is no survey.</source>
   <translation>این طرح مقدماتی است. لوله از مدل ارتفاعی پیروی می‌کند که جای نقشه‌برداری را نمی‌گیرد.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>The main runs at its design flow for as long as each year's water takes. Storage at the delivery points, which that needs, is not designed.</source>
   <translation>خط انتقال به اندازه‌ای که آب هر سال لازم دارد با دبی طرح کار می‌کند. مخازن ذخیرهٔ لازم در نقاط تحویل طراحی نشده‌اند.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>Only pipe friction is counted. Bends, valves and fittings add a little loss.</source>
   <translation>تنها اصطکاک لوله به حساب آمده است. خم‌ها، شیرها و اتصالات اندکی افت می‌افزایند.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>Surge (water hammer) is only screened, and may call for stronger pipe or for protection.</source>
   <translation>ضربهٔ قوچ تنها غربال شده است و ممکن است لولهٔ محکم‌تر یا تجهیزات حفاظتی بخواهد.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>Costs leave out land, crossings, valves, power lines, maintenance and renewals, unless the given prices include them.</source>
   <translation>هزینه‌ها شامل زمین، تقاطع‌ها، شیرها، خطوط برق، نگه‌داری و نوسازی نیست، مگر در بهاهای داده‌شده آمده باشد.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>Only the routes shown were compared. Another route may be cheaper.</source>
   <translation>تنها مسیرهای نشان‌داده‌شده مقایسه شدند. شاید مسیر دیگری ارزان‌تر باشد.</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>Limits</source>
   <translation>محدودیت‌ها</translation></message>
-<message><location filename="../reports/main/method.py"/>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>Method and limits</source>
   <translation>روش و محدودیت‌ها</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Quantity</source>
   <translation>مقدار</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Unit</source>
   <translation>واحد</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Rate</source>
   <translation>بهای واحد</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Amount</source>
   <translation>مبلغ</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>not priced</source>
   <translation>بدون بها</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>An air valve stands at each high point, and a washout at each low point, that the ground leaves by more than {relief:g} m on both sides. Long even slopes may need more air valves.</source>
   <translation>در هر نقطهٔ بلند یک شیر هوا و در هر نقطهٔ پست یک شیر تخلیه هست، به شرط آنکه زمین در دو سوی آن بیش از {relief:g} متر تغییر کند. شیب‌های یکنواخت طولانی شاید شیر هوای بیشتری بخواهند.</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>If the flow stopped at once, a wave at {speed:g} m/s would raise and lower the pressure by Joukowsky's head. A stretch is flagged where that passes its rating, or falls below vapour pressure ({vapour:g} m).</source>
   <translation>اگر جریان یکباره بایستد، موجی با سرعت {speed:g} متر بر ثانیه فشار را به اندازهٔ هد ژوکوفسکی بالا و پایین می‌برد. بخشی علامت می‌خورد که فشارش از حد مجاز بگذرد، یا به زیر فشار بخار ({vapour:g} متر) برسد.</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Surge screen</source>
   <translation>غربال ضربهٔ قوچ</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>No stretch is flagged.</source>
   <translation>هیچ بخشی علامت نخورده است.</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>{flagged} of {length} km need a transient study. The screen counts no protection, and is no such study.</source>
   <translation>{flagged} کیلومتر از {length} کیلومتر به مطالعهٔ جریان گذرا نیاز دارد. این غربال تجهیزات حفاظتی را در نظر نمی‌گیرد و جای آن مطالعه را نمی‌گیرد.</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Leg to</source>
   <translation>قطعه تا</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Largest wave</source>
   <translation>بزرگ‌ترین موج</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Stretches passing the rating</source>
   <translation>بخش‌های فراتر از فشار مجاز</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>By up to</source>
   <translation>حداکثر به میزان</translation></message>
-<message><location filename="../reports/main/quantities.py"/>
+<message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Stretches reaching vapour pressure</source>
   <translation>بخش‌های رسیده به فشار بخار</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Design {design} on route {route} is recommended.</source>
   <translation>طرح {design} در مسیر {route} پیشنهاد می‌شود.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Design {design} on route {route} was chosen by its number.</source>
   <translation>طرح {design} در مسیر {route} با شماره‌اش انتخاب شد.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>It carries {flow} L/s from {source} through {length} km of {sizes} mm pipe.</source>
   <translation>این طرح {flow} لیتر بر ثانیه را از {source} با {length} کیلومتر لوله به قطر {sizes} میلی‌متر منتقل می‌کند.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>It needs no pumping.</source>
   <translation>به پمپاژ نیاز ندارد.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>Life-cycle cost</source>
+  <translation>هزینهٔ چرخهٔ عمر</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Energy a year</source>
   <translation>انرژی سالانه</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Friction loss</source>
   <translation>افت اصطکاکی</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Highest ground</source>
   <translation>بلندترین نقطه</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Pump stations</source>
   <translation>ایستگاه‌های پمپاژ</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Break-pressure tanks</source>
   <translation>مخازن فشارشکن</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>M is a million. The pipe prices are the built-in, illustrative ones: they serve to compare designs, not to set a budget.</source>
   <translation>حرف M یعنی میلیون. بهای لوله‌ها همان بهاهای داخلی و نمونه است: برای مقایسهٔ طرح‌ها به کار می‌آید، نه برای تعیین بودجه.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Costs are in the currency of the pipe catalogue. M is a million.</source>
   <translation>هزینه‌ها به واحد پول کاتالوگ لوله است. حرف M یعنی میلیون.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Chosen design</source>
   <translation>طرح انتخاب‌شده</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Why</source>
   <translation>چرا</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Over its life it costs {excess} more than the recommended design {design}, on route {route}.</source>
   <translation>در طول عمرش {excess} گران‌تر از طرح پیشنهادی {design} در مسیر {route} است.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>It has the least life-cycle cost of the designs found: its capital cost, and the present worth of {years} years of energy.</source>
   <translation>در میان طرح‌های یافته‌شده کمترین هزینهٔ چرخهٔ عمر را دارد: هزینهٔ سرمایه‌ای به‌علاوهٔ ارزش فعلی {years} سال انرژی.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Route {route} is left out of the choice, since it breaks a rule of the land.</source>
   <translation>مسیر {route} از انتخاب کنار گذاشته شده است، زیرا یکی از قواعد زمین را نقض می‌کند.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>The next best route is route {route}. Its best design costs {excess} more over its life, and {parts}.</source>
   <translation>مسیر بعدی، مسیر {route} است. بهترین طرح آن در طول عمرش {excess} گران‌تر است، و {parts}.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>That margin is under {share:.0%}, so access, land rights or ground conditions may fairly decide between the two.</source>
   <translation>این اختلاف کمتر از {share:.0%} است، پس دسترسی، تملک زمین یا وضع خاک می‌تواند میان این دو تعیین‌کننده باشد.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Route {route} also has the least land cost.</source>
   <translation>مسیر {route} کمترین هزینهٔ زمین را هم دارد.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Route {route} has the least land cost, {share:.1%} below that of route {chosen}.</source>
   <translation>مسیر {route} کمترین هزینهٔ زمین را دارد، {share:.1%} کمتر از مسیر {chosen}.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>It has no feasible design.</source>
   <translation>طرح شدنی ندارد.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>The recommended design saves {saving} of that route's life-cycle cost, or {share:.1%}.</source>
   <translation>طرح پیشنهادی {saving}، یعنی {share:.1%}، از هزینهٔ چرخهٔ عمر آن مسیر می‌کاهد.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>That route climbs to {crest} m, against {own} m.</source>
   <translation>آن مسیر تا ارتفاع {crest} متر بالا می‌رود، در برابر {own} متر.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>The cheapest pipes on this route would save {saving} at first, but cost {excess} more over the main's life once stations, tanks and energy are counted.</source>
   <translation>ارزان‌ترین لوله‌ها در این مسیر در آغاز {saving} صرفه‌جویی دارند، ولی با احتساب ایستگاه‌ها، مخازن و انرژی، در طول عمر خط {excess} گران‌تر می‌شوند.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>The best design found with under half the friction loss, {loss} m, would cost {excess} more over the main's life.</source>
   <translation>بهترین طرح یافته‌شده با کمتر از نصف این افت اصطکاکی، یعنی {loss} متر، در طول عمر خط {excess} گران‌تر می‌شود.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>EPANET, run on the exported model, confirms the design's heads.</source>
   <translation>اجرای EPANET روی مدل خروجی، هدهای طرح را تأیید می‌کند.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>EPANET does not confirm the design's heads. See the EPANET check before relying on it.</source>
   <translation>اجرای EPANET هدهای طرح را تأیید نمی‌کند. پیش از تکیه بر طرح، بخش کنترل با EPANET را ببینید.</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>differs by {pipes} in pipes, {works} in stations and tanks, and {energy} in energy</source>
   <translation>اختلاف آن {pipes} در لوله، {works} در ایستگاه و مخزن، و {energy} در انرژی است</translation></message>
-<message><location filename="../reports/main/recommendation.py"/>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>, with {land} in land</source>
   <translation>، با {land} در زمین</translation></message>
-<message><location filename="../reports/main/route_map.py"/>
+<message><location filename="../reports/hydraulics/report.py"/>
+  <source>Water main from {source} to {town}</source>
+  <translation>خط انتقال آب از {source} به {town}</translation></message>
+<message><location filename="../reports/hydraulics/report.py"/>
+  <source>Water main from {source} to {count} delivery points</source>
+  <translation>خط انتقال آب از {source} به {count} نقطهٔ تحویل</translation></message>
+<message><location filename="../reports/hydraulics/report.py"/>
+  <source>Route comparison and preliminary hydraulic design</source>
+  <translation>مقایسهٔ مسیرها و طراحی هیدرولیکی مقدماتی</translation></message>
+<message><location filename="../reports/hydraulics/route_map.py"/>
   <source>The routes, with the stations and tanks of design {design}. Grid north is up.</source>
   <translation>مسیرها، با ایستگاه‌ها و مخازن طرح {design}. شمال شبکه رو به بالاست.</translation></message>
-<message><location filename="../reports/main/route_map.py"/>
+<message><location filename="../reports/hydraulics/route_map.py"/>
   <source>Coordinate system: {crs}.</source>
   <translation>سامانهٔ مختصات: {crs}.</translation></message>
-<message><location filename="../reports/main/route_map.py"/>
+<message><location filename="../reports/hydraulics/route_map.py"/>
   <source>Land cost per metre</source>
   <translation>هزینهٔ زمین در هر متر</translation></message>
-<message><location filename="../reports/main/route_map.py"/>
+<message><location filename="../reports/hydraulics/route_map.py"/>
   <source>Ground level (m)</source>
   <translation>تراز زمین (متر)</translation></message>
-<message><location filename="../reports/main/route_map.py"/>
+<message><location filename="../reports/hydraulics/route_map.py"/>
   <source>No passage</source>
   <translation>عبور ممنوع</translation></message>
-<message><location filename="../reports/main/route_map.py"/>
+<message><location filename="../reports/hydraulics/route_map.py"/>
   <source>Route {number} (own)</source>
   <translation>مسیر {number} (مسیر شما)</translation></message>
-<message><location filename="../reports/main/route_map.py"/>
+<message><location filename="../reports/hydraulics/route_map.py"/>
   <source>Route {number} (recommended)</source>
   <translation>مسیر {number} (پیشنهادی)</translation></message>
-<message><location filename="../reports/main/route_map.py"/>
+<message><location filename="../reports/hydraulics/route_map.py"/>
   <source>N</source>
   <translation>شمال</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Each route is shown with its own design of least life-cycle cost.</source>
   <translation>هر مسیر با طرحی از خودش که کمترین هزینهٔ چرخهٔ عمر را دارد نشان داده شده است.</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Land cost is the land's score summed along the route. At its price it is part of the capital cost.</source>
   <translation>هزینهٔ زمین مجموع امتیاز زمین در طول مسیر است. با بهای خود، بخشی از هزینهٔ سرمایه‌ای است.</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Land cost is the land's score summed along the route. It is not money, and is no part of the life-cycle cost.</source>
   <translation>هزینهٔ زمین مجموع امتیاز زمین در طول مسیر است. پول نیست و جزو هزینهٔ چرخهٔ عمر نیست.</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Routes with no feasible design</source>
   <translation>مسیرهای بدون طرح شدنی</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Cheapest, balanced and least-loss designs</source>
   <translation>طرح‌های ارزان‌ترین، متعادل و با کمترین افت</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>The cheapest design has the least pipe cost, and the balanced one lies at the knee of its route's front. The recommended design is shaded.</source>
   <translation>ارزان‌ترین طرح کمترین هزینهٔ لوله را دارد و طرح متعادل در زانوی جبههٔ مسیر خود است. طرح پیشنهادی سایه خورده است.</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Routes compared</source>
   <translation>مقایسهٔ مسیرها</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
+  <source>Route</source>
+  <translation>مسیر</translation></message>
+<message><location filename="../reports/hydraulics/routes.py"/>
+  <source>Kind</source>
+  <translation>نوع</translation></message>
+<message><location filename="../reports/hydraulics/routes.py"/>
+  <source>Land cost</source>
+  <translation>هزینهٔ زمین</translation></message>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Tanks</source>
   <translation>مخازن</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Energy</source>
   <translation>انرژی</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>MWh a year</source>
   <translation>مگاوات‌ساعت در سال</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Above the best</source>
   <translation>بیش از بهترین</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Design</source>
   <translation>طرح</translation></message>
-<message><location filename="../reports/main/routes.py"/>
+<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Role</source>
   <translation>نقش</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Distances are measured along the ground from the start of each leg. The least pressure is that of flowing water; the greatest includes shut-off.</source>
   <translation>فاصله‌ها روی زمین و از آغاز هر قطعه اندازه گرفته شده‌اند. حداقل فشار مربوط به آب جاری است؛ حداکثر آن حالت قطع جریان را هم در بر دارد.</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Pump stations (PS) and break-pressure tanks (BPT)</source>
   <translation>ایستگاه‌های پمپاژ (PS) و مخازن فشارشکن (BPT)</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Pipe schedule</source>
   <translation>جدول لوله‌ها</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Deliveries</source>
   <translation>نقاط تحویل</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>{start} to {end}</source>
   <translation>از {start} تا {end}</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>Leg</source>
+  <translation>قطعه</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>From</source>
   <translation>از</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Flow</source>
   <translation>دبی</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Loss</source>
   <translation>افت</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Cost</source>
   <translation>هزینه</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>Name</source>
+  <translation>نام</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>At</source>
   <translation>در</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Arriving head</source>
   <translation>هد ورودی</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Water level</source>
   <translation>تراز آب</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Pump head</source>
   <translation>هد پمپ</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Place</source>
   <translation>محل</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Design flow</source>
   <translation>دبی طرح</translation></message>
-<message><location filename="../reports/main/schedule.py"/>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Head</source>
   <translation>هد</translation></message>
-<message><location filename="../reports/main/weights.py"/>
+<message><location filename="../reports/hydraulics/weights.py"/>
   <source>The weights are those of the criteria table, scaled to sum to 100%.</source>
   <translation>وزن‌ها همان وزن‌های جدول معیارهاست که مجموعشان به 100% رسانده شده است.</translation></message>
-<message><location filename="../reports/main/weights.py"/>
+<message><location filename="../reports/hydraulics/weights.py"/>
   <source>The weights come from pairwise comparisons (AHP). Their consistency ratio is {ratio:.3f}, within the usual limit of {limit:g}.</source>
   <translation>وزن‌ها از مقایسه‌های زوجی (AHP) می‌آیند. نرخ ناسازگاری آن‌ها {ratio:.3f} و در حد معمول {limit:g} است.</translation></message>
-<message><location filename="../reports/main/weights.py"/>
+<message><location filename="../reports/hydraulics/weights.py"/>
   <source>The weights come from pairwise comparisons (AHP). Their consistency ratio is {ratio:.3f}, above the usual limit of {limit:g}: the judgements conflict and should be reviewed.</source>
   <translation>وزن‌ها از مقایسه‌های زوجی (AHP) می‌آیند. نرخ ناسازگاری آن‌ها {ratio:.3f} و بیش از حد معمول {limit:g} است: قضاوت‌ها با هم تعارض دارند و باید بازبینی شوند.</translation></message>
-<message><location filename="../reports/main/weights.py"/>
+<message><location filename="../reports/hydraulics/weights.py"/>
+  <source>Criterion</source>
+  <translation>معیار</translation></message>
+<message><location filename="../reports/hydraulics/weights.py"/>
   <source>Weight</source>
   <translation>وزن</translation></message>
-<message><location filename="../reports/main/weights.py"/>
+<message><location filename="../reports/hydraulics/weights.py"/>
   <source>The land cost of a metre is the weighted sum of these criteria's scores.</source>
   <translation>هزینهٔ زمین هر متر، مجموع وزنی امتیاز این معیارهاست.</translation></message>
-<message><location filename="../reports/main/weights.py"/>
+<message><location filename="../reports/hydraulics/weights.py"/>
   <source>Criteria and weights</source>
   <translation>معیارها و وزن‌ها</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Pump curves</source>
-  <translation>منحنی‌های پمپ</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>A variable-speed drive at the wet well</source>
-  <translation>درایو دور متغیر در چاهک تر</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Pump schedule and saving</source>
-  <translation>برنامهٔ پمپاژ و صرفه‌جویی</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Energy saved</source>
-  <translation>انرژی صرفه‌جویی‌شده</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Energy saved a year</source>
-  <translation>صرفه‌جویی سالانهٔ انرژی</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Money saved a year</source>
-  <translation>صرفه‌جویی مالی سالانه</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Simple payback</source>
-  <translation>دورهٔ بازگشت ساده</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>{years} years</source>
-  <translation>{years} سال</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>never</source>
-  <translation>هرگز</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Starts</source>
-  <translation>دفعات راه‌اندازی</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Most starts in an hour</source>
-  <translation>بیشترین راه‌اندازی در یک ساعت</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Last level</source>
-  <translation>تراز پایانی</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Overflow</source>
-  <translation>سرریز</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Fixed speed</source>
-  <translation>دور ثابت</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Variable speed</source>
-  <translation>دور متغیر</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Both start at {level:g} m. Water left above that level is charged at the run's own mean rate, and the fixed-speed pump is credited if it ends lower. The year is scaled from {hours:,.0f} hours, and the drives are priced at {price}.</source>
-  <translation>هر دو از تراز {level:g} متر آغاز می‌کنند. آبِ مانده بالای این تراز با نرخ میانگین همان اجرا حساب می‌شود، و اگر پمپ دور ثابت پایین‌تر تمام کند بستانکار می‌شود. مقدار سالانه از {hours:,.0f} ساعت برآورد شده و بهای درایوها {price} است.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>That price is illustrative.</source>
-  <translation>این بها فقط برای نمونه است.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>The drives are taken to lose nothing; real ones lose about 3%.</source>
-  <translation>درایوها بی‌تلفات فرض شده‌اند؛ درایو واقعی حدود 3% تلفات دارد.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>The fixed-speed pump makes few cycles, so it is priced at its mean over many such records.</source>
-  <translation>پمپ دور ثابت چرخه‌های کمی دارد، پس با میانگین آن در تکرار بسیارِ همین داده‌ها قیمت‌گذاری شده است.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Day</source>
-  <translation>روز</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>For</source>
-  <translation>به مدت</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Volume</source>
-  <translation>حجم</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Overflows: {count}. These are the largest.</source>
-  <translation>سرریزها: {count}. این‌ها بزرگ‌ترین‌اند.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>It knows only the level, the last minute's inflow and the time of day. It learnt from {trained} days, and ran in closed loop on {tested} others.</source>
-  <translation>تنها تراز، دبی ورودی دقیقهٔ پیش و ساعت روز را می‌داند. از {trained} روز آموخت و در {tested} روز دیگر به‌صورت حلقه‌بسته اجرا شد.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>The record is too short to set days aside, so all were drawn from it at random. Real days will differ more.</source>
-  <translation>داده‌ها برای کنار گذاشتن چند روز بسیار کوتاه است، پس همهٔ روزها به‌تصادف از آن ساخته شدند. روزهای واقعی تفاوت بیشتری خواهند داشت.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Energy of the optimum</source>
-  <translation>انرژی حالت بهینه</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Cost above the optimum</source>
-  <translation>هزینهٔ بیش از بهینه</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Overflow of the optimum</source>
-  <translation>سرریز برنامهٔ بهینه</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Minutes below the bottom level</source>
-  <translation>دقیقه‌های زیر تراز پایین</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>R² of its speed</source>
-  <translation>ضریب تعیین دور آن</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>R² of the published speed and power</source>
-  <translation>ضریب تعیین دور و توان در روش منتشرشده</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>The published regressions are given the pump's head and outflow, which already fix its speed, so their R² says little. Many speeds cost nearly the same, so judge the controller by its energy. Keep the well's own level switches.</source>
-  <translation>به رگرسیون‌های منتشرشده هد و دبی خروجی پمپ داده می‌شود که خود دور را تعیین می‌کنند، پس ضریب تعیین آن‌ها چیز زیادی نمی‌گوید. بسیاری از دورها تقریباً هم‌هزینه‌اند، پس کنترل‌گر را با انرژی آن بسنجید. کلیدهای تراز خود چاهک را نگه دارید.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Controller</source>
-  <translation>کنترل‌گر</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>kWh a day</source>
-  <translation>کیلووات‌ساعت در روز</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>m³ a day</source>
-  <translation>مترمکعب در روز</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>The same pump elsewhere: the peak inflow is its best flow over α, and β of its head at that flow is static. E_ref is the hydraulic energy of passing the inflow on from the top level, and η is that over the energy drawn.</source>
-  <translation>همین پمپ در جایی دیگر: اوج دبی ورودی برابر دبی بهینهٔ آن تقسیم بر α است و کسر β از هد آن در آن دبی، استاتیک است. E_ref انرژی هیدرولیکی انتقال دبی ورودی از تراز بالاست و η نسبت آن به انرژی مصرفی.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Static head, from the well's floor</source>
-  <translation>هد استاتیک، از کف چاهک</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Loss coefficient</source>
-  <translation>ضریب افت</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Well</source>
-  <translation>چاه</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Pumps</source>
-  <translation>پمپ‌ها</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Best efficiency</source>
-  <translation>بهترین بازده</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Efficiency of a drive</source>
-  <translation>بازده درایو</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Least time between starts</source>
-  <translation>حداقل فاصلهٔ دو راه‌اندازی</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Least flow in the main</source>
-  <translation>حداقل دبی در خط انتقال</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Speed without a drive (rpm)</source>
-  <translation>دور بدون درایو (rpm)</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Price of a kWh from {clock}</source>
-  <translation>بهای هر کیلووات‌ساعت از {clock}</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>The schedule is a grey wolf optimiser's, and may be far from the best.</source>
-  <translation>این برنامه حاصل بهینه‌ساز گرگ خاکستری است و شاید از بهترین بسیار دور باشد.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Dynamic programming found the least cost over the whole record, exactly for a level step of {step:g} m.</source>
-  <translation>برنامه‌ریزی پویا کمترین هزینه را در کل دوره یافت، که برای گام تراز {step:g} متر دقیق است.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>The schedule knows the whole inflow beforehand, as no operator does.</source>
-  <translation>این برنامه همهٔ دبی ورودی را از پیش می‌داند، که برای هیچ بهره‌برداری ممکن نیست.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Starting costs no energy, and surge is not modelled.</source>
-  <translation>راه‌اندازی انرژی نمی‌برد و ضربهٔ قوچ مدل نشده است.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Normal</source>
-  <translation>نرمال</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Lognormal</source>
-  <translation>لگ‌نرمال</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Logistic</source>
-  <translation>لجستیک</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Distribution</source>
-  <translation>توزیع</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Spread</source>
-  <translation>پراکندگی</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>Minutes were drawn from the shaded distribution, and each reading keeps its volume. Smaller statistics fit better.</source>
-  <translation>دقیقه‌ها از توزیع سایه‌خورده ساخته شدند و حجم هر قرائت حفظ شده است. آمارهٔ کوچک‌تر یعنی برازش بهتر.</translation></message>
-<message><location filename="../reports/pumping/__init__.py"/>
-  <source>From readings to minutes</source>
-  <translation>از قرائت‌ها به دقیقه‌ها</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
   <source>Inflow</source>
   <translation>دبی ورودی</translation></message>
+<message><location filename="../reports/pumping/charts.py"/>
+  <source>Fixed speed</source>
+  <translation>دور ثابت</translation></message>
+<message><location filename="../reports/pumping/charts.py"/>
+  <source>Variable speed</source>
+  <translation>دور متغیر</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
   <source>Flow (L/s)</source>
   <translation>دبی (لیتر بر ثانیه)</translation></message>
@@ -2796,460 +2577,679 @@
 <message><location filename="../reports/pumping/charts.py"/>
   <source>The energy at fixed speed over that of the optimum.</source>
   <translation>نسبت انرژی در دور ثابت به انرژی حالت بهینه.</translation></message>
-<message><location filename="../reports/routes.py"/>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Pump curves</source>
+  <translation>منحنی‌های پمپ</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>A variable-speed drive at the wet well</source>
+  <translation>درایو دور متغیر در چاهک تر</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Pump schedule and saving</source>
+  <translation>برنامهٔ پمپاژ و صرفه‌جویی</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Energy saved</source>
+  <translation>انرژی صرفه‌جویی‌شده</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Energy saved a year</source>
+  <translation>صرفه‌جویی سالانهٔ انرژی</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Money saved a year</source>
+  <translation>صرفه‌جویی مالی سالانه</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Simple payback</source>
+  <translation>دورهٔ بازگشت ساده</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>{years} years</source>
+  <translation>{years} سال</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>never</source>
+  <translation>هرگز</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Starts</source>
+  <translation>دفعات راه‌اندازی</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Most starts in an hour</source>
+  <translation>بیشترین راه‌اندازی در یک ساعت</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Last level</source>
+  <translation>تراز پایانی</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Overflow</source>
+  <translation>سرریز</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Both start at {level:g} m. Water left above that level is charged at the run's own mean rate, and the fixed-speed pump is credited if it ends lower. The year is scaled from {hours:,.0f} hours, and the drives are priced at {price}.</source>
+  <translation>هر دو از تراز {level:g} متر آغاز می‌کنند. آبِ مانده بالای این تراز با نرخ میانگین همان اجرا حساب می‌شود، و اگر پمپ دور ثابت پایین‌تر تمام کند بستانکار می‌شود. مقدار سالانه از {hours:,.0f} ساعت برآورد شده و بهای درایوها {price} است.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>That price is illustrative.</source>
+  <translation>این بها فقط برای نمونه است.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>The drives are taken to lose nothing; real ones lose about 3%.</source>
+  <translation>درایوها بی‌تلفات فرض شده‌اند؛ درایو واقعی حدود 3% تلفات دارد.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>The fixed-speed pump makes few cycles, so it is priced at its mean over many such records.</source>
+  <translation>پمپ دور ثابت چرخه‌های کمی دارد، پس با میانگین آن در تکرار بسیارِ همین داده‌ها قیمت‌گذاری شده است.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Saving</source>
+  <translation>صرفه‌جویی</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Day</source>
+  <translation>روز</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>For</source>
+  <translation>به مدت</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Volume</source>
+  <translation>حجم</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Overflows: {count}. These are the largest.</source>
+  <translation>سرریزها: {count}. این‌ها بزرگ‌ترین‌اند.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>It knows only the level, the last minute's inflow and the time of day. It learnt from {trained} days, and ran in closed loop on {tested} others.</source>
+  <translation>تنها تراز، دبی ورودی دقیقهٔ پیش و ساعت روز را می‌داند. از {trained} روز آموخت و در {tested} روز دیگر به‌صورت حلقه‌بسته اجرا شد.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>The record is too short to set days aside, so all were drawn from it at random. Real days will differ more.</source>
+  <translation>داده‌ها برای کنار گذاشتن چند روز بسیار کوتاه است، پس همهٔ روزها به‌تصادف از آن ساخته شدند. روزهای واقعی تفاوت بیشتری خواهند داشت.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Energy of the optimum</source>
+  <translation>انرژی حالت بهینه</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Cost above the optimum</source>
+  <translation>هزینهٔ بیش از بهینه</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Overflow of the optimum</source>
+  <translation>سرریز برنامهٔ بهینه</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Minutes below the bottom level</source>
+  <translation>دقیقه‌های زیر تراز پایین</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>R² of its speed</source>
+  <translation>ضریب تعیین دور آن</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>R² of the published speed and power</source>
+  <translation>ضریب تعیین دور و توان در روش منتشرشده</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>The published regressions are given the pump's head and outflow, which already fix its speed, so their R² says little. Many speeds cost nearly the same, so judge the controller by its energy. Keep the well's own level switches.</source>
+  <translation>به رگرسیون‌های منتشرشده هد و دبی خروجی پمپ داده می‌شود که خود دور را تعیین می‌کنند، پس ضریب تعیین آن‌ها چیز زیادی نمی‌گوید. بسیاری از دورها تقریباً هم‌هزینه‌اند، پس کنترل‌گر را با انرژی آن بسنجید. کلیدهای تراز خود چاهک را نگه دارید.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Controller</source>
+  <translation>کنترل‌گر</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>kWh a day</source>
+  <translation>کیلووات‌ساعت در روز</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>m³ a day</source>
+  <translation>مترمکعب در روز</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>The same pump elsewhere: the peak inflow is its best flow over α, and β of its head at that flow is static. E_ref is the hydraulic energy of passing the inflow on from the top level, and η is that over the energy drawn.</source>
+  <translation>همین پمپ در جایی دیگر: اوج دبی ورودی برابر دبی بهینهٔ آن تقسیم بر α است و کسر β از هد آن در آن دبی، استاتیک است. E_ref انرژی هیدرولیکی انتقال دبی ورودی از تراز بالاست و η نسبت آن به انرژی مصرفی.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Static head, from the well's floor</source>
+  <translation>هد استاتیک، از کف چاهک</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Loss coefficient</source>
+  <translation>ضریب افت</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Well</source>
+  <translation>چاه</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Pumps</source>
+  <translation>پمپ‌ها</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Best efficiency</source>
+  <translation>بهترین بازده</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Efficiency of a drive</source>
+  <translation>بازده درایو</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Least time between starts</source>
+  <translation>حداقل فاصلهٔ دو راه‌اندازی</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Least flow in the main</source>
+  <translation>حداقل دبی در خط انتقال</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Speed without a drive (rpm)</source>
+  <translation>دور بدون درایو (rpm)</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Price of a kWh from {clock}</source>
+  <translation>بهای هر کیلووات‌ساعت از {clock}</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>The schedule is a grey wolf optimiser's, and may be far from the best.</source>
+  <translation>این برنامه حاصل بهینه‌ساز گرگ خاکستری است و شاید از بهترین بسیار دور باشد.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Dynamic programming found the least cost over the whole record, exactly for a level step of {step:g} m.</source>
+  <translation>برنامه‌ریزی پویا کمترین هزینه را در کل دوره یافت، که برای گام تراز {step:g} متر دقیق است.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>The schedule knows the whole inflow beforehand, as no operator does.</source>
+  <translation>این برنامه همهٔ دبی ورودی را از پیش می‌داند، که برای هیچ بهره‌برداری ممکن نیست.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Starting costs no energy, and surge is not modelled.</source>
+  <translation>راه‌اندازی انرژی نمی‌برد و ضربهٔ قوچ مدل نشده است.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Normal</source>
+  <translation>نرمال</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Lognormal</source>
+  <translation>لگ‌نرمال</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Logistic</source>
+  <translation>لجستیک</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Distribution</source>
+  <translation>توزیع</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Spread</source>
+  <translation>پراکندگی</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Minutes were drawn from the shaded distribution, and each reading keeps its volume. Smaller statistics fit better.</source>
+  <translation>دقیقه‌ها از توزیع سایه‌خورده ساخته شدند و حجم هر قرائت حفظ شده است. آمارهٔ کوچک‌تر یعنی برازش بهتر.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>From readings to minutes</source>
+  <translation>از قرائت‌ها به دقیقه‌ها</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Why it cannot be recommended</source>
+  <translation>چرا پیشنهاد نمی‌شود</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>The saving is what the best traced route saves, as a share of your route's cost. It is negative where yours is cheaper.</source>
+  <translation>صرفه‌جویی یعنی آنچه بهترین مسیر یافته‌شده می‌کاهد، به‌صورت سهمی از هزینهٔ مسیر شما. هرجا مسیر شما ارزان‌تر باشد منفی است.</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Your own routes</source>
+  <translation>مسیرهای خود شما</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Each route's land cost, by criterion.</source>
+  <translation>هزینهٔ زمین هر مسیر، به تفکیک معیار.</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Land cost by criterion</source>
+  <translation>هزینهٔ زمین به تفکیک معیار</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Route {winner} has {gap} less land cost than the runner-up, route {second}.</source>
+  <translation>هزینهٔ زمین مسیر {winner} به اندازهٔ {gap} کمتر از مسیر بعدی، یعنی مسیر {second}، است.</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Route {winner} wins on life-cycle cost, with {gap} more land cost than route {second}.</source>
+  <translation>مسیر {winner} در هزینهٔ چرخهٔ عمر برتر است، با {gap} هزینهٔ زمین بیشتر از مسیر {second}.</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>It gains most on '{name}' ({cost}).</source>
+  <translation>بیشترین برتری آن در «{name}» است ({cost}).</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>It loses most on '{name}' ({cost}).</source>
+  <translation>بیشترین ضعف آن در «{name}» است ({cost}).</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Length in plan by class of '{name}'.</source>
+  <translation>طول افقی به تفکیک طبقهٔ «{name}».</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Class</source>
+  <translation>طبقه</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Length by class</source>
+  <translation>طول به تفکیک طبقه</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>No route crosses a feature of the given layers.</source>
+  <translation>هیچ مسیری عارضه‌ای از لایه‌های داده‌شده را قطع نمی‌کند.</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Crossings at less than {angle}°: {count}.</source>
+  <translation>تقاطع‌های با زاویهٔ کمتر از {angle} درجه: {count}.</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Chainage</source>
+  <translation>کیلومتراژ</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>Angle</source>
+  <translation>زاویه</translation></message>
+<message><location filename="../reports/routing/comparison.py"/>
+  <source>These are the {count} shallowest. CROSSINGS holds all.</source>
+  <translation>این‌ها {count} تقاطع با کمترین زاویه‌اند. همه در CROSSINGS آمده است.</translation></message>
+<message><location filename="../reports/routing/report.py"/>
   <source>The routes on the cost of the land. Grid north is up.</source>
   <translation>مسیرها روی هزینهٔ زمین. شمال شبکه رو به بالاست.</translation></message>
-<message><location filename="../reports/routes.py"/>
+<message><location filename="../reports/routing/report.py"/>
   <source>Routes from {source}</source>
   <translation>مسیرها از {source}</translation></message>
-<message><location filename="../reports/routes.py"/>
+<message><location filename="../reports/routing/report.py"/>
   <source>Route comparison by land cost</source>
   <translation>مقایسهٔ مسیرها بر پایهٔ هزینهٔ زمین</translation></message>
-<message><location filename="../reports/routes.py"/>
+<message><location filename="../reports/routing/report.py"/>
   <source>own; breaks a rule</source>
   <translation>مسیر شما؛ ناقض قاعده</translation></message>
-<message><location filename="../reports/routes.py"/>
+<message><location filename="../reports/routing/report.py"/>
   <source>Route {number} has the least land cost of those that break no rule.</source>
   <translation>در میان مسیرهایی که قاعده‌ای را نقض نمی‌کنند، مسیر {number} کمترین هزینهٔ زمین را دارد.</translation></message>
-<message><location filename="../reports/routes.py"/>
+<message><location filename="../reports/routing/report.py"/>
   <source>Land cost is the land's score summed along the route. It is not money.</source>
   <translation>هزینهٔ زمین مجموع امتیاز زمین در طول مسیر است. پول نیست.</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>No single weight moves the route within this spread.</source>
   <translation>در این دامنه، هیچ وزنی به‌تنهایی مسیر را جابه‌جا نمی‌کند.</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>The weight of '{name}' moves the route most: by {shift} m on average.</source>
   <translation>وزن «{name}» مسیر را بیش از همه جابه‌جا می‌کند: به‌طور میانگین {shift} متر.</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>In {runs} runs each judgement was multiplied or divided by up to {factor:g} (seed {seed}).</source>
   <translation>در {runs} اجرا، هر قضاوت در عددی تا {factor:g} ضرب یا بر آن تقسیم شد (بذر {seed}).</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>In {runs} runs each weight was multiplied or divided by up to {factor:g} (seed {seed}).</source>
   <translation>در {runs} اجرا، هر وزن در عددی تا {factor:g} ضرب یا بر آن تقسیم شد (بذر {seed}).</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Sensitivity to the weights</source>
   <translation>حساسیت به وزن‌ها</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Median shift</source>
   <translation>میانهٔ جابه‌جایی</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>{value} m</source>
   <translation>{value} متر</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Largest shift</source>
   <translation>بیشترین جابه‌جایی</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Length that stays, on average</source>
   <translation>طول بی‌تغییر، به‌طور میانگین</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Largest regret</source>
   <translation>بیشترین پشیمانی</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Shift is the mean distance between a run's route and that of the given weights. Length stays where the two are within {separation} m. Regret is how much dearer the given route is than a run's own, under that run's weights: a small regret means that the given route is a safe choice, even where the line moves.</source>
   <translation>جابه‌جایی، فاصلهٔ میانگین مسیر هر اجرا از مسیر وزن‌های داده‌شده است. طول جایی بی‌تغییر است که فاصلهٔ این دو حداکثر {separation} متر باشد. پشیمانی یعنی مسیر داده‌شده با وزن‌های یک اجرا چقدر از مسیر خود آن اجرا گران‌تر است: پشیمانی کم یعنی مسیر داده‌شده انتخابی مطمئن است، حتی جایی که خط جابه‌جا می‌شود.</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Findings</source>
   <translation>یافته‌ها</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Given weights</source>
   <translation>وزن‌های داده‌شده</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>The routes of {count} runs, darker where more of them pass. Grid north is up.</source>
   <translation>مسیرهای {count} اجرا؛ هرجا مسیرهای بیشتری می‌گذرد تیره‌تر است. شمال شبکه رو به بالاست.</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Weight lowered</source>
   <translation>با کاهش وزن</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Weight raised</source>
   <translation>با افزایش وزن</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Shift (m)</source>
   <translation>جابه‌جایی (متر)</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Shift if lowered</source>
   <translation>جابه‌جایی با کاهش</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Shift if raised</source>
   <translation>جابه‌جایی با افزایش</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Regret</source>
   <translation>پشیمانی</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Each weight alone, divided and multiplied by {factor:g}.</source>
   <translation>هر وزن به‌تنهایی، تقسیم بر و ضرب در {factor:g}.</translation></message>
-<message><location filename="../reports/sensitivity.py"/>
+<message><location filename="../reports/routing/sensitivity.py"/>
   <source>Influence of each criterion</source>
   <translation>اثر هر معیار</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Sensors for {name}</source>
   <translation>حسگرها برای {name}</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Water-quality monitoring</source>
   <translation>پایش کیفیت آب</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>One entry</source>
   <translation>یک ورودی</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>{count} entries</source>
   <translation>{count} ورودی</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Place sensors at {nodes}.</source>
   <translation>حسگرها را در {nodes} بگذارید.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>By '{objective}', no layout of as many sensors is better on these scenarios.</source>
   <translation>بر پایهٔ «{objective}»، هیچ چیدمانی با همین تعداد حسگر در این سناریوها بهتر نیست.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>By '{objective}', it is the best found. The proven bound leaves room for one up to {gap:.1%} better.</source>
   <translation>بر پایهٔ «{objective}»، این بهترین یافته است. طبق کران اثبات‌شده، چیدمانی تا {gap:.1%} بهتر ممکن است.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Objective</source>
   <translation>هدف</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>this layout</source>
   <translation>این چیدمان</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>best found</source>
   <translation>بهترین یافته</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>The figures above are for one entry. Each 'best found' is that of its own layout, for that objective alone.</source>
   <translation>ارقام بالا برای یک ورودی است. هر «بهترین یافته» مربوط به چیدمان خودش و تنها برای همان هدف است.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Volume consumed before detection (m³)</source>
   <translation>حجم مصرف‌شده پیش از تشخیص (مترمکعب)</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>The sensors, and the worst that an entry at each junction does before they detect it.</source>
   <translation>حسگرها، و بدترین اثر ورود آلودگی از هر گره پیش از آنکه آن را تشخیص دهند.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>New sensors</source>
   <translation>حسگرهای جدید</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Impact against the number of sensors</source>
   <translation>اثر در برابر تعداد حسگرها</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Each point is the best layout found for that objective and budget.</source>
   <translation>هر نقطه بهترین چیدمان یافته‌شده برای آن هدف و تعداد حسگر است.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>enumeration</source>
   <translation>شمارش کامل</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>integer program</source>
   <translation>برنامه‌ریزی عدد صحیح</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>greedy with swaps</source>
   <translation>حریصانه با جابه‌جایی</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Entries</source>
   <translation>ورودی‌ها</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Value</source>
   <translation>مقدار</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Ties</source>
   <translation>جواب‌های برابر</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>First layout</source>
   <translation>نخستین چیدمان</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Method</source>
   <translation>روش</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Gap</source>
   <translation>شکاف</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>New sensors: {count}</source>
   <translation>حسگرهای جدید: {count}</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>A gap of 0 is a proven optimum; otherwise no layout is better by more than the gap. A plus means that the list of ties was capped, or that the method does not list them. LAYOUTS holds every budget and tie.</source>
   <translation>شکاف 0 یعنی بهینهٔ اثبات‌شده؛ در غیر این صورت هیچ چیدمانی بیش از اندازهٔ شکاف بهتر نیست. علامت + یعنی فهرست جواب‌های برابر کوتاه شده، یا روش آن‌ها را فهرست نمی‌کند. همهٔ تعدادها و جواب‌های برابر در LAYOUTS آمده است.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Best layouts</source>
   <translation>بهترین چیدمان‌ها</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Concentration at the entry</source>
   <translation>غلظت در محل ورود</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Threshold</source>
   <translation>آستانه</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Injection</source>
   <translation>تزریق</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>throughout</source>
   <translation>در تمام مدت</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Watched for</source>
   <translation>مدت پایش</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Step</source>
   <translation>گام</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Response delay</source>
   <translation>تأخیر واکنش</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Free sites</source>
   <translation>جاهای آزاد</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Weights in FO</source>
   <translation>وزن‌ها در FO</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>CVaR is the mean of the worst</source>
   <translation>سهم بدترین‌ها در میانگین CVaR</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>{used:,} of {total:,} scenarios</source>
   <translation>{used:,} از {total:,} سناریو</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>The contaminant does not react. It mixes completely at junctions and in tanks, and does not disperse.</source>
   <translation>آلاینده واکنش نمی‌دهد. در گره‌ها و مخازن کاملاً مخلوط می‌شود و پخش طولی ندارد.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Sensors never fail, all scenarios are equally likely, and demands are those of the file.</source>
   <translation>حسگرها هرگز خراب نمی‌شوند، همهٔ سناریوها هم‌احتمال‌اند و مصرف‌ها همان مصرف‌های فایل است.</translation></message>
-<message><location filename="../reports/sensors.py"/>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Scenarios and limits</source>
   <translation>سناریوها و محدودیت‌ها</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Pipe sizes for {name}</source>
   <translation>قطر لوله‌ها برای {name}</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Network design</source>
   <translation>طراحی شبکه</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>One design was found that no other beats.</source>
   <translation>یک طرح یافت شد که هیچ طرح دیگری بر آن غالب نیست.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Design {design} is recommended. It is the knee of the front: beyond it, more money buys little.</source>
   <translation>طرح {design} پیشنهاد می‌شود. این طرح زانوی جبهه است: پس از آن، پول بیشتر سود اندکی دارد.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Design {design} was chosen by its number. The knee of the front is design {knee}.</source>
   <translation>طرح {design} با شماره‌اش انتخاب شد. زانوی جبهه طرح {knee} است.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>The cheapest design found that keeps every limit, design 1, costs {cost}. Whether the margin above it is worth its price is the utility's choice.</source>
   <translation>ارزان‌ترین طرح یافته‌شده که همهٔ حدود را رعایت می‌کند، یعنی طرح 1، {cost} هزینه دارد. اینکه حاشیهٔ اطمینان بیشتر به بهایش می‌ارزد یا نه، تصمیم شرکت آب است.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Pipes by diameter, and pressures at the file's first time step.</source>
   <translation>لوله‌ها بر حسب قطر، و فشارها در نخستین گام زمانی فایل.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Design {design}</source>
   <translation>طرح {design}</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Head loss</source>
   <translation>افت هد</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Todini's index is the power left over at the junctions, as a share of the most that could be. Network resilience counts that power less where the pipes at a junction are unlike. Head loss is summed over all pipes.</source>
   <translation>شاخص تودینی توان مازاد در گره‌هاست، به‌صورت سهمی از بیشترین مقدار ممکن. تاب‌آوری شبکه هرجا لوله‌های یک گره ناهمسان باشند این توان را کمتر به حساب می‌آورد. افت هد روی همهٔ لوله‌ها جمع زده می‌شود.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>The {count:,} designs of the front. The table lists some of them.</source>
   <translation>{count:,} طرح جبهه. جدول برخی از آن‌ها را فهرست می‌کند.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Front</source>
   <translation>جبهه</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Loading</source>
   <translation>بارگذاری</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Low pressure</source>
   <translation>فشار کم</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>High pressure</source>
   <translation>فشار زیاد</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Limit</source>
   <translation>حد</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Nearest the limits</source>
   <translation>نزدیک‌ترین‌ها به حدود</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>From EPANET. A dash is no limit.</source>
   <translation>برگرفته از EPANET. خط تیره یعنی بدون حد.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Diameter</source>
   <translation>قطر</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>annealing and breeding</source>
   <translation>تبرید و آمیزش</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>{pipes:,} pipes were sized by {method}, in {count:,} evaluations with seed {seed}. The front is the best found, and is not proven optimal.</source>
   <translation>قطر {pipes:,} لوله با روش {method}، در {count:,} ارزیابی و با بذر {seed} تعیین شد. این جبهه بهترین یافته است و بهینگی آن اثبات نشده است.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>EPANET ran every design shown, in every loading, and found it within the limits.</source>
   <translation>همهٔ طرح‌های نشان‌داده‌شده در همهٔ بارگذاری‌ها با EPANET اجرا شدند و درون حدود بودند.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Designs that it found just beyond them were dropped: {count}.</source>
   <translation>طرح‌هایی که در آن اندکی از حدود می‌گذشتند حذف شدند: {count}.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>The limits hold in every period of the file's run, and tanks end it as full as they began, or as the file's own or the widest pipes leave them. Other loadings are steady states.</source>
   <translation>حدها در همهٔ بازه‌های شبیه‌سازی فایل برقرارند و مخزن‌ها در پایان به اندازهٔ آغاز پرند، یا به اندازه‌ای که لوله‌های خود فایل یا بزرگ‌ترین لوله‌ها باقی می‌گذارند. بارگذاری‌های دیگر حالت ماندگارند.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Each loading is one steady state, with tanks at their initial levels.</source>
   <translation>هر بارگذاری یک حالت ماندگار است، با مخزن‌ها در تراز آغازین.</translation></message>
-<message><location filename="../reports/sizing.py"/>
+<message><location filename="../reports/sizing/report.py"/>
   <source>Pumps, valves and tanks are not sized, and energy is not priced.</source>
   <translation>پمپ‌ها، شیرها و مخازن اندازه‌گذاری نشده‌اند و بهای انرژی منظور نشده است.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Sections</source>
   <translation>مقاطع</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Deepening the wells</source>
   <translation>کف‌شکنی چاه‌ها</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Least-cost plan for a well field</source>
   <translation>برنامهٔ کمترین هزینه برای میدان چاه</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Wells to deepen: {deepen}. To keep as they are: {keep}. To shut: {shut}. New wells: {new}.</source>
   <translation>چاه‌های نیازمند کف‌شکنی: {deepen}. بدون تغییر: {keep}. بسته‌شونده: {shut}. چاه‌های جدید: {new}.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>They pump {flow} L/s for {hours:g} hours a day.</source>
   <translation>این‌ها روزی {hours:g} ساعت، {flow} لیتر بر ثانیه پمپاژ می‌کنند.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Daily mean supply</source>
   <translation>میانگین تأمین روزانه</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Drilling</source>
   <translation>حفاری</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Cost of 1 L/s more</source>
   <translation>هزینهٔ 1 لیتر بر ثانیه بیشتر</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>none to be had</source>
   <translation>قابل تأمین نیست</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Your own plan pumps {flow} L/s and costs {cost}.</source>
   <translation>برنامهٔ خود شما {flow} لیتر بر ثانیه پمپاژ می‌کند و {cost} هزینه دارد.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>deepen</source>
   <translation>کف‌شکنی</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>keep</source>
   <translation>حفظ</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>shut</source>
   <translation>بستن</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>new</source>
   <translation>جدید</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>not drilled</source>
   <translation>حفر نشده</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>present depth</source>
   <translation>عمق فعلی</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>bedrock</source>
   <translation>سنگ کف</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>safe yield</source>
   <translation>آبدهی مجاز</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>own limit</source>
   <translation>حد خود چاه</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Action</source>
   <translation>اقدام</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Depth now</source>
   <translation>عمق فعلی</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Depth</source>
   <translation>عمق</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Drawdown</source>
   <translation>افت سطح آب</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Limits that bind</source>
   <translation>حدود تعیین‌کننده</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Bedrock</source>
   <translation>سنگ کف</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Water when pumping</source>
   <translation>آب هنگام پمپاژ</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Level at rest</source>
   <translation>سطح ایستابی</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Present well</source>
   <translation>چاه فعلی</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>To be drilled</source>
   <translation>حفاری لازم</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>A section through each well. Heights are to scale, and widths are not.</source>
   <translation>مقطع هر چاه. ارتفاع‌ها با مقیاس‌اند، ولی پهناها نه.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>double</source>
   <translation>دوخطه کردن</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>replace</source>
   <translation>تعویض</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>lay</source>
   <translation>احداث</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>not laid</source>
   <translation>احداث نشده</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>To</source>
   <translation>تا</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Diameter now</source>
   <translation>قطر فعلی</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>New pipe</source>
   <translation>لولهٔ جدید</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>EPANET's heads differ from these by at most {difference:.3f} m.</source>
   <translation>هدهای EPANET حداکثر {difference:.3f} متر با این‌ها اختلاف دارد.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Upkeep of pumps</source>
   <translation>نگه‌داری پمپ‌ها</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Casing</source>
   <translation>لولهٔ جدار</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Opening wells</source>
   <translation>احداث چاه‌ها</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>New pipes</source>
   <translation>لوله‌های جدید</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Upkeep of new pipes</source>
   <translation>نگه‌داری لوله‌های جدید</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>This plan</source>
   <translation>این برنامه</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Your plan</source>
   <translation>برنامهٔ شما</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Energy and upkeep are at their present worth.</source>
   <translation>انرژی و نگه‌داری به ارزش فعلی است.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Reservoir level and delivery head</source>
   <translation>تراز مخزن و هد تحویل</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Drilling, a metre</source>
   <translation>حفاری، هر متر</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Casing, a metre</source>
   <translation>لولهٔ جدار، هر متر</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Projected fall of the water table</source>
   <translation>افت پیش‌بینی‌شدهٔ سطح ایستابی</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Capacity of the aquifer (L/s, daily mean)</source>
   <translation>ظرفیت آبخوان (لیتر بر ثانیه، میانگین روزانه)</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>The plan is the best of {count} starts, whose costs span {spread:.3%}. It is not proven optimal.</source>
   <translation>این برنامه بهترینِ {count} شروع است که هزینه‌هایشان {spread:.3%} پراکندگی دارد. بهینگی آن اثبات نشده است.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Flow is steady, in a uniform unconfined aquifer at the design year's level. Confirm each yield by a pumping test.</source>
   <translation>جریان ماندگار است، در آبخوانی آزاد و یکنواخت با تراز سال طرح. آبدهی هر چاه را با آزمایش پمپاژ تأیید کنید.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Wells draw each other down.</source>
   <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Wells are taken not to draw each other down.</source>
   <translation>فرض شده است که چاه‌ها سطح آب یکدیگر را پایین نمی‌برند.</translation></message>
-<message><location filename="../reports/wells.py"/>
+<message><location filename="../reports/wells/report.py"/>
   <source>Every running well gets a new pump.</source>
   <translation>هر چاه فعال پمپ نو می‌گیرد.</translation></message>
 <message><location filename="../processing_algorithms/ahpweights.py"/>
@@ -3492,6 +3492,93 @@ The result comes with a lower bound, and is confirmed by a separate solution of 
 <message><location filename="../processing_algorithms/designgas.py"/>
   <source>Gap (%)</source>
   <translation>شکاف (درصد)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Columns {columns}.</source>
+  <translation>ستون‌های {columns}.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day.</source>
+  <translation>فیلدهای name، role (یکی از supply، demand یا transit) و demand_mcmd، بر حسب میلیون مترمکعب در روز.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Demand by period</source>
+  <translation>مصرف به تفکیک دوره</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Capacity and price of the sources</source>
+  <translation>ظرفیت و بهای منابع</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Existing network to extend</source>
+  <translation>شبکهٔ موجود برای گسترش</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>A network to compare with</source>
+  <translation>شبکه‌ای برای مقایسه</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>If given, pipes follow least-cost routes over it.</source>
+  <translation>اگر داده شود، لوله‌ها از کم‌هزینه‌ترین مسیرهای روی آن می‌گذرند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Least pressure (bar)</source>
+  <translation>حداقل فشار (بار)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Greatest pressure (bar)</source>
+  <translation>حداکثر فشار (بار)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Margin on all demands (%)</source>
+  <translation>حاشیهٔ اطمینان همهٔ مصرف‌ها (درصد)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Periods</source>
+  <translation>تعداد دوره</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>If empty, as many as the demands have, or else 12.</source>
+  <translation>اگر خالی باشد، به تعداد دوره‌های مصرف، وگرنه 12.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Price of gas (a million m³)</source>
+  <translation>بهای گاز (هر میلیون مترمکعب)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Operation of a running unit (a period)</source>
+  <translation>بهره‌برداری هر واحد فعال (هر دوره)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Operation of a km of pipe (a period)</source>
+  <translation>بهره‌برداری هر کیلومتر لوله (هر دوره)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Price of carrying a million m³ a km</source>
+  <translation>بهای انتقال یک میلیون مترمکعب در هر کیلومتر</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Price of compressor power (a MWh)</source>
+  <translation>بهای توان کمپرسور (هر مگاوات‌ساعت)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Price of land (a km of score-1 ground)</source>
+  <translation>بهای زمین (هر کیلومتر با امتیاز 1)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Greatest pressure ratio of a station</source>
+  <translation>حداکثر نسبت تراکم ایستگاه</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Greatest velocity (m/s), or 0 for no limit</source>
+  <translation>حداکثر سرعت (متر بر ثانیه)، یا 0 برای نبود حد</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Friction factor</source>
+  <translation>ضریب اصطکاک</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Specific gravity of the gas</source>
+  <translation>چگالی نسبی گاز</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Temperature of the gas (K)</source>
+  <translation>دمای گاز (کلوین)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Compressibility factor</source>
+  <translation>ضریب تراکم‌پذیری</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Base pressure (bar)</source>
+  <translation>فشار مبنا (بار)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Base temperature (K)</source>
+  <translation>دمای مبنا (کلوین)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Ratio of specific heats</source>
+  <translation>نسبت گرماهای ویژه</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Efficiency of a compressor (0 to 1)</source>
+  <translation>بازده کمپرسور (0 تا 1)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>The layer '{name}' has no CRS, so distances cannot be measured. Assign one.</source>
+  <translation>لایهٔ «{name}» سامانهٔ مختصات ندارد، پس فاصله‌ها را نمی‌توان اندازه گرفت. سامانه‌ای تعیین کنید.</translation></message>
 <message><location filename="../processing_algorithms/designmain.py"/>
   <source>Design a main</source>
   <translation>طراحی خط انتقال</translation></message>
@@ -3995,6 +4082,81 @@ It also learns a controller, which needs only the level, the inflow and the time
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>At times a pump runs beyond the last point of its curve, where the fit is a guess.</source>
   <translation>گاهی پمپ فراتر از آخرین نقطهٔ منحنی‌اش کار می‌کند، جایی که برازش تنها حدس است.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Required, unless MAIN is given.</source>
+  <translation>الزامی است، مگر آنکه MAIN داده شود.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Static head, from the well's floor (m)</source>
+  <translation>هد استاتیک، از کف چاهک (متر)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Loss coefficient K (m for each (m³/s)²)</source>
+  <translation>ضریب افت K (متر به ازای مجذور مترمکعب بر ثانیه)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Or: a main that Qanat designed</source>
+  <translation>یا: خط انتقالی که قنات طراحی کرده است</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>EPANET files (*.inp *.INP)</source>
+  <translation>فایل‌های EPANET (*.inp *.INP)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Its station, such as PS2</source>
+  <translation>ایستگاه آن، مانند PS2</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>If empty, the first.</source>
+  <translation>اگر خالی باشد، نخستین.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Area of the well (m²)</source>
+  <translation>مساحت چاهک (مترمربع)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Bottom level (m)</source>
+  <translation>تراز پایین (متر)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Top level (m)</source>
+  <translation>تراز بالا (متر)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Least speed (rpm)</source>
+  <translation>حداقل دور (دور در دقیقه)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Greatest speed (rpm)</source>
+  <translation>حداکثر دور (دور در دقیقه)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Speed of the curve (rpm)</source>
+  <translation>دور منحنی (دور در دقیقه)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>For rows with no speed_rpm.</source>
+  <translation>برای ردیف‌های بدون speed_rpm.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Identical pumps in parallel</source>
+  <translation>پمپ‌های یکسان موازی</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Most starts an hour</source>
+  <translation>حداکثر راه‌اندازی در ساعت</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Of the station. If empty, no limit.</source>
+  <translation>برای کل ایستگاه. اگر خالی باشد، بدون حد.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Least velocity in the main (m/s)</source>
+  <translation>حداقل سرعت در خط انتقال (متر بر ثانیه)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Diameter of the main (mm)</source>
+  <translation>قطر خط انتقال (میلی‌متر)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Efficiency of a drive (0 to 1)</source>
+  <translation>بازده درایو (0 تا 1)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Efficiency lost at half speed (%)</source>
+  <translation>افت بازده در نصف دور (درصد)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>The static head is {head:.2f} m, and the loss coefficient {loss:.6g}.</source>
+  <translation>هد استاتیک {head:.2f} متر و ضریب افت {loss:.6g} است.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Give STATIC_HEAD and LOSS_COEFFICIENT, or a main in MAIN.</source>
+  <translation>مقدار STATIC_HEAD و LOSS_COEFFICIENT را بدهید، یا یک خط انتقال در MAIN.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>MIN_VELOCITY needs MAIN_DIAMETER. Give it, or a main in MAIN.</source>
+  <translation>پارامتر MIN_VELOCITY به MAIN_DIAMETER نیاز دارد. آن را بدهید، یا یک خط انتقال در MAIN.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>The curve is taken to be at {speed:g} rpm, far from MAX_SPEED. If it is not, set CURVE_SPEED.</source>
+  <translation>منحنی در {speed:g} دور در دقیقه فرض شده است که از MAX_SPEED دور است. اگر چنین نیست، CURVE_SPEED را تنظیم کنید.</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Size a network</source>
   <translation>تعیین قطر شبکه</translation></message>
@@ -4303,7 +4465,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Written instead, as asked: design {design} on route {route}.</source>
   <translation>طبق درخواست، این طرح به جای آن نوشته شد: طرح {design} در مسیر {route}.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
-  <source>The pipe '{name}' bears up to {pressure:.0f} m, and the catalogue gives it no 'max_pressure_m', so no limit was applied.</source>
+  <source>The pipe '{name}' carries up to {pressure:.0f} m, and the catalogue gives it no 'max_pressure_m', so no limit was applied.</source>
   <translation>لولهٔ «{name}» تا {pressure:.0f} متر فشار می‌بیند و کاتالوگ برایش 'max_pressure_m' ندارد، پس هیچ حدی اعمال نشد.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Pipe is laid and priced to {names}, though no water is drawn there or beyond. Give a demand, or remove the point.</source>
@@ -4311,96 +4473,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Design {design}; coordinates in {crs}</source>
   <translation>طرح {design}؛ مختصات در {crs}</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Columns {columns}.</source>
-  <translation>ستون‌های {columns}.</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day.</source>
-  <translation>فیلدهای name، role (یکی از supply، demand یا transit) و demand_mcmd، بر حسب میلیون مترمکعب در روز.</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Demand by period</source>
-  <translation>مصرف به تفکیک دوره</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Capacity and price of the sources</source>
-  <translation>ظرفیت و بهای منابع</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Existing network to extend</source>
-  <translation>شبکهٔ موجود برای گسترش</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>A network to compare with</source>
-  <translation>شبکه‌ای برای مقایسه</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>If given, pipes follow least-cost routes over it.</source>
-  <translation>اگر داده شود، لوله‌ها از کم‌هزینه‌ترین مسیرهای روی آن می‌گذرند.</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Least pressure (bar)</source>
-  <translation>حداقل فشار (بار)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Greatest pressure (bar)</source>
-  <translation>حداکثر فشار (بار)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Margin on all demands (%)</source>
-  <translation>حاشیهٔ اطمینان همهٔ مصرف‌ها (درصد)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Periods</source>
-  <translation>تعداد دوره</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>If empty, as many as the demands have, or else 12.</source>
-  <translation>اگر خالی باشد، به تعداد دوره‌های مصرف، وگرنه 12.</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Price of gas (a million m³)</source>
-  <translation>بهای گاز (هر میلیون مترمکعب)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Operation of a running unit (a period)</source>
-  <translation>بهره‌برداری هر واحد فعال (هر دوره)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Operation of a km of pipe (a period)</source>
-  <translation>بهره‌برداری هر کیلومتر لوله (هر دوره)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Price of carrying a million m³ a km</source>
-  <translation>بهای انتقال یک میلیون مترمکعب در هر کیلومتر</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Price of compressor power (a MWh)</source>
-  <translation>بهای توان کمپرسور (هر مگاوات‌ساعت)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Price of land (a km of score-1 ground)</source>
-  <translation>بهای زمین (هر کیلومتر با امتیاز 1)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Greatest pressure ratio of a station</source>
-  <translation>حداکثر نسبت تراکم ایستگاه</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Greatest velocity (m/s), or 0 for no limit</source>
-  <translation>حداکثر سرعت (متر بر ثانیه)، یا 0 برای نبود حد</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Friction factor</source>
-  <translation>ضریب اصطکاک</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Specific gravity of the gas</source>
-  <translation>چگالی نسبی گاز</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Temperature of the gas (K)</source>
-  <translation>دمای گاز (کلوین)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Compressibility factor</source>
-  <translation>ضریب تراکم‌پذیری</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Base pressure (bar)</source>
-  <translation>فشار مبنا (بار)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Base temperature (K)</source>
-  <translation>دمای مبنا (کلوین)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Ratio of specific heats</source>
-  <translation>نسبت گرماهای ویژه</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>Efficiency of a compressor (0 to 1)</source>
-  <translation>بازده کمپرسور (0 تا 1)</translation></message>
-<message><location filename="../processing_algorithms/steps/gas.py"/>
-  <source>The layer '{name}' has no CRS, so distances cannot be measured. Assign one.</source>
-  <translation>لایهٔ «{name}» سامانهٔ مختصات ندارد، پس فاصله‌ها را نمی‌توان اندازه گرفت. سامانه‌ای تعیین کنید.</translation></message>
-<message><location filename="../processing_algorithms/steps/network.py"/>
-  <source>EPANET files (*.inp *.INP)</source>
-  <translation>فایل‌های EPANET (*.inp *.INP)</translation></message>
 <message><location filename="../processing_algorithms/steps/network.py"/>
   <source>CRS of the file's coordinates</source>
   <translation>سامانهٔ مختصات فایل</translation></message>
@@ -4515,78 +4587,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>The DEM gives no height for {share:.0%} of the cost raster. No route goes there.</source>
   <translation>مدل ارتفاعی برای {share:.0%} از رستر هزینه ارتفاع ندارد. هیچ مسیری از آنجا نمی‌گذرد.</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Required, unless MAIN is given.</source>
-  <translation>الزامی است، مگر آنکه MAIN داده شود.</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Static head, from the well's floor (m)</source>
-  <translation>هد استاتیک، از کف چاهک (متر)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Loss coefficient K (m for each (m³/s)²)</source>
-  <translation>ضریب افت K (متر به ازای مجذور مترمکعب بر ثانیه)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Or: a main that Qanat designed</source>
-  <translation>یا: خط انتقالی که قنات طراحی کرده است</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Its station, such as PS2</source>
-  <translation>ایستگاه آن، مانند PS2</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>If empty, the first.</source>
-  <translation>اگر خالی باشد، نخستین.</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Area of the well (m²)</source>
-  <translation>مساحت چاهک (مترمربع)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Bottom level (m)</source>
-  <translation>تراز پایین (متر)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Top level (m)</source>
-  <translation>تراز بالا (متر)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Least speed (rpm)</source>
-  <translation>حداقل دور (دور در دقیقه)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Greatest speed (rpm)</source>
-  <translation>حداکثر دور (دور در دقیقه)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Speed of the curve (rpm)</source>
-  <translation>دور منحنی (دور در دقیقه)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>For rows with no speed_rpm.</source>
-  <translation>برای ردیف‌های بدون speed_rpm.</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Identical pumps in parallel</source>
-  <translation>پمپ‌های یکسان موازی</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Most starts an hour</source>
-  <translation>حداکثر راه‌اندازی در ساعت</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Of the station. If empty, no limit.</source>
-  <translation>برای کل ایستگاه. اگر خالی باشد، بدون حد.</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Least velocity in the main (m/s)</source>
-  <translation>حداقل سرعت در خط انتقال (متر بر ثانیه)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Diameter of the main (mm)</source>
-  <translation>قطر خط انتقال (میلی‌متر)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Efficiency of a drive (0 to 1)</source>
-  <translation>بازده درایو (0 تا 1)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Efficiency lost at half speed (%)</source>
-  <translation>افت بازده در نصف دور (درصد)</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>The static head is {head:.2f} m, and the loss coefficient {loss:.6g}.</source>
-  <translation>هد استاتیک {head:.2f} متر و ضریب افت {loss:.6g} است.</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>Give STATIC_HEAD and LOSS_COEFFICIENT, or a main in MAIN.</source>
-  <translation>مقدار STATIC_HEAD و LOSS_COEFFICIENT را بدهید، یا یک خط انتقال در MAIN.</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>MIN_VELOCITY needs MAIN_DIAMETER. Give it, or a main in MAIN.</source>
-  <translation>پارامتر MIN_VELOCITY به MAIN_DIAMETER نیاز دارد. آن را بدهید، یا یک خط انتقال در MAIN.</translation></message>
-<message><location filename="../processing_algorithms/steps/station.py"/>
-  <source>The curve is taken to be at {speed:g} rpm, far from MAX_SPEED. If it is not, set CURVE_SPEED.</source>
-  <translation>منحنی در {speed:g} دور در دقیقه فرض شده است که از MAX_SPEED دور است. اگر چنین نیست، CURVE_SPEED را تنظیم کنید.</translation></message>
 <message><location filename="../processing_algorithms/steps/terminals.py"/>
   <source>Source and delivery points</source>
   <translation>منبع و نقاط تحویل</translation></message>

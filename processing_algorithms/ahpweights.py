@@ -5,9 +5,9 @@ from __future__ import annotations
 from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..engine.weighting.ahp import Weighting, weigh
-from ..layers.comparisons import COMPARISON_COLUMNS, read_groups, read_judgements
-from ..layers.costs.criteria_table import CRITERION_NAME, GROUP, RULE
-from ..layers.records import Records
+from ..layers.vectors.records import Records
+from ..layers.weighting.comparisons import COMPARISON_COLUMNS, read_groups, read_judgements
+from ..layers.weighting.criteria_table import CRITERION_NAME, GROUP, RULE
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 
 

@@ -6,15 +6,15 @@ from functools import partial
 
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..layers.corridors import corridor_records
 from ..layers.rasters import write_raster
-from ..layers.styles.corridors import style_corridors, style_excess
+from ..layers.routing.corridor_style import style_corridors, style_excess
+from ..layers.routing.corridors import corridor_records
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.dem import read_dem
 from .steps.routing import define_costs, define_search, read_costs_input, read_search, read_surface
 from .steps.terminals import read_terminals_input
 
-_BYTES_PER_CELL = 30  # costs, heights, two floods and the result
+_BYTES_PER_CELL = 30  # costs, heights, two cost distances and the result
 
 
 class CorridorMap(QanatAlgorithm):
@@ -48,7 +48,7 @@ class CorridorMap(QanatAlgorithm):
         form.number_output("BEST_COST", tr("Land cost of the best route"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ..engine.routing.excess import excess_costs
+        from ..engine.routing.analysis.corridor import excess_costs
 
         percentages = sorted(set(inputs.numbers("PERCENTAGES", least=0)))
         costs, area = read_costs_input(inputs, _BYTES_PER_CELL, progress)

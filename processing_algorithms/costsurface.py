@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..layers.styles import style_cost
+from ..layers.weighting.style import style_cost
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.cost import build_cost, define_cost
 

@@ -15,14 +15,14 @@ from ..engine.wells.check import checked_collector
 from ..engine.wells.field import Terms
 from ..engine.wells.model import Field, State
 from ..engine.wells.study import field_of, plan_wells
-from ..layers import well_input as tables
-from ..layers.catalogue import CATALOGUE_COLUMNS, read_catalogue
+from ..layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue
+from ..layers.hydraulics.pipe_style import style_pipes
 from ..layers.rasters import Dem
-from ..layers.styles import style_pipes
-from ..layers.styles.wells import style_wells
 from ..layers.tables import column_keys
-from ..layers.well_layers import collector_records, cost_records, well_records
-from ..reports.wells import wells_report
+from ..layers.wells import input as tables
+from ..layers.wells.output import collector_records, cost_records, well_records
+from ..layers.wells.style import style_wells
+from ..reports.wells.report import wells_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.shapes import metric_crs, shaped_rows
 

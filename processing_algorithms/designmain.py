@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..engine.errors import present
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..layers.route_lines import grid_under, read_routes
+from ..layers.routing.route_lines import grid_under, read_routes
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.dem import define_dem, read_dem
 from .steps.design import define_design, define_design_outputs, design_routes, write_design

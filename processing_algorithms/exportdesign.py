@@ -5,8 +5,8 @@ from __future__ import annotations
 from ..engine.hydraulics.stored import StoredMain
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..layers.design_layers import design_layers
-from ..layers.stored_front import read_front
+from ..layers.charts.design_layers import design_layers
+from ..layers.charts.stored_front import read_front
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.design import define_main_outputs, write_main
 

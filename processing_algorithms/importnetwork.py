@@ -5,8 +5,9 @@ from __future__ import annotations
 from ..engine.epanet.simulation import simulate
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..layers.network_layers import extreme_columns, link_records, network_node_records
-from ..layers.styles import style_nodes, style_pipes
+from ..layers.epanet.output import extreme_columns, link_records, network_node_records
+from ..layers.hydraulics.node_style import style_nodes
+from ..layers.hydraulics.pipe_style import style_pipes
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.network import define_network, placed_drawing, read_network_file
 

@@ -14,11 +14,11 @@ from ..engine.sensors.exposure import exposure_of
 from ..engine.sensors.objectives import USUAL
 from ..engine.sensors.study import Request, place_sensors
 from ..engine.sensors.threat import Threat
-from ..layers.sensor_layers import exposure_records, layout_records, sensor_records
-from ..layers.styles.sensors import style_impacts, style_sensors
+from ..layers.sensors.output import exposure_records, layout_records, sensor_records
+from ..layers.sensors.style import style_impacts, style_sensors
 from ..layers.tables.keys import keyed_rows
 from ..layers.tables.vocabulary import NODE
-from ..reports.sensors import sensors_report
+from ..reports.sensors.report import sensors_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.network import define_network, placed_drawing, read_network_file
 

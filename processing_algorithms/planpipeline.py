@@ -8,9 +8,10 @@ from ..engine.errors import present
 from ..engine.hydraulics.choice import lifecycle_costs
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..layers.route_lines import route_records
-from ..layers.styles import style_cost, style_routes
-from ..reports.main import Land
+from ..layers.routing.route_lines import route_records
+from ..layers.routing.route_style import style_routes
+from ..layers.weighting.style import style_cost
+from ..reports.hydraulics import Land
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.basis import read_basis
 from .steps.comparison import (
@@ -70,9 +71,9 @@ class PlanPipeline(QanatAlgorithm):
         define_design_outputs(form)
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ..engine.refining import with_refined_route
-        from ..engine.routing.inspection import warn_of_bends
-        from ..engine.routing.overlap import separation_of
+        from ..engine.hydraulics.rerouting import with_refined_route
+        from ..engine.routing.alternatives.overlap import separation_of
+        from ..engine.routing.finishing.inspection import warn_of_bends
         from ..engine.routing.planning import distinct_routes
 
         # Faults in these are told before the long work.

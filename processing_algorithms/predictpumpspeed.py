@@ -5,8 +5,8 @@ from __future__ import annotations
 from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..engine.pumping.controller import read_controller
-from ..layers.pump_layers import setting_records
-from ..layers.pump_tables import READING_COLUMNS
+from ..layers.pumping.input import READING_COLUMNS
+from ..layers.pumping.output import setting_records
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..engine.routing.comparison import land_costs
-from ..layers.route_lines import route_records
-from ..layers.styles import style_routes
+from ..engine.routing.analysis.comparison import land_costs
+from ..layers.routing.route_lines import route_records
+from ..layers.routing.route_style import style_routes
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.comparison import (
     compare_routes,

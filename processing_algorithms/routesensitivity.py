@@ -12,12 +12,12 @@ from ..engine.errors import InputError
 from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..engine.weighting.perturbing import Weights, drawn_weights, rejudged_weights
-from ..layers.comparisons import COMPARISON_COLUMNS, read_judgements
 from ..layers.rasters import check_memory, write_raster
 from ..layers.rasters.projections import crs_name
-from ..layers.sensitivity_layers import influence_records, trial_records
-from ..layers.styles.corridors import style_trials, style_use
-from ..reports.sensitivity import influence_verdict, sensitivity_report
+from ..layers.routing.corridor_style import style_trials, style_use
+from ..layers.routing.sensitivity import influence_records, trial_records
+from ..layers.weighting.comparisons import COMPARISON_COLUMNS, read_judgements
+from ..reports.routing.sensitivity import influence_verdict, sensitivity_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.comparison import relief_under
 from .steps.cost import CostStudy, build_cost, define_cost
@@ -65,7 +65,7 @@ class RouteSensitivity(QanatAlgorithm):
         form.html_output("REPORT", tr("Report"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ..engine.routing.sensitivity import route_sensitivity
+        from ..engine.routing.analysis.sensitivity import route_sensitivity
 
         if inputs.choice("PERTURB") and not inputs.given("COMPARISONS"):
             raise InputError(

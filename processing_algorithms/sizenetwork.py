@@ -11,17 +11,18 @@ from ..engine.messages import tr
 from ..engine.pareto import check_number
 from ..engine.progress import Progress
 from ..engine.sizing.brief import Brief, Objective, WholeRun
-from ..engine.sizing.margins import cautions
+from ..engine.sizing.limit_margins import cautions
 from ..engine.sizing.stored import stored_network
 from ..engine.sizing.study import Method, size_network
-from ..layers import sizing_tables as tables
-from ..layers.catalogue import CATALOGUE_COLUMNS, read_catalogue
-from ..layers.network_layers import link_records, network_node_records
-from ..layers.sizing_layers import design_columns, design_records, network_chart
-from ..layers.stored_front import with_designs
-from ..layers.styles import style_nodes, style_pipes
+from ..layers.charts.stored_front import with_designs
+from ..layers.epanet.output import link_records, network_node_records
+from ..layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue
+from ..layers.hydraulics.node_style import style_nodes
+from ..layers.hydraulics.pipe_style import style_pipes
+from ..layers.sizing import input as tables
+from ..layers.sizing.output import design_columns, design_records, network_chart
 from ..layers.tables import column_keys
-from ..reports.sizing import sizing_report
+from ..reports.sizing.report import sizing_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.design import define_design_number
 from .steps.network import define_drawn_network, define_network, placed_drawing, read_any_network

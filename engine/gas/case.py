@@ -36,7 +36,7 @@ class Gas:
         )
 
     @property
-    def swelling(self) -> float:
+    def actual_flow_factor(self) -> float:
         """The m³/s that 1 mcmd fills at 1 bar in the pipe."""
         return (
             1e6
@@ -50,7 +50,7 @@ class Gas:
     def power(self, flow: float, ratio: float) -> float:
         """The MW that compress `flow` adiabatically by `ratio`."""
         exponent = 1 - 1 / self.heat_ratio
-        return 0.1 * self.swelling * flow * (ratio**exponent - 1) / exponent / self.efficiency
+        return 0.1 * self.actual_flow_factor * flow * (ratio**exponent - 1) / exponent / self.efficiency
 
 
 @dataclass(frozen=True)

@@ -45,7 +45,7 @@ def _misfit(design: Design, period: int) -> float:
     found = np.sqrt(np.maximum(squares[ends] + steps, 0))
     speeds = (
         np.abs(flows)
-        * case.gas.swelling
+        * case.gas.actual_flow_factor
         / found.min(axis=1).clip(1e-9)
         / [area(pipe.diameter) for pipe in pipes]
     )

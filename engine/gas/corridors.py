@@ -33,14 +33,14 @@ def traced_lines(
     surface: CostSurface, places: np.ndarray, pairs: Sequence[tuple[int, int]], progress: Progress
 ) -> dict[tuple[int, int], tuple[np.ndarray, float]]:
     """The line and the land cost of each pair that can be joined, over the grid's steps to 16 neighbours."""
-    from ..routing.flood import Flood
-    from ..routing.search import flat_cells, path_of
+    from ..routing.search.bidirectional import flat_cells, path_of
+    from ..routing.search.cost_distance import CostDistance
 
     cells, found = flat_cells(surface, places), {}
     for start, step in progress.each(sorted({start for start, _ in pairs})):
-        flood = Flood(surface, 16).seed([cells[start]])
+        cost_distance = CostDistance(surface, 16).seed([cells[start]])
         for end in (end for first, end in pairs if first == start):
-            if np.isfinite(flood.reach_any([cells[end]], step)):
-                path = path_of(surface, flood.path_from(cells[end])[::-1])
+            if np.isfinite(cost_distance.reach_any([cells[end]], step)):
+                path = path_of(surface, cost_distance.path_from(cells[end])[::-1])
                 found[start, end] = corners(path.points), path.cost
     return found

@@ -99,12 +99,16 @@ def tables_of(case: Case) -> Tables:
             own = gas.conductance(diameter) * (each.length / length) ** 0.5
             conductances[index], speeds[index] = (
                 conductances[index] + own,
-                max(speeds[index], own * gas.swelling / area(diameter)),
+                max(speeds[index], own * gas.actual_flow_factor / area(diameter)),
             )
         for at, (site, count) in enumerate(sorted(each.stations)):
             sites[index, at], units[index, at] = site, count
     sizes = [
-        (own := gas.conductance(size.diameter), own * gas.swelling / area(size.diameter), size.price)
+        (
+            own := gas.conductance(size.diameter),
+            own * gas.actual_flow_factor / area(size.diameter),
+            size.price,
+        )
         for size in case.sizes
     ]
     ends, lengths = (

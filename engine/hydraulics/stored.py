@@ -31,8 +31,8 @@ class StoredMain:
     designs: list[tuple[int, list[list[int]]]]
 
     def design(self, number: int) -> Design:
-        from .plan import Plan, design_of
-        from .segments import cut
+        from .optimiser.plan import Plan, design_of
+        from .optimiser.segments import cut
 
         route, changes = self.designs[number - 1]
         segments = cut(self.alignments[route], self.basis)

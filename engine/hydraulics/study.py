@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import enum
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -13,77 +12,13 @@ from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
 from .basis import DesignBasis
-from .design import Design, Figures
+from .design import Design
+from .option import Method, Option, Search
 from .profile import Alignment
 from .validation import check_alignment, check_basis
 
 if TYPE_CHECKING:
-    from .route_study import Candidate
-
-
-class Method(enum.Enum):
-    """How the front is found. The values are the positions in the METHOD parameter."""
-
-    EXACT = 0
-    MOPSO = 1
-    NSGA2 = 2
-
-
-@dataclass(frozen=True)
-class Search:
-    """A method with its settings. None means the method's own population or number of generations."""
-
-    method: Method
-    seed: int
-    population: int | None
-    generations: int | None
-
-
-class Role(enum.Flag):
-    """What a design is best at on its own route. It may have several roles, and most have none."""
-
-    NONE = 0
-    CHEAPEST = 1
-    BALANCED = 2
-    LEAST_LOSS = 4
-    LEAST_LIFECYCLE_COST = 8
-    LEAST_CAPITAL = 16
-
-    @property
-    def stored(self) -> str:
-        """As layers hold them, in every language."""
-        names = "cheapest", "balanced", "least loss", "least life-cycle cost", "least capital"
-        return ", ".join(name for bit, name in enumerate(names) if self.value >> bit & 1)
-
-    @property
-    def label(self) -> str:
-        """The roles in words, split by commas."""
-        names = {
-            Role.CHEAPEST: tr("cheapest"),
-            Role.BALANCED: tr("balanced"),
-            Role.LEAST_LOSS: tr("least loss"),
-            Role.LEAST_LIFECYCLE_COST: tr("least life-cycle cost"),
-            Role.LEAST_CAPITAL: tr("least capital"),
-        }
-        return ", ".join(name for role, name in names.items() if role in self)
-
-
-@dataclass(frozen=True)
-class Option:
-    """A feasible design. It is `on_front` if no option of any route beats it on pipe cost and head loss.
-
-    `on_energy_front` says the same of capital cost and yearly energy, and a `swept` design was sought for
-    that front.
-    """
-
-    number: int
-    route: int
-    figures: Figures
-    on_front: bool
-    recommended: bool
-    role: Role
-    on_energy_front: bool
-    swept: bool
+    from .optimiser.route_study import Candidate
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +62,7 @@ def design_main(
     """
     _check(alignments, basis, progress)
     # The kernels load numba, which must wait until a main is designed.
-    from .route_study import InfeasibleError, route_candidates
+    from .optimiser.route_study import InfeasibleError, route_candidates
 
     search = Search(method, seed, population, generations)
     routes, candidates, infeasible = [], [], {}
@@ -146,7 +81,7 @@ def design_main(
         progress.warn(fault)
 
     on_front = pareto.non_dominated([(each.figures.pipe_cost, each.figures.headloss) for each in candidates])
-    thrifty = pareto.non_dominated(
+    on_energy_front = pareto.non_dominated(
         [(each.figures.capital_cost, each.figures.energy_kwh_yr) for each in candidates]
     )
     best = min(candidates, key=lambda each: each.figures.lifecycle_cost)
@@ -158,7 +93,7 @@ def design_main(
             bool(on_front[index]),
             each is best,
             each.role,
-            bool(thrifty[index]),
+            bool(on_energy_front[index]),
             each.swept,
         )
         for index, (route, each) in enumerate(zip(routes, candidates))
@@ -170,8 +105,8 @@ def design_main(
 def least_lifecycle_cost(alignment: Alignment, basis: DesignBasis, progress: Progress) -> Design:
     """The pipes, stations and tanks that cost least to build and run, to within the head step."""
     _check([alignment], basis, progress)
-    from .route_study import InfeasibleError, least_lifecycle_candidate
-    from .segments import cut
+    from .optimiser.route_study import InfeasibleError, least_lifecycle_candidate
+    from .optimiser.segments import cut
 
     try:
         return least_lifecycle_candidate(cut(alignment, basis), progress).build()

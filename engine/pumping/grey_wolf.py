@@ -9,7 +9,7 @@ from .schedule import Duty, Schedule, played
 from .station import MINUTE, Station
 
 _OFF = 0.3  # of a variable's range
-_FINE = 100.0  # times a cubic metre's usual cost
+_PENALTY = 100.0  # times a cubic metre's usual cost
 
 
 def wolf_schedule(
@@ -38,7 +38,9 @@ def wolf_schedule(
             step.update(iteration / iterations)
             costs, spilt, (levels, _, _), _ = _run(station, part, state, pack)
             stored = (levels - start) * station.area
-            fitness = costs + usual * (_FINE * spilt + stored + is_last * _FINE / 2 * np.maximum(stored, 0))
+            fitness = costs + usual * (
+                _PENALTY * spilt + stored + is_last * _PENALTY / 2 * np.maximum(stored, 0)
+            )
             best = np.argsort(np.append(scores, fitness), kind="stable")[:3]
             leaders, scores = np.vstack([leaders, pack])[best], np.append(scores, fitness)[best]
             reach, pulls = 2 * (1 - iteration / iterations), rng.random((2, len(leaders), *pack.shape))

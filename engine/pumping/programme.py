@@ -14,7 +14,7 @@ from .station import MINUTE, Station
 
 _BLOCK_VALUES, _MOST_VALUES = 4_000_000, 60_000_000
 # In dearest prices of a kWh for each m³: spilling is the last resort, and ending fuller the one before.
-_SPILL_FINE, _FULLER_FINE = 1e4, 1e2
+_SPILL_PENALTY, _FULLER_PENALTY = 1e4, 1e2
 _FLOW_STEPS, _LEAST_LEVELS, _MOST_LEVELS = 56, 100, 20_000
 
 
@@ -56,11 +56,11 @@ def best_schedule(
                 usual=usual_level_step(station),
             )
         )
-    energies, fines = _move_costs(station, level_step, int(most) + 2, shape[2] + 1)
+    energies, penalties = _move_costs(station, level_step, int(most) + 2, shape[2] + 1)
     # Where energy is free the least of it is still wanted.
     prices = duty.prices / (np.abs(duty.prices).max() or 1) + 1e-7
     last = np.empty(shape)
-    last[:] = _FULLER_FINE * unit * np.maximum(np.arange(shape[2]) + offsets[-1] - filled[0], 0)
+    last[:] = _FULLER_PENALTY * unit * np.maximum(np.arange(shape[2]) + offsets[-1] - filled[0], 0)
     length = max(min(_BLOCK_VALUES // last.size, 1440), 30)
     blocks, ends = [slice(first, first + length) for first in range(0, len(rises), length)], [last]
     values, moves = np.empty((min(length, len(rises)) + 1, *shape)), np.zeros((len(rises), 2), np.int64)
@@ -70,7 +70,7 @@ def best_schedule(
         own[-1] = end
         arguments = (
             energies,
-            fines,
+            penalties,
             prices[block],
             offsets[block.start :],
             rises[block],
@@ -117,7 +117,7 @@ def best_schedule(
 
 
 def _move_costs(station: Station, step: float, moves: int, levels: int) -> tuple[np.ndarray, np.ndarray]:
-    """A minute's kWh and fine, by pumps, steps removed and mean level.
+    """A minute's kWh and penalty, by pumps, steps removed and mean level.
 
     What all pumps cannot remove is spilt.
     """
@@ -130,5 +130,5 @@ def _move_costs(station: Station, step: float, moves: int, levels: int) -> tuple
     is_possible &= (flows == wanted) | (pumps == station.pumps)
     is_possible[0, 0] = True
     return station.power(pumps, flows, speeds) / 60, np.where(
-        is_possible, _SPILL_FINE * (wanted - flows) * MINUTE, FORBIDDEN
+        is_possible, _SPILL_PENALTY * (wanted - flows) * MINUTE, FORBIDDEN
     )

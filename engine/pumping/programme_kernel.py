@@ -24,7 +24,7 @@ def _place(offsets: np.ndarray, rises: np.ndarray, minute: int, removed: int) ->
 @kernel
 def fill_values(
     energies: np.ndarray,
-    fines: np.ndarray,
+    penalties: np.ndarray,
     prices: np.ndarray,
     offsets: np.ndarray,
     rises: np.ndarray,
@@ -33,7 +33,7 @@ def fill_values(
 ) -> None:
     """Work back from the last of `values`.
 
-    `energies` and `fines` are by pumps, steps removed and mean level.
+    `energies` and `penalties` are by pumps, steps removed and mean level.
     """
     gap, size = values.shape[2], values.shape[3]
     onward, costs = np.empty(values.shape[1:]), np.empty(size)
@@ -46,13 +46,13 @@ def fill_values(
                 if end <= first:
                     continue
                 whole, share = _place(offsets, rises, minute, removed)
-                energy, fine = (
+                energy, penalty = (
                     energies[pumps, removed, first + whole :],
-                    fines[pumps, removed, first + whole :],
+                    penalties[pumps, removed, first + whole :],
                 )
                 for at in range(end - first):
-                    costs[at] = (1 - share) * (price * energy[at] + fine[at]) + share * (
-                        price * energy[at + 1] + fine[at + 1]
+                    costs[at] = (1 - share) * (price * energy[at] + penalty[at]) + share * (
+                        price * energy[at + 1] + penalty[at + 1]
                     )
                 for wait in range(gap):
                     best, later = (
@@ -75,7 +75,7 @@ def fill_values(
 @kernel
 def follow_values(
     energies: np.ndarray,
-    fines: np.ndarray,
+    penalties: np.ndarray,
     prices: np.ndarray,
     offsets: np.ndarray,
     rises: np.ndarray,
@@ -94,12 +94,12 @@ def follow_values(
                 after = level + rises[minute] - removed
                 if 0 <= after < counts[minute + 1]:
                     whole, share = _place(offsets, rises, minute, removed)
-                    energy, fine = (
+                    energy, penalty = (
                         energies[pumps, removed, level + whole :],
-                        fines[pumps, removed, level + whole :],
+                        penalties[pumps, removed, level + whole :],
                     )
-                    total = (1 - share) * (prices[minute] * energy[0] + fine[0]) + share * (
-                        prices[minute] * energy[1] + fine[1]
+                    total = (1 - share) * (prices[minute] * energy[0] + penalty[0]) + share * (
+                        prices[minute] * energy[1] + penalty[1]
                     )
                     total += values[minute + 1, pumps, then, after]
                     if total < least:

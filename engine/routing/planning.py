@@ -8,19 +8,19 @@ from .. import compiled
 from ..messages import tr
 from ..progress import Progress
 from ..terminals import Terminal
-from .alternatives import add_penalty_routes, add_via_routes
-from .chains import chain_links, trace_chain
-from .drafts import Draft, Finisher
-from .inspection import warn_of_bends
-from .levels import add_level_routes
+from .alternatives.crests_and_valleys import add_level_routes
+from .alternatives.methods import add_penalty_routes, add_via_routes
+from .alternatives.overlap import separation_of
+from .alternatives.shortlist import Shortlist
+from .alternatives.via import ways_along
+from .finishing.grid_paths import Finisher, GridPath
+from .finishing.inspection import warn_of_bends
 from .options import Layout, RouteOptions
-from .overlap import separation_of
-from .placing import placed, points_of
 from .route import Route, RouteKind
-from .shortlist import Shortlist
+from .search.chains import chain_links, trace_chain
+from .search.snapping import placed, points_of
 from .surface import CostSurface
-from .trees import trace_tree
-from .via import ways_along
+from .trees.tracing import trace_tree
 
 
 def distinct_routes(
@@ -61,12 +61,12 @@ def _chain_routes(
 ) -> Shortlist:
     links = chain_links(terminals)
 
-    def trace(guide: CostSurface, progress: Progress) -> list[Draft]:
+    def trace(guide: CostSurface, progress: Progress) -> list[GridPath]:
         return trace_chain(guide, links, options.neighbours, progress)
 
     if options.count > 1 and compiled.AVAILABLE:
         ways = ways_along(finisher.surface, links, options, separation, progress.part(0, 0.5))
-        best = finisher.route([leg.draft(0) for leg in ways], RouteKind.LEAST_COST)
+        best = finisher.route([leg.grid_path(0) for leg in ways], RouteKind.LEAST_COST)
         shortlist = Shortlist(best, options, separation)
         add_level_routes(shortlist, trace, finisher, progress.part(0.5, 0.75))
         add_via_routes(shortlist, ways, finisher, progress.part(0.75, 0.85))
@@ -86,15 +86,15 @@ def _tree_routes(
 ) -> Shortlist:
     """Penalties come first here, since they also move the junctions."""
 
-    def trace(guide: CostSurface, progress: Progress) -> list[Draft]:
+    def trace(guide: CostSurface, progress: Progress) -> list[GridPath]:
         return trace_tree(guide, terminals, options.neighbours, progress, exact=False)
 
-    drafts = trace_tree(finisher.surface, terminals, options.neighbours, progress.part(0, 0.3))
-    shortlist = Shortlist(finisher.route(drafts, RouteKind.LEAST_COST), options, separation)
+    grid_paths = trace_tree(finisher.surface, terminals, options.neighbours, progress.part(0, 0.3))
+    shortlist = Shortlist(finisher.route(grid_paths, RouteKind.LEAST_COST), options, separation)
     add_level_routes(shortlist, trace, finisher, progress.part(0.3, 0.55))
     add_penalty_routes(shortlist, trace, finisher, progress.part(0.55, 0.8))
     if shortlist.room > 0:
-        ways = ways_along(finisher.surface, drafts, options, separation, progress.part(0.8, 0.95))
+        ways = ways_along(finisher.surface, grid_paths, options, separation, progress.part(0.8, 0.95))
         add_via_routes(shortlist, ways, finisher, progress.part(0.95, 1))
     return shortlist
 

@@ -17,7 +17,7 @@ import numpy as np
 from ..epanet.model import Model
 from ..messages import tr
 from ..progress import Progress
-from .currents import Currents, record_currents
+from .flow_history import FlowHistory, record_flow_history
 from .plumes import VERSION, Plumes, combined, gathered
 from .threat import Threat
 from .workers import run_tasks
@@ -50,21 +50,21 @@ class Ensemble:
         self.traced = 0
 
     @cached_property
-    def _currents(self) -> Currents:
-        return record_currents(self._model, self._threat, self._progress)
+    def _flow_history(self) -> FlowHistory:
+        return record_flow_history(self._model, self._threat, self._progress)
 
     def total_consumed(self) -> float:
         """The volume (m³) that all junctions draw in a scenario's time. It repeats EPANET's warnings."""
         if (kept := self._read(b"total", 2)) is None:
             before = len(self._progress.warnings)
-            currents, steps = self._currents, self._threat.steps
+            flow_history, steps = self._flow_history, self._threat.steps
             drawn = (
-                np.maximum(currents.demands[:, : currents.junctions], 0).sum(axis=1, dtype=float)
-                * currents.lengths
+                np.maximum(flow_history.demands[:, : flow_history.junctions], 0).sum(axis=1, dtype=float)
+                * flow_history.lengths
             )
             total = np.mean(
                 [
-                    drawn[currents.firsts[start] : currents.firsts[start + steps]].sum()
+                    drawn[flow_history.firsts[start] : flow_history.firsts[start + steps]].sum()
                     for start in self._settings[2]
                 ]
             )
@@ -94,7 +94,9 @@ class Ensemble:
         }
         if missing := [at for at in range(len(batches)) if at not in results]:
             tasks = [scenarios[batches[at]] for at in missing]
-            for done, result in run_tasks(self._currents, self._settings, tasks, self._scheduler, progress):
+            for done, result in run_tasks(
+                self._flow_history, self._settings, tasks, self._scheduler, progress
+            ):
                 results[missing[done]] = result
                 self._write(names[missing[done]], result)
                 self.traced += len(tasks[done])

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .currents import Currents
+from .flow_history import FlowHistory
 
 VERSION = 1
 """Of the transport and its results. Stored results and other machines must have the same."""
@@ -56,7 +56,7 @@ def combined(
 
 
 def traced(
-    version: int, currents: Sequence[Any], settings: Sequence[Any], scenarios: np.ndarray
+    version: int, flow_history: Sequence[Any], settings: Sequence[Any], scenarios: np.ndarray
 ) -> tuple[np.ndarray, ...]:
     """One task, here or on a cluster's worker: it takes and gives only plain values.
 
@@ -70,7 +70,7 @@ def traced(
             f"this worker has version {VERSION} of Qanat's transport, and the study needs {version}"
         )
     steps, injected, starts, concentration, threshold = settings
-    record, found = Currents(*currents), []
+    record, found = FlowHistory(*flow_history), []
     parcels, behind = np.empty((0, 2)), np.empty(0, np.int32)
     for start, *entries in scenarios.tolist():
         consumed = np.empty(steps + 1)

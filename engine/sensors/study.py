@@ -14,8 +14,8 @@ from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
 from ..requirements import require_compiler
-from .currents import base_demands
 from .ensemble import Ensemble
+from .flow_history import base_demands
 from .impacts import Goal, Harm, Measure, goal_of, harm_of
 from .objectives import OBJECTIVES, USUAL, WEIGHTED, WEIGHTED_AMONG_TIES
 from .plumes import Plumes

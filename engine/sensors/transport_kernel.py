@@ -109,7 +109,7 @@ def _reverse(queues: np.ndarray, behind: np.ndarray, link: int) -> None:
 
 @kernel
 def trace(
-    currents: Any,
+    flow_history: Any,
     entries: np.ndarray,
     first: int,
     injected: int,
@@ -123,7 +123,12 @@ def trace(
 
     The source runs for `injected` steps from step `first`. `consumed` gets the volume drunk by each step.
     """
-    ends, bounds, around, size = currents.ends, currents.around_bounds, currents.around, len(currents.kinds)
+    ends, bounds, around, size = (
+        flow_history.ends,
+        flow_history.around_bounds,
+        flow_history.around,
+        len(flow_history.kinds),
+    )
     queues, pool = np.full((len(ends), 2), _UNTOUCHED, np.int32), np.array([_EMPTY, 0])
     strengths, arrivals = np.zeros(size), np.full(size, -1, np.int16)
     nodes, links, due = (
@@ -136,20 +141,24 @@ def trace(
         nodes[at], arrivals[entries[at]] = entries[at], NEVER
     consumed[0] = 0.0
     for step in range(1, len(consumed)):
-        for period in range(currents.firsts[first + step - 1], currents.firsts[first + step]):
+        for period in range(flow_history.firsts[first + step - 1], flow_history.firsts[first + step]):
             if pool[1] + 2 * len(ends) > len(behind):
                 return nodes[:0].copy(), arrivals[:0].copy()
-            flows, ranks, seconds = currents.flows[period], currents.ranks[period], currents.lengths[period]
+            flows, ranks, seconds = (
+                flow_history.flows[period],
+                flow_history.ranks[period],
+                flow_history.lengths[period],
+            )
             for at in range(wet):
-                if _way(flows[links[at]]) * _way(currents.flows[period - 1, links[at]]) < 0:
+                if _way(flows[links[at]]) * _way(flow_history.flows[period - 1, links[at]]) < 0:
                     _reverse(queues, behind, links[at])
             for at in range(count):
                 due[ranks[nodes[at]] >> 6] |= one << np.uint64(ranks[nodes[at]] & 63)
             for word in range(len(due)):
                 while due[word]:
-                    node = currents.order[period, 64 * word + np.int64(trailing_zeros(due[word]))]
+                    node = flow_history.order[period, 64 * word + np.int64(trailing_zeros(due[word]))]
                     due[word] &= due[word] - one
-                    demand = currents.demands[period, node] * seconds
+                    demand = flow_history.demands[period, node] * seconds
                     inflow, mass, outflow = 0.0, 0.0, 0.0
                     for at in range(bounds[node], bounds[node + 1]):
                         link = around[at]
@@ -161,7 +170,7 @@ def trace(
                         else:
                             volume, carried = _drained(queues, parcels, behind, pool, link, volume)
                             inflow, mass = inflow + volume, mass + carried
-                    if currents.kinds[node] == JUNCTION:
+                    if flow_history.kinds[node] == JUNCTION:
                         inflow -= min(demand, 0.0)
                         if inflow > 0:
                             strengths[node] = mass / inflow
@@ -169,8 +178,8 @@ def trace(
                             for entry in entries:
                                 if entry == node:
                                     strengths[node] = max(strengths[node], source)
-                    elif currents.kinds[node] == TANK:
-                        held = currents.tanks[period, node - currents.junctions]
+                    elif flow_history.kinds[node] == TANK:
+                        held = flow_history.tanks[period, node - flow_history.junctions]
                         if held + inflow > 0:
                             strengths[node] = (strengths[node] * held + mass) / (held + inflow)
                     strength = strengths[node]
@@ -188,7 +197,7 @@ def trace(
                             is_ahead = ranks[other] > ranks[node]
                             queues[link, 0], links[wet] = _EMPTY, link
                             wet += 1
-                            clean = currents.volumes[link] - (0.0 if is_ahead else volume)
+                            clean = flow_history.volumes[link] - (0.0 if is_ahead else volume)
                             if clean > 0:
                                 _append(queues, parcels, behind, pool, link, clean, 0.0)
                             if arrivals[other] < 0:
@@ -199,7 +208,7 @@ def trace(
                         last = queues[link, 1]
                         if (
                             queues[link, 0] >= 0
-                            and abs(parcels[last, _STRENGTH] - strength) <= currents.tolerance
+                            and abs(parcels[last, _STRENGTH] - strength) <= flow_history.tolerance
                         ):
                             parcels[last, _VOLUME] += volume
                             parcels[last, _STRENGTH] += (
@@ -210,8 +219,10 @@ def trace(
         consumed[step] = consumed[step - 1]
         for at in range(count):
             node = nodes[at]
-            if node < currents.junctions and strengths[node] >= threshold:
-                for period in range(currents.firsts[first + step - 1], currents.firsts[first + step]):
-                    consumed[step] += max(currents.demands[period, node], 0.0) * currents.lengths[period]
+            if node < flow_history.junctions and strengths[node] >= threshold:
+                for period in range(flow_history.firsts[first + step - 1], flow_history.firsts[first + step]):
+                    consumed[step] += (
+                        max(flow_history.demands[period, node], 0.0) * flow_history.lengths[period]
+                    )
                 arrivals[node] = min(arrivals[node], step)
     return nodes[:count].copy(), arrivals[nodes[:count]]

@@ -14,14 +14,14 @@ import numpy as np
 from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress
-from .currents import Currents
+from .flow_history import FlowHistory
 from .plumes import VERSION, Plumes, traced
 
 _CONNECTING, _WITHOUT_WORKERS = 10, 60  # s
 
 
 def run_tasks(
-    currents: Currents,
+    flow_history: FlowHistory,
     settings: Sequence[Any],
     batches: Sequence[np.ndarray],
     scheduler: str,
@@ -29,12 +29,12 @@ def run_tasks(
 ) -> Iterator[tuple[int, Plumes]]:
     """Each batch's index and result, as it is finished. Only with a `scheduler` is the network used."""
     if scheduler:
-        yield from _on_cluster(tuple(currents), settings, batches, scheduler, progress)
+        yield from _on_cluster(tuple(flow_history), settings, batches, scheduler, progress)
         return
     pool = ThreadPoolExecutor(os.cpu_count())
     try:
         yield from _finished(
-            [pool.submit(traced, VERSION, currents, settings, batch) for batch in batches], progress
+            [pool.submit(traced, VERSION, flow_history, settings, batch) for batch in batches], progress
         )
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
@@ -51,7 +51,7 @@ def _finished(futures: Sequence[Any], progress: Progress, watch: Any = bool) -> 
 
 
 def _on_cluster(
-    currents: tuple[Any, ...],
+    flow_history: tuple[Any, ...],
     settings: Sequence[Any],
     batches: Sequence[np.ndarray],
     scheduler: str,
@@ -83,7 +83,7 @@ def _on_cluster(
     try:
         with distributed.Client(scheduler, timeout=_CONNECTING, set_as_default=False) as client:
             # As a task's result, and not scattered, it is made again if its worker dies.
-            shared = client.submit(tuple, list(currents), pure=False)
+            shared = client.submit(tuple, list(flow_history), pure=False)
             futures = [client.submit(task, VERSION, shared, settings, batch, pure=False) for batch in batches]
             yield from _finished(futures, progress, watch)
     except (

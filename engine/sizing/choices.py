@@ -15,16 +15,16 @@ from ..hydraulics.headloss import EPANET_GRAVITY, friction_slope
 from ..messages import listed, tr
 from ..progress import Progress
 from . import tables as column
-from .roles import Roles
+from .pipe_roles import PipeRoles
 
 Choices = list[list[Optional[PipeType]]]
 _SAME_SIZE = 5e-4  # m
 
 
 def pipe_choices(
-    roles: Roles, catalogue: Sequence[PipeType], pressures: np.ndarray, progress: Progress
+    roles: PipeRoles, catalogue: Sequence[PipeType], pressures: np.ndarray, progress: Progress
 ) -> Choices:
-    """By link, narrowest first: of each size, the cheapest class that bears the link's greatest pressure."""
+    """By link, narrowest first: of each size, the cheapest class rated for the link's greatest pressure."""
     model, choices, unpriced = roles.model, [], []
     by_price = sorted(catalogue, key=lambda pipe: -pipe.price)
     for link, pressure in enumerate(pressures):
@@ -50,7 +50,7 @@ def pipe_choices(
         elif not offered:
             raise InputError(
                 tr(
-                    "Pipe '{name}' may bear {pressure:.0f} m, more than any pipe of the catalogue is rated "
+                    "Pipe '{name}' may carry {pressure:.0f} m, more than any pipe of the catalogue is rated "
                     "for. Add a stronger class.",
                     name=model.link_names[link],
                     pressure=pressure,
@@ -74,7 +74,7 @@ def pipe_choices(
     return choices
 
 
-def option_table(roles: Roles, choices: Choices, viscosity: float) -> np.ndarray:
+def option_table(roles: PipeRoles, choices: Choices, viscosity: float) -> np.ndarray:
     model = roles.model
     table = np.zeros((len(choices), max(map(len, choices)), column.FILE_ROUGHNESS + 1))
     table[..., column.RATING] = math.inf

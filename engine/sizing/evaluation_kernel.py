@@ -8,7 +8,6 @@ from ..compiled import inlined, lean_kernel
 from .loops import Loops
 from .solver_kernel import solve
 from .tables import (
-    BREACH,
     DIAMETER,
     GREATEST_VELOCITY,
     HEAD_LOSS,
@@ -18,6 +17,7 @@ from .tables import (
     RESILIENCE,
     TODINI,
     UNSOLVED,
+    VIOLATION,
     Tables,
     Work,
 )
@@ -30,22 +30,22 @@ _SHORTEST_MEAN_PERIOD = 10  # s; below it a tank or a control chatters
 
 @inlined
 def _judge(tables: Tables, work: Work, design: np.ndarray, case: int) -> None:
-    heads, found, options, breach = work.heads[case], work.found, tables.options, 0.0
+    heads, found, options, violation = work.heads[case], work.found, tables.options, 0.0
     least, fastest = found[LEAST_PRESSURE], found[GREATEST_VELOCITY]
     for node in range(tables.junctions):
-        breach += max(tables.lows[case, node] - heads[node], heads[node] - tables.highs[case, node], 0.0)
+        violation += max(tables.lows[case, node] - heads[node], heads[node] - tables.highs[case, node], 0.0)
         if tables.lows[case, node] > -np.inf:
             least = min(least, heads[node] - tables.elevations[node])
     for link in range(len(design)):
         speed = abs(work.flows[case, link]) * options[link, design[link], PER_AREA]
-        breach += _METRES_A_VELOCITY * max(speed - tables.speeds[case], 0.0)
+        violation += _METRES_A_VELOCITY * max(speed - tables.speeds[case], 0.0)
         fastest = max(fastest, speed)
         if tables.is_rated:
             for node in tables.ends[link]:
-                breach += max(
+                violation += max(
                     heads[node] - tables.elevations[node] - options[link, design[link], RATING], 0.0
                 )
-    found[BREACH] += breach
+    found[VIOLATION] += violation
     found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = least, fastest
 
 
@@ -91,18 +91,18 @@ def _measure(tables: Tables, work: Work, design: np.ndarray) -> None:
 def _judge_run(tables: Tables, work: Work, design: np.ndarray, case: int) -> bool:
     """The periods after the first, and the tanks at the end. False if EPANET does not get there."""
     found, clock, periods = work.found, 0, 0
-    while found[BREACH] < _HOPELESS:
+    while found[VIOLATION] < _HOPELESS:
         step = next_period(work, case)
         if step == 0:
             for node in range(tables.junctions, len(tables.refills)):
-                found[BREACH] += max(tables.refills[node] - work.heads[case, node], 0.0)
+                found[VIOLATION] += max(tables.refills[node] - work.heads[case, node], 0.0)
             return clock >= tables.duration
         clock, periods = clock + step, periods + 1
         if periods > 1000 + clock // _SHORTEST_MEAN_PERIOD or not solve_period(tables, work, case):
             return False
         _judge(tables, work, design, case)
     # The sooner it failed, the worse.
-    found[BREACH] = _HOPELESS * (1 + 10 * (1 - clock / tables.duration)) + np.log1p(found[BREACH])
+    found[VIOLATION] = _HOPELESS * (1 + 10 * (1 - clock / tables.duration)) + np.log1p(found[VIOLATION])
     return True
 
 
@@ -110,7 +110,7 @@ def _judge_run(tables: Tables, work: Work, design: np.ndarray, case: int) -> boo
 def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afresh: bool) -> None:
     """Fill `work.found`."""
     found, is_solved = work.found, True
-    found[BREACH], found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = 0.0, np.inf, 0.0
+    found[VIOLATION], found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = 0.0, np.inf, 0.0
     for case in range(len(tables.speeds)):
         if len(work.projects):
             is_solved &= solve_in_epanet(tables, work, design, case, afresh)
@@ -120,8 +120,8 @@ def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afres
     if tables.duration and is_solved:
         is_solved = _judge_run(tables, work, design, len(tables.speeds) - 1)
     _measure(tables, work, design)
-    if not (is_solved and found[BREACH] < UNSOLVED):
-        found[BREACH], found[RESILIENCE], found[TODINI], found[HEAD_LOSS] = UNSOLVED, 0.0, 0.0, UNSOLVED
+    if not (is_solved and found[VIOLATION] < UNSOLVED):
+        found[VIOLATION], found[RESILIENCE], found[TODINI], found[HEAD_LOSS] = UNSOLVED, 0.0, 0.0, UNSOLVED
 
 
 @lean_kernel

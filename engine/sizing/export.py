@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 from ..epanet.document import Document
 from ..hydraulics.catalogue import PipeType
-from .roles import Roles
+from .pipe_roles import PipeRoles
 
 _DIAMETER, _ROUGHNESS, _MINOR_LOSS, _STATUS = range(4, 8)
 
 
-def sized_document(roles: Roles, pipes: Sequence[PipeType | None]) -> Document:
+def sized_document(roles: PipeRoles, pipes: Sequence[PipeType | None]) -> Document:
     """Only diameters, roughness, and the lines and status of duplicates differ from the user's file."""
     model, changes = roles.model, {}
     document, links = model.document, {name: link for link, name in enumerate(model.link_ids)}

@@ -28,7 +28,7 @@ from .choices import Choices, option_table, pipe_choices
 from .evaluation_kernel import evaluate_all
 from .loadings import head_limits, loaded_project, loadings_of, required_pressure
 from .loops import Loops, Path, find_loops
-from .roles import Roles, assign_roles
+from .pipe_roles import PipeRoles, assign_roles
 from .tables import COST, DIAMETER, GREATEST_VELOCITY, RATING, Tables, Work
 from .toolkit_kernel import FUNCTIONS
 from .whole_run import duration_of, peak_state, refill_heads
@@ -42,7 +42,7 @@ _USUAL_PERIOD = 900  # s
 class Problem:
     """`beyond` names what only EPANET models; if it is empty, Qanat's own solver does the search."""
 
-    roles: Roles
+    roles: PipeRoles
     brief: Brief
     loadings: tuple[Loading, ...]
     choices: Choices
@@ -196,7 +196,7 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
     return Problem(roles, brief, loadings, choices, tables, loops, beyond)
 
 
-def _sized_project(roles: Roles, loading: Loading, pipes: Sequence[PipeType | None]) -> Project:
+def _sized_project(roles: PipeRoles, loading: Loading, pipes: Sequence[PipeType | None]) -> Project:
     model, project = roles.model, loaded_project(roles.model, loading)
     for link, pipe in enumerate(pipes):
         if roles.optional[link]:

@@ -20,7 +20,7 @@ from .archive_kernel import Archive
 from .evaluation_kernel import evaluate
 from .problem import THREADS, Problem
 from .search_kernel import anneal, breed
-from .tables import BREACH, COST, HEAD_LOSS, PER_AREA, Work
+from .tables import COST, HEAD_LOSS, PER_AREA, VIOLATION, Work
 
 _KEPT = 6000
 _VELOCITIES = np.geomspace(4, 0.05, 24)  # m/s
@@ -86,7 +86,7 @@ class _Search:
         self.random = np.random.default_rng(seed)
         self.objective = problem.brief.objective.value
         self.designs, self.points = np.empty((0, len(problem.largest)), np.int16), np.empty((0, 2))
-        self.nearest, self.breach = problem.largest, np.inf
+        self.nearest, self.violation = problem.largest, np.inf
 
     def start(self, most: int, progress: Progress) -> None:
         """The widest design, the file's own, and designs sized again and again to one velocity."""
@@ -120,9 +120,9 @@ class _Search:
                     )
 
     def note(self, design: np.ndarray, found: np.ndarray) -> None:
-        if found[BREACH] < self.breach:
-            self.nearest, self.breach = design.copy(), float(found[BREACH])
-        if found[BREACH] == 0:
+        if found[VIOLATION] < self.violation:
+            self.nearest, self.violation = design.copy(), float(found[VIOLATION])
+        if found[VIOLATION] == 0:
             self.merge(design[None], np.array([[self.problem.costs(design), scores_of(self.problem, found)]]))
 
     def merge(self, designs: np.ndarray, points: np.ndarray) -> None:

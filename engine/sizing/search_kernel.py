@@ -14,7 +14,7 @@ from ..compiled import inlined, lean_kernel
 from .archive_kernel import Archive, offer, rank_of
 from .evaluation_kernel import evaluate
 from .loops import Loops
-from .tables import BREACH, COST, HEAD_LOSS, Tables, Work
+from .tables import COST, HEAD_LOSS, VIOLATION, Tables, Work
 
 _FREE_TRIES = 30  # moves that are refused on their cost alone, for each evaluation
 _FEASIBLE_SHARE = 0.3
@@ -111,7 +111,7 @@ def _tried(
     """Evaluate and offer a design, and return its score, of which less is better."""
     evaluate(tables, loops, work, design, False)
     score = work.found[objective] if objective == HEAD_LOSS else -work.found[objective]
-    if work.found[BREACH] == 0:
+    if work.found[VIOLATION] == 0:
         offer(archive, design, _cost(tables, design), score)
     return score
 
@@ -133,36 +133,36 @@ def anneal(
     state: np.ndarray,
     meter: np.ndarray,
 ) -> None:
-    """Minimise cost + `worth` × score + a fine on the breach.
+    """Minimise cost + `worth` × score + a penalty on the violation.
 
-    The fine rises while the design is infeasible and falls while it is not, which holds the search at the
+    The penalty rises while the design is infeasible and falls while it is not, which holds the search at the
     limits, where the good designs are. `settled` keeps the current design's loop flows.
     """
     circulation = work.circulation.reshape(-1)
-    score, breach = _tried(tables, loops, work, archive, design, objective), work.found[BREACH]
+    score, violation = _tried(tables, loops, work, archive, design, objective), work.found[VIOLATION]
     _copy(settled, circulation)
     meter[0] += 1
-    fine, tries, pace = hot, 0, min(100 / budget, 0.05)
+    penalty, tries, pace = hot, 0, min(100 / budget, 0.05)
     temperature, cooling = hot, (cold / hot) ** (1 / budget)
     while meter[0] < budget and not meter[1] and tries < _FREE_TRIES * budget:
         tries += 1
         _copy(trial, design)
         _move(tables, trial, state)
         dearer, differs = _change(tables, design, trial)
-        allowance = fine * breach - temperature * math.log(_random(state)) - dearer
+        allowance = penalty * violation - temperature * math.log(_random(state)) - dearer
         if not differs or (worth == 0 and allowance < 0):
             continue
         new_score = _tried(tables, loops, work, archive, trial, objective)
         meter[0] += 1
-        if fine * work.found[BREACH] + worth * (new_score - score) <= allowance:
-            score, breach = new_score, work.found[BREACH]
+        if penalty * work.found[VIOLATION] + worth * (new_score - score) <= allowance:
+            score, violation = new_score, work.found[VIOLATION]
             _copy(design, trial)
             _copy(settled, circulation)
         else:
             _copy(circulation, settled)
         temperature *= cooling
-        fine *= 1 + pace * _FEASIBLE_SHARE if breach > 0 else 1 - pace * (1 - _FEASIBLE_SHARE)
-        fine = min(max(fine, 0.01 * temperature), 1e6 * hot)
+        penalty *= 1 + pace * _FEASIBLE_SHARE if violation > 0 else 1 - pace * (1 - _FEASIBLE_SHARE)
+        penalty = min(max(penalty, 0.01 * temperature), 1e6 * hot)
 
 
 @lean_kernel

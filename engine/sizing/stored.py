@@ -13,7 +13,7 @@ from ..hydraulics.catalogue import PipeType
 from ..hydraulics.stored import pipe_from_json, pipe_json
 from .brief import FixedPipe
 from .export import sized_document
-from .roles import Roles
+from .pipe_roles import PipeRoles
 from .study import NetworkStudy
 from .tables import COST
 
@@ -24,7 +24,7 @@ _BYTES = "latin-1"  # which takes every byte to a character and back
 class StoredNetwork:
     """A row of `designs` gives each link's index among its `choices`, and among their `costs`."""
 
-    roles: Roles
+    roles: PipeRoles
     choices: list[list[PipeType | None]]
     costs: list[list[float]]
     designs: np.ndarray
@@ -63,7 +63,7 @@ class StoredNetwork:
     def from_json(cls, content: dict[str, Any]) -> StoredNetwork:
         file = content["file"]
         lines = tuple(line.encode(_BYTES) for line in file["lines"])
-        roles = Roles(
+        roles = PipeRoles(
             read_model(Document(file["name"], lines, file["encoding"])),
             {link: FixedPipe(**rule) for link, rule in content["fixed"]},
             np.array(content["optional"], dtype=bool),

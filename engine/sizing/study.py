@@ -17,7 +17,7 @@ from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
 from .brief import Brief
-from .tables import BREACH
+from .tables import VIOLATION
 
 if TYPE_CHECKING:
     from .problem import Problem
@@ -69,7 +69,7 @@ def size_network(
 ) -> NetworkStudy:
     """The best front found. The same seed gives the same one, unless `seconds` cuts the search short."""
     require_compiler()
-    from .margins import shortfall
+    from .limit_margins import shortfall
     from .problem import prepare
     from .search import scores_of, search_front
 
@@ -95,7 +95,7 @@ def size_network(
         )
     designs = searched.designs[pareto.thinned(searched.points, keep=range(_CHEAP_END))]
     found = problem.evaluate(designs, progress.part(0.95, 1), in_epanet=True)
-    holds = found[:, BREACH] == 0
+    holds = found[:, VIOLATION] == 0
     if not holds.any():
         raise InputError(shortfall(problem, searched.nearest, searched.evaluations))
     designs, found = designs[holds], found[holds]
@@ -120,7 +120,7 @@ def _evolved(
     from .search import Searched, scores_of
 
     free, largest = problem.tables.free, problem.largest
-    nearest = [(float(problem.evaluate(largest[None], progress.quiet())[0, BREACH]), largest)]
+    nearest = [(float(problem.evaluate(largest[None], progress.quiet())[0, VIOLATION]), largest)]
 
     def whole(choices: np.ndarray) -> np.ndarray:
         designs = np.zeros((len(choices), len(largest)), np.int16)
@@ -129,9 +129,9 @@ def _evolved(
 
     def evaluate(choices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         found = problem.evaluate(designs := whole(choices), progress.quiet())
-        best = int(found[:, BREACH].argmin())
-        nearest[0] = min(nearest[0], (found[best, BREACH], designs[best]), key=lambda each: each[0])
-        return np.column_stack([problem.costs(designs), scores_of(problem, found)]), found[:, BREACH]
+        best = int(found[:, VIOLATION].argmin())
+        nearest[0] = min(nearest[0], (found[best, VIOLATION], designs[best]), key=lambda each: each[0])
+        return np.column_stack([problem.costs(designs), scores_of(problem, found)]), found[:, VIOLATION]
 
     deadline, population = time.monotonic() + seconds, max(min(_POPULATION, evaluations // 2), 4)
     evolve = evolution.mopso if method is Method.MOPSO else evolution.nsga2

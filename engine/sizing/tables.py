@@ -10,8 +10,8 @@ import numpy as np
 DIAMETER, COST, RESISTANCE, MINOR, ROUGHNESS, REYNOLDS, PER_AREA, RATING, FILE_DIAMETER, FILE_ROUGHNESS = (
     range(10)
 )
-# What an evaluation finds. BREACH is 0 for a feasible design.
-RESILIENCE, TODINI, HEAD_LOSS, BREACH, LEAST_PRESSURE, GREATEST_VELOCITY = range(6)
+# What an evaluation finds. VIOLATION is 0 for a feasible design.
+RESILIENCE, TODINI, HEAD_LOSS, VIOLATION, LEAST_PRESSURE, GREATEST_VELOCITY = range(6)
 UNSOLVED = 1e9
 
 

@@ -25,7 +25,7 @@ def filled_rows(rows: Sequence[TextRow]) -> list[TextRow]:
     return [
         (number, cells)
         for number, cells in trimmed
-        if any(cells) and not (cells[0].startswith("# ") and not any(cells[1:]))
+        if any(cells) and not (cells[0].startswith(("# ", "```")) and not any(cells[1:]))
     ]
 
 

@@ -12,9 +12,9 @@ from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ..files.archives import side_file
-from ..records import Records, memory_layer
 from ..tables import Meanings, Quantity, Row, Table
 from ..tables.reading import TableLayer, unmatched_table
+from .records import Records, memory_layer
 
 _DEGREES = (
     Quantity("longitude", "lon, long, lng, longitude deg, lon deg, lon dd, long dd, طول جغرافیایی"),

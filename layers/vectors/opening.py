@@ -16,7 +16,7 @@ from ..files.archives import check_side_files, members, side_file
 from ..files.code_pages import guessed_code_page, is_utf_8
 from ..files.gdal_calls import gdal_silenced, read_bytes
 from ..qgis_compat import attribute_value, geometry_kind
-from ..records import Records, memory_layer
+from .records import Records, memory_layer
 
 _WITH_FOLDERS = ("KML", "LIBKML")
 _SAMPLE_BYTES = 20_000_000

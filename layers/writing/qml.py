@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsMapLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..records import Style
+from ..vectors.records import Style
 
 
 def styled_qml(layer: QgsMapLayer, style: Style | None) -> str:

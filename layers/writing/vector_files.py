@@ -22,7 +22,7 @@ from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ..files.gdal_calls import gdal_silenced, read_bytes
-from ..records import Records, memory_layer
+from ..vectors.records import Records, memory_layer
 from .qml import styled_qml
 
 _DBF_NAME_BYTES = 10

@@ -12,7 +12,7 @@ from qgis.utils import OverrideCursor
 
 from ...engine.errors import InputError, MissingDependencyError, present
 from ...engine.messages import tr
-from ...layers.stored_front import has_designs
+from ...layers.charts.stored_front import has_designs
 from ..editor.window import StudyEditor
 from ..explorer.dock import ParetoDock
 from ..explorer.shown import remembered

@@ -20,9 +20,9 @@ from qgis.PyQt.QtWidgets import QVBoxLayout
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.records import Records
+from ...layers.routing.terminals import TERMINAL_COLUMNS, read_terminals
 from ...layers.tables import Table
-from ...layers.terminals import TERMINAL_COLUMNS, read_terminals
+from ...layers.vectors.records import Records
 from ...layers.writing.vector_files import write_vector
 from ...processing_algorithms.framework.loading import OUTPUT_PROPERTY
 from ..desktop.widgets import Note, Notice, button, row

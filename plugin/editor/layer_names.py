@@ -10,8 +10,8 @@ from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject, QgsProvider
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.costs.layer_lookup import LayerLookup
 from ...layers.tables.reading import TableLayer
+from ...layers.weighting.layer_lookup import LayerLookup
 
 
 def layer_id(text: str, folder: Path | None, project: QgsProject) -> str:

@@ -26,8 +26,8 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from ...engine.messages import tr
 from ...engine.weighting.criteria import Criterion, Rule
-from ...layers.styles.cost import CHEAP_TO_DEAR, FORBIDDEN
-from ...layers.styles.symbols import ramp
+from ...layers.vectors.symbols import ramp
+from ...layers.weighting.style import CHEAP_TO_DEAR, FORBIDDEN
 from ..desktop.running import Run
 from ..desktop.widgets import Note
 from .draft import UNCHOSEN, DraftRow, usable_layer

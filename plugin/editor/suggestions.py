@@ -14,10 +14,10 @@ from ...engine.progress import Progress
 from ...engine.weighting.ahp_judgements import name_key
 from ...engine.weighting.criteria import Rule
 from ...engine.weighting.scoring import ANY_OTHER, CHEAPEST, DEAREST, GAP_SCORE
-from ...layers.costs.layer_lookup import band_number
-from ...layers.features import field_index
 from ...layers.qgis_compat import attribute_value, geometry_kind
 from ...layers.rasters.overview import sampled_values
+from ...layers.vectors.features import field_index
+from ...layers.weighting.layer_lookup import band_number
 from .draft import UNCHOSEN, DraftRow
 from .table_files import read_rows
 

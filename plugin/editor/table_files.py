@@ -16,11 +16,11 @@ from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.weighting.ahp import Judgement
-from ...layers.comparisons import COMPARISON_COLUMNS, read_judgements
-from ...layers.costs import CRITERIA_COLUMNS
-from ...layers.costs.criteria_table import bare_criterion
-from ...layers.costs.score_pairs import split_pairs
 from ...layers.tables import Table, column_keys, read_table
+from ...layers.weighting import CRITERIA_COLUMNS
+from ...layers.weighting.comparisons import COMPARISON_COLUMNS, read_judgements
+from ...layers.weighting.criteria_table import bare_criterion
+from ...layers.weighting.score_pairs import split_pairs
 from ...processing_algorithms.framework.destinations import unwritable
 from .draft import DraftRow
 from .layer_names import layer_id, layer_text

@@ -16,11 +16,11 @@ from ...engine.errors import InputError, MissingDependencyError, present
 from ...engine.hydraulics.design import Design
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.design_layers import design_layers
-from ...layers.pareto_chart import Axis
-from ...layers.stored_front import StoredFront, has_designs, read_front
+from ...layers.charts.design_layers import design_layers
+from ...layers.charts.pareto import Axis
+from ...layers.charts.stored_front import StoredFront, has_designs, read_front
 from ...processing_algorithms.framework.destinations import same_file
-from ...reports.main.long_profile import runs
+from ...reports.hydraulics.long_profile import runs
 from ..desktop.running import Run, loaded
 from ..desktop.widgets import Note, button, confirmed, file_to_save, follow_language, row
 from .figures import FigureList, figure_titles

@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...engine.hydraulics.stored import StoredMain
 from ...engine.messages import tr
-from ...layers.stored_front import StoredFront
+from ...layers.charts.stored_front import StoredFront
 from ...reports.markup import number as formatted
 from ..desktop.widgets import directed
 

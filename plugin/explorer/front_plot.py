@@ -8,9 +8,9 @@ from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
 
 from ...engine.messages import tr
 from ...engine.palette import route_colour
-from ...layers.chart_axis import scale_for
-from ...layers.pareto_chart import BLUE, GOLD, Axis, axis_title
-from ...layers.stored_front import StoredFront
+from ...layers.charts.axis import scale_for
+from ...layers.charts.pareto import BLUE, GOLD, Axis, axis_title
+from ...layers.charts.stored_front import StoredFront
 from .plot import INK, Plot, fractions, polygon
 
 _REACH = 12  # px

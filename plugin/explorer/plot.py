@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...layers.chart_axis import Scale
+from ...layers.charts.axis import Scale
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike

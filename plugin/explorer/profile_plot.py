@@ -11,8 +11,8 @@ from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPen
 from ...engine.epanet.network import works_names
 from ...engine.hydraulics.design import Design, grade_line
 from ...engine.messages import tr
-from ...layers.chart_axis import scale_for
-from ...layers.pareto_chart import BLUE
+from ...layers.charts.axis import scale_for
+from ...layers.charts.pareto import BLUE
 from ..desktop.widgets import directed
 from .plot import INK, Plot, fractions, polygon
 

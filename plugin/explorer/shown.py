@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsMapLayer, QgsProject
 
 from ...engine.messages import tr
-from ...layers.design_layers import DesignLayers
-from ...layers.records import memory_layer
-from ...layers.stored_front import has_designs
+from ...layers.charts.design_layers import DesignLayers
+from ...layers.charts.stored_front import has_designs
+from ...layers.vectors.records import memory_layer
 from ...processing_algorithms.framework.loading import OUTPUT_PROPERTY, RUN_PROPERTY
 
 # These are custom properties of nodes of the layer tree, which a project saves.

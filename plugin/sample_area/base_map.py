@@ -27,7 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...engine.messages import tr
-from ...layers.styles.symbols import INK, lettering, line, marker
+from ...layers.vectors.symbols import INK, lettering, line, marker
 from ..project import Entry
 from . import SampleArea, land
 

@@ -21,7 +21,7 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.records import Records, Style, memory_layer
+from ...layers.vectors.records import Records, Style, memory_layer
 from ...layers.writing.geopackage import PackageLayer, first_layer, has_one_raster
 from ...layers.writing.qml import apply_qml, styled_qml
 from ...layers.writing.raster_files import translate_raster

@@ -7,7 +7,7 @@ from ...engine.hydraulics.basis import DesignBasis
 from ...engine.hydraulics.headloss import HeadLossLaw
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.catalogue import CATALOGUE_COLUMNS, read_catalogue
+from ...layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue
 from ..framework import Form, Inputs
 
 _LAWS = (HeadLossLaw.HAZEN_WILLIAMS, HeadLossLaw.DARCY_WEISBACH)

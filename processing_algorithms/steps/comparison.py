@@ -9,12 +9,16 @@ import numpy as np
 
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...engine.routing.comparison import Comparison, headline_saving, savings
+from ...engine.routing.analysis.comparison import Comparison, headline_saving, savings
 from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
-from ...layers.comparisons import COMPARISON_COLUMNS
-from ...layers.cost_split import split_routes
-from ...layers.costs import (
+from ...layers.rasters import Dem, MapGrid
+from ...layers.rasters.projections import crs_name
+from ...layers.routing.cost_split import split_routes
+from ...layers.routing.crossing_style import style_crossings
+from ...layers.routing.crossings import Crossed, crossed_layers, crossing_records, find_crossings
+from ...layers.routing.route_lines import read_routes
+from ...layers.weighting import (
     CRITERIA_COLUMNS,
     CostRaster,
     LayerCriterion,
@@ -22,14 +26,10 @@ from ...layers.costs import (
     criterion_weights,
     read_criteria,
 )
-from ...layers.crossings import Crossed, crossed_layers, crossing_records, find_crossings
-from ...layers.rasters import Dem, MapGrid
-from ...layers.rasters.projections import crs_name
-from ...layers.route_lines import read_routes
-from ...layers.styles import style_crossings
-from ...reports.main import Land, Relief
-from ...reports.main.route_map import map_grid
-from ...reports.routes import routes_report
+from ...layers.weighting.comparisons import COMPARISON_COLUMNS
+from ...reports.hydraulics import Land, Relief
+from ...reports.hydraulics.route_map import map_grid
+from ...reports.routing.report import routes_report
 from ..framework import Form, Inputs, Outputs
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ def points_of(routes: Sequence[Route]) -> np.ndarray:
 def with_own_routes(
     traced: Sequence[Route], own: Sequence[Route], surface: CostSurface, progress: Progress
 ) -> list[Route]:
-    from ...engine.routing.own import priced_own
+    from ...engine.routing.analysis.own_routes import priced_own
 
     numbered = enumerate(own, start=len(traced) + 1)
     return [*traced, *(priced_own(surface, route, number, progress) for number, route in numbered)]

@@ -11,8 +11,10 @@ from ...engine.progress import Progress
 from ...engine.weighting.ahp import Weighting
 from ...engine.weighting.criteria import with_share
 from ...engine.weighting.scoring import GAP_SCORE
-from ...layers.comparisons import COMPARISON_COLUMNS
-from ...layers.costs import (
+from ...layers.rasters import Dem, MapGrid, working_grid
+from ...layers.rasters.grid_choice import crs_from_neighbours
+from ...layers.tables import column_keys
+from ...layers.weighting import (
     BYTES_PER_CELL,
     CRITERIA_COLUMNS,
     CostRaster,
@@ -23,10 +25,8 @@ from ...layers.costs import (
     require_dem,
     suitability_criterion,
 )
-from ...layers.costs.weights import WEIGHT_COLUMNS, with_table_weights
-from ...layers.rasters import Dem, MapGrid, working_grid
-from ...layers.rasters.grid_choice import crs_from_neighbours
-from ...layers.tables import column_keys
+from ...layers.weighting.comparisons import COMPARISON_COLUMNS
+from ...layers.weighting.weights import WEIGHT_COLUMNS, with_table_weights
 from ..framework import Form, Inputs, Outputs
 from .dem import define_dem, read_dem
 

@@ -15,17 +15,21 @@ from ...engine.errors import InputError
 from ...engine.hydraulics.basis import DesignBasis
 from ...engine.hydraulics.choice import never_recommending
 from ...engine.hydraulics.design import Design, grade_line
+from ...engine.hydraulics.option import Method
 from ...engine.hydraulics.profile import Alignment
 from ...engine.hydraulics.sampling import sample_alignment
 from ...engine.hydraulics.stored import stored_main
-from ...engine.hydraulics.study import MainStudy, Method, design_main
+from ...engine.hydraulics.study import MainStudy, design_main
 from ...engine.messages import listed, tr
 from ...engine.progress import Progress
-from ...engine.routing.comparison import Comparison
+from ...engine.routing.analysis.comparison import Comparison
 from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
-from ...layers.catalogue import CATALOGUE_COLUMNS
-from ...layers.main_layers import (
+from ...layers.charts.stored_front import with_designs
+from ...layers.hydraulics.catalogue import CATALOGUE_COLUMNS
+from ...layers.hydraulics.fitting_style import style_fittings
+from ...layers.hydraulics.node_style import style_nodes
+from ...layers.hydraulics.output import (
     energy_chart,
     fitting_records,
     node_records,
@@ -33,13 +37,11 @@ from ...layers.main_layers import (
     quantity_records,
     study_chart,
 )
+from ...layers.hydraulics.pipe_style import style_pipes
 from ...layers.rasters import Dem, MapGrid
 from ...layers.rasters.projections import crs_name
-from ...layers.stored_front import with_designs
-from ...layers.styles import style_nodes, style_pipes
-from ...layers.styles.fittings import style_fittings
-from ...reports.main import Land, MainResults, Relief, main_report
-from ...reports.main.route_map import map_grid
+from ...reports.hydraulics import Land, MainResults, Relief, main_report
+from ...reports.hydraulics.route_map import map_grid
 from ..framework import Form, Inputs, Outputs
 from .basis import define_basis, read_basis
 
@@ -233,7 +235,7 @@ def _warn_of_doubts(design: Design, progress: Progress) -> None:
     if unrated and max(unrated)[0] > _LOW_RATING:
         progress.warn(
             tr(
-                "The pipe '{name}' bears up to {pressure:.0f} m, and the catalogue gives it no "
+                "The pipe '{name}' carries up to {pressure:.0f} m, and the catalogue gives it no "
                 "'max_pressure_m', so no limit was applied.",
                 name=max(unrated)[1],
                 pressure=max(unrated)[0],

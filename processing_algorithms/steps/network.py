@@ -10,7 +10,7 @@ from ...engine.epanet.model import Model
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.network_input import read_drawn_network, read_network
+from ...layers.epanet.input import read_drawn_network, read_network
 from ..framework import Form, Inputs
 from .dem import define_dem, read_dem
 

@@ -23,7 +23,7 @@ from .terminals import define_terminals
 if TYPE_CHECKING:
     from ...engine.routing.surface import CostSurface
 
-BYTES_PER_CELL = 24  # costs, heights and two floods
+BYTES_PER_CELL = 24  # costs, heights and two cost distances
 _NEIGHBOURS = (8, 16, 32)
 
 
@@ -161,7 +161,7 @@ def inspected(
     inputs: Inputs, routes: Sequence[Route], dem: Dem | None, area: MapGrid, progress: Progress
 ) -> list[Route]:
     """The routes as the DEM itself shows them. It also tells of limits that were given in vain."""
-    from ...engine.routing.inspection import on_true_ground
+    from ...engine.routing.finishing.inspection import on_true_ground
 
     limits = Smoothing(max_bend=inputs.number("MAX_BEND"), min_straight=inputs.number("MIN_STRAIGHT"))
     if limits != Smoothing() and not inputs.boolean("SMOOTH"):
@@ -202,10 +202,11 @@ def read_surface_around(
     include: Sequence[np.ndarray] = (),
 ) -> CostSurface:
     """As much of the surface as the routes between `terminals` can reach, and as lies under `include`."""
-    from ...engine.routing.nearby import surface_around
+    from ...engine.routing.search.window import surface_around
 
     options = read_route_options(inputs)
-    # The two floods of one route cover the raster about once between them, and for alternatives twice.
+    # The two cost distances of one route cover the raster about once between them, and for alternatives
+    # twice.
     bytes_per_cell = (14 if options.count == 1 else 20) + 4 * (dem is not None)
 
     def read(rows: slice, columns: slice) -> CostSurface:

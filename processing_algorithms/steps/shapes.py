@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.progress import Progress
-from ...layers.network_input import shapes_of
+from ...layers.epanet.input import shapes_of
 from ...layers.rasters.projections import true_metre_crs
 from ...layers.tables import Column, Row
 from ..framework import Inputs

@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.terminals import Terminal
-from ...layers.terminals import Bounds, read_terminals
+from ...layers.routing.terminals import Bounds, read_terminals
 from ..framework import Form, Inputs
 
 

@@ -9,8 +9,8 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from qanat.engine.epanet.project import NodeValue, Project
 from qanat.engine.routing.route import Leg, Route, RouteKind
-from qanat.layers.records import memory_layer
-from qanat.layers.route_lines import route_records
+from qanat.layers.routing.route_lines import route_records
+from qanat.layers.vectors.records import memory_layer
 
 WEST, NORTH, UTM = 500_000, 3_650_000, 32640
 HOSTILE = '<script>$x^$ "Dam"; 1'

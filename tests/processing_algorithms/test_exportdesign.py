@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from qanat.layers.stored_front import PROPERTY
+from qanat.layers.charts.stored_front import PROPERTY
 
 RELEASED = Path(__file__).with_name("fronts_v1.json")
 NETWORK = (

@@ -7,7 +7,7 @@ from qanat.engine.epanet.project import NodeValue, Project
 from qanat.engine.errors import InputError
 from qanat.engine.progress import Progress
 from qanat.engine.sizing.brief import Brief, FixedPipe, Loading, WholeRun
-from qanat.engine.sizing.margins import cautions, margins_of
+from qanat.engine.sizing.limit_margins import cautions, margins_of
 from qanat.engine.sizing.stored import stored_network
 from qanat.engine.sizing.study import size_network
 

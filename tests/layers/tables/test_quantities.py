@@ -5,12 +5,12 @@ from hypothesis import strategies as st
 from qanat.engine.errors import InputError
 from qanat.engine.hydraulics.headloss import HeadLossLaw
 from qanat.engine.progress import Progress
-from qanat.layers.catalogue import CATALOGUE_COLUMNS, read_catalogue
-from qanat.layers.gas_input import SOURCE_COLUMNS
-from qanat.layers.pump_tables import CURVE_COLUMNS, TARIFF_COLUMNS, read_tariff
+from qanat.layers.gas.input import SOURCE_COLUMNS
+from qanat.layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue
+from qanat.layers.pumping.input import CURVE_COLUMNS, TARIFF_COLUMNS, read_tariff
 from qanat.layers.tables import read_table
 from qanat.layers.tables.vocabulary import DEMAND, DIAMETER, MAX_PRESSURE, ROUGHNESS
-from qanat.layers.well_input import WELL_COLUMNS
+from qanat.layers.wells.input import WELL_COLUMNS
 
 # Litres a second in each unit, from NIST Special Publication 811.
 FLOWS = {

@@ -4,8 +4,8 @@ from qgis.core import QgsVectorLayer
 
 from qanat.engine.errors import InputError
 from qanat.engine.progress import Progress
-from qanat.layers.comparisons import read_judgements
 from qanat.layers.tables import read_table
+from qanat.layers.weighting.comparisons import read_judgements
 
 pytestmark = pytest.mark.usefixtures("qgis")
 COLUMNS = ("a", "b", "value")

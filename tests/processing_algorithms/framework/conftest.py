@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsLineSymbol, QgsSingleSymbolRenderer
 
-from qanat.layers.records import Records
+from qanat.layers.vectors.records import Records
 from qanat.processing_algorithms.framework import QanatAlgorithm
 
 

@@ -9,7 +9,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from qanat.layers.records import Records
+from qanat.layers.vectors.records import Records
 from qanat.processing_algorithms.framework import algorithm
 
 SIZE = 1500 * 1024

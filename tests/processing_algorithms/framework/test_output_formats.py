@@ -6,7 +6,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsRasterLayer, QgsVectorLayer
 
 from qanat.layers.qgis_compat import attribute_value
-from qanat.layers.records import Records
+from qanat.layers.vectors.records import Records
 
 
 def layer_names(path):

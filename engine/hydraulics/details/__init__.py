@@ -1,0 +1,1 @@
+"""What follows from a chosen design: its fittings, its bill and its margins."""

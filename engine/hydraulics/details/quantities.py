@@ -1,0 +1,49 @@
+"""The bill of quantities of a design."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+from ...messages import tr
+from ..basis import DesignBasis
+from ..catalogue import PipeType
+from ..design import Design
+from ..economics import tank_price
+from .fittings import FittingKind, fittings_of
+
+
+@dataclass(frozen=True)
+class Item:
+    """`kind` is stored in tables. `rate` is None for what is counted and not priced."""
+
+    kind: str
+    description: str
+    unit: str
+    quantity: float
+    rate: float | None
+
+    @property
+    def amount(self) -> float | None:
+        return None if self.rate is None else self.quantity * self.rate
+
+
+def bill_of(design: Design, basis: DesignBasis) -> list[Item]:
+    """The amounts add up to the capital cost."""
+    lengths: dict[PipeType, float] = defaultdict(float)
+    for stretch in design.stretches:
+        lengths[stretch.pipe] += stretch.end - stretch.start
+    pipes = sorted(lengths, key=lambda pipe: (pipe.diameter, pipe.rating, pipe.name))
+    counts = Counter(fitting.kind for fitting in fittings_of(design, basis.fitting_relief))
+    figures, each = design.figures, tr("each")
+    land = design.alignment.land_cost if figures.land_outlay else 0
+    items = [
+        *(Item("pipe", pipe.name, "m", lengths[pipe], pipe.price) for pipe in pipes),
+        Item("station", tr("Pump station"), each, figures.stations, basis.station_price),
+        Item("pumps", tr("Pumps, by the power drawn"), "kW", figures.power_kw, basis.power_price),
+        Item("tank", tr("Break-pressure tank"), each, figures.tanks, tank_price(basis)),
+        Item("land", tr("Land"), tr("score × m"), land, basis.land_price),
+        Item("air valve", tr("Air valve"), each, counts[FittingKind.AIR_VALVE], None),
+        Item("washout", tr("Washout"), each, counts[FittingKind.WASHOUT], None),
+    ]
+    return [item for item in items if item.quantity]

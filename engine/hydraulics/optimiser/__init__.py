@@ -1,0 +1,1 @@
+"""Choosing the pipes and works of a main on one route."""

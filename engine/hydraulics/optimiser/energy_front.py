@@ -1,0 +1,39 @@
+"""Designs that spend more at first to use less energy, or the other way round."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...progress import Progress
+from .. import economics
+from .labels_kernel import LIFT_PRICE
+from .lifecycle import cheapest_plan
+from .plan import Plan, heads_of
+from .segments import Segments
+from .tidying import tidied
+
+_MULTIPLES = (0, 0.125, 0.25, 0.5, 0.7, 1.4, 2, 4, 8, 32, 1024)
+_COARSENESS = 3
+
+
+def swept_plans(segments: Segments, progress: Progress) -> list[Plan]:
+    """The plans of least life-cycle cost if energy were worth from nothing to a thousand times as much.
+
+    Each lies on the convex part of the front of capital against energy, to within a coarser head step.
+    """
+    basis = segments.basis
+    # Where energy is free, the sweep takes its scale from the pumps, or else from the pipes.
+    worth = economics.kilowatt_use(basis)[1] or 10 * basis.power_price or 100 * float(segments.prices.mean())
+    power, plans = economics.power_per_metre(segments.flows, basis)[segments.leg], []
+    for multiple, part in progress.each(_MULTIPLES):
+        table = segments.table.copy()
+        table[:, LIFT_PRICE] = (basis.power_price + multiple * worth) * power
+        priced = replace(segments, table=table)
+        plan = cheapest_plan(priced, _COARSENESS * basis.head_step, part)
+        if isinstance(plan, Plan):
+            plans.append(tidied(segments, plan))
+            if not np.any(heads_of(segments, plan).lifts):
+                break
+    return plans

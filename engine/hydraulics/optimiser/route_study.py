@@ -1,0 +1,124 @@
+"""The designs of one route."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Callable
+
+import numpy as np
+
+from ... import evolution, pareto
+from ...errors import InputError
+from ...messages import listed, tr
+from ...progress import Progress
+from ..basis import DesignBasis
+from ..design import Design, Figures
+from ..option import Method, Role, Search
+from ..profile import Alignment
+from .energy_front import swept_plans
+from .front import LegChoices, catalogue_rows, choice_problem, completed, exact_front, leg_choices
+from .infeasibility import pressure_fault, velocity_fault
+from .lifecycle import DeadEnd, best_plan
+from .plan import Plan, design_of, figures_of
+from .segments import Segments, cut
+from .tidying import tidied
+
+
+class InfeasibleError(InputError):
+    """A route has no feasible design."""
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    figures: Figures
+    role: Role
+    segments: Segments
+    plan: Callable[[], Plan]
+    swept: bool = False
+
+    def build(self) -> Design:
+        return design_of(self.segments, self.plan())
+
+
+def least_lifecycle_candidate(segments: Segments, progress: Progress) -> Candidate:
+    fault = velocity_fault(segments)
+    if fault:
+        raise InfeasibleError(fault)
+    found = best_plan(segments, progress)
+    if isinstance(found, DeadEnd):
+        raise InfeasibleError(pressure_fault(segments, found, progress.quiet()))
+    plan = tidied(segments, found)
+    return Candidate(figures_of(segments, plan), Role.LEAST_LIFECYCLE_COST, segments, lambda: plan)
+
+
+def route_candidates(
+    alignment: Alignment, basis: DesignBasis, search: Search, progress: Progress
+) -> list[Candidate]:
+    """Both fronts and the design of least life-cycle cost, by rising pipe cost."""
+    segments = cut(alignment, basis)
+    least = replace(least_lifecycle_candidate(segments, progress.part(0, 0.3)), role=Role.NONE)
+    candidates = _front_candidates(segments, search, progress.part(0.3, 0.6))
+    if all(each.figures.lifecycle_cost > least.figures.lifecycle_cost for each in candidates):
+        candidates.append(least)
+    candidates += _energy_candidates(segments, candidates, progress.part(0.6, 1))
+    for role, costs in (
+        (Role.LEAST_LIFECYCLE_COST, [each.figures.lifecycle_cost for each in candidates]),
+        (Role.LEAST_CAPITAL, [each.figures.capital_cost for each in candidates]),
+    ):
+        index = costs.index(min(costs))
+        candidates[index] = replace(candidates[index], role=candidates[index].role | role)
+    return sorted(candidates, key=lambda candidate: candidate.figures.pipe_cost)
+
+
+def _energy_candidates(segments: Segments, known: list[Candidate], progress: Progress) -> list[Candidate]:
+    """Those designs of the sweep that add to the front of capital against energy."""
+    plans = swept_plans(segments, progress)
+    found = [
+        Candidate(figures_of(segments, plan), Role.NONE, segments, partial(plans.__getitem__, index), True)
+        for index, plan in enumerate(plans)
+    ]
+    points = [(each.figures.capital_cost, each.figures.energy_kwh_yr) for each in [*known, *found]]
+    return [found[index - len(known)] for index in pareto.front(points) if index >= len(known)]
+
+
+def _front_candidates(segments: Segments, search: Search, progress: Progress) -> list[Candidate]:
+    legs = leg_choices(segments)
+    unserved = [profile.end for profile, leg in zip(segments.alignment.legs, legs) if not len(leg.rows)]
+    if unserved:
+        progress.warn(
+            tr(
+                "Route {route} has a design of least life-cycle cost but no front: no one pipe can serve the "
+                "leg to {ends} without head from upstream. Allow higher pump heads to get a front.",
+                route=segments.alignment.route,
+                ends=listed(unserved),
+            )
+        )
+        return []
+    choices, points = _front(legs, search, progress.part(0, 0.7))
+    knee = pareto.knee(points)
+    kept = pareto.thinned(points, keep=[knee])
+    roles = dict.fromkeys(kept.tolist(), Role.NONE)
+    for index, role in ((kept[0], Role.CHEAPEST), (knee, Role.BALANCED), (kept[-1], Role.LEAST_LOSS)):
+        roles[index] |= role
+    candidates: list[Candidate] = []
+    for rows, role in zip(catalogue_rows(legs, choices[kept]), roles.values()):
+        if len(candidates) % 16 == 0:
+            progress.update(0.7 + 0.3 * len(candidates) / len(kept))
+        figures = figures_of(segments, completed(segments, rows))
+        candidates.append(Candidate(figures, role, segments, partial(completed, segments, rows)))
+    return candidates
+
+
+def _front(legs: list[LegChoices], search: Search, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    if search.method is Method.EXACT:
+        return exact_front(legs, progress)
+    evolve = evolution.mopso if search.method is Method.MOPSO else evolution.nsga2
+    found = evolve(
+        choice_problem(legs),
+        seed=search.seed,
+        population=search.population,
+        generations=search.generations,
+        progress=progress,
+    )
+    return found.choices, found.objectives

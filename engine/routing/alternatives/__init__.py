@@ -1,0 +1,1 @@
+"""Routes that are real choices beside the least-cost one."""

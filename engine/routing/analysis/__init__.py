@@ -1,0 +1,1 @@
+"""What explains a route: its costs, crossings, corridor and sensitivity."""

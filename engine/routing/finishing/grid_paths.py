@@ -1,0 +1,73 @@
+"""Paths over the grid, and their finishing into routes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...progress import Progress
+from ..lines import corners, densified
+from ..options import Smoothing
+from ..route import Leg, Route, RouteKind
+from ..surface import CostSurface
+from .smoothing import smoothed
+
+
+@dataclass(frozen=True, eq=False)
+class GridPath:
+    """A leg over cell centres. Smoothing keeps it through its point number `pin`."""
+
+    start: str
+    end: str
+    points: np.ndarray
+    pin: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Finisher:
+    """Makes routes of grid_paths. `places` holds the true position of each terminal."""
+
+    surface: CostSurface
+    places: Mapping[str, np.ndarray]
+    smoothing: Smoothing | None
+    progress: Progress
+
+    def route(
+        self, grid_paths: Sequence[GridPath], kind: RouteKind, guide: CostSurface | None = None
+    ) -> Route:
+        """`guide` is the surface on which the grid_paths were found, if it is not the one that prices them."""
+        lines = [self._line(grid_path, guide or self.surface) for grid_path in grid_paths]
+        legs = [
+            measured(self.surface, grid_path.start, grid_path.end, line)
+            for grid_path, line in zip(grid_paths, lines)
+        ]
+        return Route(0, tuple(legs), kind)
+
+    def _line(self, grid_path: GridPath, guide: CostSurface) -> np.ndarray:
+        if self.smoothing is None:
+            # Over terrain a long straight is sampled elsewhere than its steps were, so they are kept.
+            return corners(grid_path.points) if guide.elevation is None else grid_path.points
+        head = self._stub(grid_path.start, grid_path.points[0], guide)
+        tail = self._stub(grid_path.end, grid_path.points[-1], guide)
+        pin = None if grid_path.pin is None else grid_path.pin + len(head)
+        return smoothed(
+            guide, np.vstack([*head, grid_path.points, *tail]), self.smoothing, self.progress, pin
+        )
+
+    def _stub(self, name: str, centre: np.ndarray, guide: CostSurface) -> list[np.ndarray]:
+        """The terminal's own position, if that is not its cell's centre and can be reached from there."""
+        place = self.places.get(name, centre)
+        is_apart = np.hypot(*(place - centre)) > 1e-5 * guide.grid.cell_size
+        return [place] if is_apart and guide.price(np.array([place, centre])) < math.inf else []
+
+
+def measured(surface: CostSurface, start: str, end: str, points: np.ndarray) -> Leg:
+    """The leg along `points`, with its length over the ground, its land cost and its crest."""
+    samples = densified(points, surface.grid.cell_size / 2)
+    heights = surface.heights(samples)
+    rises = np.nan_to_num(np.diff(heights))
+    length = float(np.hypot(np.hypot(*np.diff(samples, axis=0).T), rises).sum())
+    return Leg(start, end, points, length, surface.price(points), float(np.fmax.reduce(heights)))

@@ -1,0 +1,1 @@
+"""Least-cost paths by cost distance over the grid."""

@@ -1,0 +1,57 @@
+"""Least-cost paths through the terminals in their order."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...errors import InputError
+from ...messages import tr
+from ...progress import Progress
+from ...terminals import Terminal
+from ..finishing.grid_paths import GridPath
+from ..surface import CostSurface
+from .bidirectional import least_cost_path
+from .snapping import is_walled_in, points_of
+
+
+class NoWayError(InputError):
+    """Forbidden ground lies between two terminals."""
+
+    def __init__(self, surface: CostSurface, start: str, end: str, points: np.ndarray) -> None:
+        """`points` begins at `start` and ends at `end`."""
+        terrain = surface.terrain
+        message = tr(
+            "No route joins '{start}' and '{end}': barriers or NoData wall one of them in. Open a gap at "
+            "least one cell wide, or move the terminal.",
+            start=start,
+            end=end,
+        )
+        for name, own, other in ((start, 0, -1), (end, -1, 0)):
+            if is_walled_in(surface, points[own], points[other]):
+                message += " " + tr("The one with the lesser ground around it is '{name}'.", name=name)
+        if surface.elevation is not None and min(terrain.max_slope, terrain.max_side_slope) < 90:
+            message += " " + tr("The limits on slope may be the cause: try higher ones.")
+        super().__init__(message)
+
+
+def chain_links(terminals: Sequence[Terminal]) -> list[GridPath]:
+    """A straight line from each terminal to the next."""
+    return [
+        GridPath(start.name, end.name, points_of([start, end]))
+        for start, end in zip(terminals, terminals[1:])
+    ]
+
+
+def trace_chain(
+    surface: CostSurface, links: Sequence[GridPath], neighbours: int, progress: Progress
+) -> list[GridPath]:
+    """The least-cost path between the ends of each link."""
+    grid_paths = []
+    for link, part in progress.each(links):
+        path = least_cost_path(surface, link.points[0], link.points[-1], neighbours, part)
+        if path is None:
+            raise NoWayError(surface, link.start, link.end, link.points)
+        grid_paths.append(GridPath(link.start, link.end, path.points))
+    return grid_paths

@@ -1,0 +1,149 @@
+"""One search outward from some cells, which can be paused, resumed and followed back."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...errors import InputError
+from ...messages import tr
+from ...progress import Progress
+from ..surface import CostSurface
+from . import cost_distance_kernel, queue_kernel
+from .memory import zeroed
+
+NEIGHBOURHOODS = (8, 16, 32)
+CELLS_PER_CHECK = 200_000  # between two looks at the cancel button
+_OCTANT = ((0, 1), (1, 1), (1, 2), (1, 3), (2, 3))
+
+
+def steps_of(neighbours: int) -> np.ndarray:
+    """The (row, column) moves of a neighbourhood, the shortest first."""
+    if neighbours not in NEIGHBOURHOODS:
+        raise InputError(tr("A cell has 8, 16 or 32 neighbours, not {count}.", count=neighbours))
+    moves = {
+        (r * a, c * b) for u, v in _OCTANT for a, b in ((u, v), (v, u)) for r in (1, -1) for c in (1, -1)
+    }
+    return np.array(sorted(moves, key=lambda move: (math.hypot(*move), move))[:neighbours])
+
+
+def cheap_cost(surface: CostSurface) -> float:
+    """The least positive cost in a sample of cells: the scale of the surface's cheap steps."""
+    sample = surface.cost.reshape(-1)[:: max(1, surface.cost.size // 1009) | 1]
+    positive = sample[(sample > 0) & (sample < math.inf)]
+    return float(positive.min()) if positive.size else 1.0
+
+
+class CostDistance:
+    """Least costs from the seeds. Cells are flat indices; `labels` is 0 where the search has not been."""
+
+    def __init__(
+        self, surface: CostSurface, neighbours: int, toll: float | None = None, busy_at: int | None = None
+    ) -> None:
+        cheap = cheap_cost(surface)
+        self.surface = surface
+        self.toll = 1e-9 * cheap if toll is None else toll
+        self.labels = zeroed(surface.cost.size, np.float64, busy_at)
+        self._steps = steps_of(neighbours)
+        self._entries = np.empty(1 << 15, queue_kernel.ENTRY)
+        self._heads = np.full(queue_kernel.RING, -1, np.int32)
+        self._state = np.zeros(1, queue_kernel.STATE)
+        self._state["width"] = cheap * surface.grid.cell_size
+        offers = cost_distance_kernel.BATCH * neighbours + 1
+        self._scratch = (
+            np.empty(cost_distance_kernel.BATCH, np.int64),
+            np.empty(offers, np.int64),
+            np.empty(offers),
+        )
+
+    def seed(self, cells: np.ndarray | list[int], costs: np.ndarray | float = 0.0) -> CostDistance:
+        """Start from `cells` too, each at its cost. This may be done at any time."""
+        keys = np.broadcast_to(np.maximum(costs, cost_distance_kernel.SEED), np.shape(cells))
+        used = int(self._state["used"][0])
+        self._reserve(used + len(keys))
+        self.labels[cells] = keys
+        added = self._entries[used : used + len(keys)]
+        added["key"], added["cell"] = keys, cells
+        self._state["used"] += len(keys)
+        queue_kernel.rebuild(self._entries, self._heads, self._state, self.labels)
+        return self
+
+    def advance(self, cells: int, limit: float = math.inf) -> bool:
+        """Expand about this many cells. False once every label up to `limit` is final."""
+        while True:
+            status = cost_distance_kernel.advance(
+                *self.surface.kernel_arguments,
+                self.surface.cost.reshape(-1),
+                self._steps,
+                self.toll,
+                self.labels,
+                self._entries,
+                self._heads,
+                self._state,
+                *self._scratch,
+                cells,
+                limit,
+            )
+            if status == cost_distance_kernel.NEGATIVE:
+                raise self.surface.negative_cost_error()
+            if status != cost_distance_kernel.FULL:
+                return status == cost_distance_kernel.PAUSED
+            self._reserve(2 * len(self._entries))
+
+    def complete(self, progress: Progress, limit: float = math.inf) -> CostDistance:
+        """Go on until every label up to `limit` is final."""
+        while self.advance(CELLS_PER_CHECK, limit):
+            progress.update(self.reached / self.labels.size)
+        return self
+
+    def reach_any(self, cells: Sequence[int], progress: Progress) -> float:
+        """Go on until the cheapest of `cells` is final, and return its label: infinite if there is no way."""
+        while True:
+            least = min(self.labels[cell] or math.inf for cell in cells)
+            progress.check()
+            if not self.advance(min(2048 + self.reached // 8, CELLS_PER_CHECK), least):
+                return min(self.labels[cell] or math.inf for cell in cells)
+
+    def release(self) -> None:
+        """Free the queue. The labels can still be read and followed back."""
+        self._entries = self._entries[:0].copy()
+        self._state[["size", "used"]] = 0, 0
+
+    @property
+    def reached(self) -> int:
+        return int(self._state["total_reached"][0])
+
+    def radius(self) -> float:
+        """Labels below this are final, and every other cell costs at least this much."""
+        return queue_kernel.least_key(self._entries, self._state, self.labels)
+
+    def front(self, count: int) -> np.ndarray:
+        """The (row, column) of about `count` of the queued cells."""
+        entries = self._entries[: self._state["used"][0]]
+        cells = entries["cell"][entries["key"] < math.inf].astype(np.int64)
+        return np.column_stack(np.divmod(cells[:: max(1, len(cells) // count)], self.surface.grid.columns))
+
+    def meeting(self, other: CostDistance) -> tuple[float, int]:
+        """The cost and cell of the cheapest link from this search's front to the other search."""
+        return cost_distance_kernel.best_meeting(self._entries, self._state, self.labels, other.labels)
+
+    def costs(self) -> np.ndarray:
+        """The labels as a new flat array, infinite where the search has not been."""
+        return np.where(self.labels > 0, self.labels, math.inf)
+
+    @property
+    def kernel_arguments(self) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray, float, np.ndarray]:
+        """What a kernel needs to follow the labels back."""
+        return (*self.surface.kernel_arguments, self._steps, self.toll, self.labels)
+
+    def path_from(self, cell: int) -> np.ndarray:
+        """The cells from `cell` back to its seed."""
+        return cost_distance_kernel.descend(*self.kernel_arguments, int(cell))
+
+    def _reserve(self, count: int) -> None:
+        if count > len(self._entries):
+            entries = np.empty(count + (1 << 14), queue_kernel.ENTRY)
+            entries[: len(self._entries)] = self._entries
+            self._entries = entries

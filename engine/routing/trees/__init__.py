@@ -1,0 +1,1 @@
+"""Branched mains, as Steiner trees over the grid."""

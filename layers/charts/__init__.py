@@ -1,0 +1,1 @@
+"""Pareto fronts as charts on the map, and the designs stored behind them."""

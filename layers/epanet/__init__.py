@@ -1,0 +1,1 @@
+"""EPANET networks from files and layers, and back."""

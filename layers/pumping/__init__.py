@@ -1,0 +1,1 @@
+"""The tables and results of a pump station."""

@@ -1,0 +1,1 @@
+"""Terminals and routes as layers."""
