@@ -1,4 +1,4 @@
-"""What each source gives, and how the gas divides among the pipes."""
+"""What each source gives, and how the gas divides among the pipes: Newton's method on loop flows."""
 
 from __future__ import annotations
 

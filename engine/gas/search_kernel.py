@@ -1,4 +1,4 @@
-"""Annealing over layouts: which corridors, what lines in them and from when, and what each source gives."""
+"""Simulated annealing over layouts: the corridors, their lines and dates, and what each source gives."""
 
 from __future__ import annotations
 

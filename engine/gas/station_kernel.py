@@ -1,4 +1,7 @@
-"""Where a layout's stations stand, and which of them run. Pressures are squared throughout."""
+"""Where a layout's stations stand, and which of them run: a greedy pass upstream, and one downstream.
+
+Pressures are squared throughout.
+"""
 
 from __future__ import annotations
 

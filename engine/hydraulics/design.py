@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import enum
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,7 +18,8 @@ class Stretch:
     """Unbroken pipe of one type in the leg with index `leg`, between two chainages of that leg's samples.
 
     The grade line is straight from `inlet_head` to `outlet_head` at the design `flow` (m³/s), and level at
-    `shutoff_head` when the flow stops. Heads are metres above the DEM's datum.
+    `shutoff_head` when the flow stops. Heads are metres above the DEM's datum. `cost` is that of the pipe,
+    laid.
     """
 
     leg: int
@@ -28,6 +30,18 @@ class Stretch:
     inlet_head: float
     outlet_head: float
     shutoff_head: float
+    cost: float = 0.0
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+
+class WorksKind(enum.Enum):
+    """The values are stored in layers."""
+
+    STATION = "station"
+    TANK = "tank"
 
 
 @dataclass(frozen=True)
@@ -46,10 +60,11 @@ class Works:
     pump_head: float
     power_kw: float
     price: float
+    kind: WorksKind = WorksKind.STATION
 
     @property
     def is_station(self) -> bool:
-        return self.pump_head > 0
+        return self.kind is WorksKind.STATION
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The least cost still to come from every level, and the fixed-speed baseline.
+"""Backward dynamic programming (Bellman) over the well's level, and the fixed-speed baseline.
 
 The state is the volume removed so far, in whole steps. So a level is the grid's plus an offset that the
 inflow alone decides, and no move has to be rounded. Values are by pumps running, minutes until a start, and

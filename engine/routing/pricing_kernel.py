@@ -1,8 +1,9 @@
 """The price of a straight segment: the one definition that search, smoothing and reports share.
 
-Positions are (row, column), with cell centres at whole numbers. A segment pays for each cell by the length
-that lies in it. It is forbidden if it meets a forbidden cell, even at a corner, so nothing slips through a
-diagonal barrier. The price is the same in both directions, and never less with terrain than without.
+Cells are walked as by Amanatides and Woo. Positions are (row, column), with cell centres at whole numbers. A
+segment pays for each cell by the length that lies in it. It is forbidden if it meets a forbidden cell, even
+at a corner, so nothing slips through a diagonal barrier. The price is the same in both directions, and never
+less with terrain than without.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""Searching layouts of sensors.
+"""Searching layouts of sensors: greedy addition, and branch and bound with submodular bounds.
 
 A goal is the greatest of linear functions of the columns' harms. So the one that touches it at a layout is a
 lower bound elsewhere, and under a linear function added sensors gain no more than the sum of their own gains.

@@ -1,4 +1,4 @@
-"""A conservative substance carried in parcels along the pipes, as EPANET 2.2 carries it.
+"""A conservative substance carried in parcels: the Lagrangian time-driven method of EPANET 2.2.
 
 Only the plume is worked. A link or node that it has not touched holds clean water, so it needs no state.
 """

@@ -1,4 +1,4 @@
-"""The non-dominated designs met so far."""
+"""The non-dominated designs met so far: a sorted Pareto archive, searched by bisection."""
 
 from __future__ import annotations
 

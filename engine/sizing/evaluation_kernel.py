@@ -1,4 +1,4 @@
-"""A design's objectives, and how far it breaks the limits."""
+"""A design's resilience (Todini; Prasad and Park) and head loss, and its violation of the limits."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Annealing towards one point of the front, and breeding along all of it.
+"""Simulated annealing towards one point of the front, and differential evolution along all of it.
 
 Both add every feasible design that they meet to an archive, count their evaluations in `meter[0]`, and stop
 when `meter[1]` is set. `trial` is scratch.
@@ -19,6 +19,17 @@ from .tables import COST, HEAD_LOSS, VIOLATION, Tables, Work
 _FREE_TRIES = 30  # moves that are refused on their cost alone, for each evaluation
 _FEASIBLE_SHARE = 0.3
 _LONGEST_MOVE = 8
+
+# The chances below are rules of thumb: small moves are common, and every design can be reached. No search
+# for their best values is on record. One set serves all networks, and benchmarks/sizing.py judges it.
+# A move's kind is one draw, and each of these is where its share ends.
+_REMOVE, _JUMP, _HAND_OVER, _STEP, _FAR_TRADE, _NEAR_TRADE = 0.015, 0.05, 0.1, 0.45, 0.55, 0.8
+_JOINS_TRADE = 0.35  # that a pipe on the way takes part
+_OPPOSES = 0.85  # that it moves against the first
+_TRADE_ENDS, _RUN_ENDS = 0.7, 0.35  # after each pipe
+_CHEAP_PARENT, _PARENT_BY_RANK = 0.2, 0.7  # where their shares end; other parents are drawn evenly by cost
+_BY_DIFFERENCE = 0.5  # and otherwise by a move
+_TOWARDS_NEIGHBOUR = 0.7  # of a share between 0 and 2: below it, the difference is from the parent itself
 
 
 @inlined
@@ -51,32 +62,32 @@ def _move(tables: Tables, trial: np.ndarray, state: np.ndarray) -> None:
     count, kind = len(tables.free), _random(state)
     at, way = int(_random(state) * count), 1 if _random(state) < 0.5 else -1
     link = tables.free[at]
-    if kind < 0.1:
+    if kind < _HAND_OVER:
         # A jump, or for an optional pipe a handover to its neighbour.
         other = tables.free[_beside(tables, at, -1, state)]
-        if kind < 0.05 or tables.counts[other] != tables.counts[link]:
-            trial[link] = 0 if kind < 0.015 else int(_random(state) * tables.counts[link])
+        if kind < _JUMP or tables.counts[other] != tables.counts[link]:
+            trial[link] = 0 if kind < _REMOVE else int(_random(state) * tables.counts[link])
         else:
             trial[link], trial[other] = trial[other], trial[link]
         return
     _shift(tables, trial, at, way)
     before = -1
-    if kind < 0.45:
+    if kind < _STEP:
         return
-    if kind < 0.8:
+    if kind < _NEAR_TRADE:
         while True:
             at, before = (
-                int(_random(state) * count) if kind < 0.55 else _beside(tables, at, before, state),
+                int(_random(state) * count) if kind < _FAR_TRADE else _beside(tables, at, before, state),
                 at,
             )
-            if _random(state) < 0.35:
-                _shift(tables, trial, at, -way if _random(state) < 0.85 else way)
-                if _random(state) < 0.7:
+            if _random(state) < _JOINS_TRADE:
+                _shift(tables, trial, at, -way if _random(state) < _OPPOSES else way)
+                if _random(state) < _TRADE_ENDS:
                     return
     for _ in range(_LONGEST_MOVE):
         at, before = _beside(tables, at, before, state), at
         _shift(tables, trial, at, way)
-        if _random(state) < 0.35:
+        if _random(state) < _RUN_ENDS:
             return
 
 
@@ -183,14 +194,18 @@ def breed(
         if meter[0] >= budget or meter[1]:
             return
         size, draw = archive.size[0], _random(state)
-        at = int(size * _random(state) ** (3 if draw < 0.2 else 1))
-        if draw > 0.7:
+        at = int(size * _random(state) ** (3 if draw < _CHEAP_PARENT else 1))
+        if draw > _PARENT_BY_RANK:
             at = max(rank_of(archive, costs[0] + _random(state) * (costs[size - 1] - costs[0])) - 1, 0)
         _copy(trial, designs[slots[at]])
-        if _random(state) < 0.5:
+        if _random(state) < _BY_DIFFERENCE:
             reach, share = size ** _random(state) / 4 + 1, _random(state) * 2
             first = min(max(at + int(reach * (2 * _random(state) - 1)), 0), size - 1)
-            second = at if share < 0.7 else min(max(first + int(8 * _random(state)) - 4, 0), size - 1)
+            second = (
+                at
+                if share < _TOWARDS_NEIGHBOUR
+                else min(max(first + int(8 * _random(state)) - 4, 0), size - 1)
+            )
             for link in tables.free:
                 step = designs[slots[first], link] - designs[slots[second], link]
                 if step != 0 and _random(state) < share:

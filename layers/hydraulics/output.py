@@ -212,7 +212,7 @@ def _pipe_values(pipe: Pipe, network: Network) -> tuple[object, ...]:
         round(stretch.flow * 1000, 9),
         velocity(stretch.flow, kind.diameter),
         pipe.start.head - pipe.end.head,
-        pipe.length * kind.price,
+        stretch.cost * pipe.length / stretch.length,
     )
 
 

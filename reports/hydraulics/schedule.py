@@ -83,7 +83,7 @@ def _stretch(design: Design, stretch: Stretch) -> list[str]:
         number(stretch.inlet_head - stretch.outlet_head, 1),
         f"{number((heads - ground).min())}–{number(most)}",
         number(pipe.rating),
-        number(length * pipe.price),
+        number(stretch.cost),
     ]
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ...messages import tr
 from ..basis import DesignBasis
 from ..catalogue import PipeType
-from ..design import Design
+from ..design import Design, Stretch
 from ..economics import tank_price
 from .fittings import FittingKind, fittings_of
 
@@ -30,15 +30,18 @@ class Item:
 
 def bill_of(design: Design, basis: DesignBasis) -> list[Item]:
     """The amounts add up to the capital cost."""
-    lengths: dict[PipeType, float] = defaultdict(float)
+    laid: dict[PipeType, list[Stretch]] = defaultdict(list)
     for stretch in design.stretches:
-        lengths[stretch.pipe] += stretch.end - stretch.start
-    pipes = sorted(lengths, key=lambda pipe: (pipe.diameter, pipe.rating, pipe.name))
+        laid[stretch.pipe].append(stretch)
+    pipes = sorted(laid, key=lambda pipe: (pipe.diameter, pipe.rating, pipe.name))
     counts = Counter(fitting.kind for fitting in fittings_of(design, basis.fitting_relief))
     figures, each = design.figures, tr("each")
     land = design.alignment.land_cost if figures.land_outlay else 0
     items = [
-        *(Item("pipe", pipe.name, "m", lengths[pipe], pipe.price) for pipe in pipes),
+        *(
+            Item("pipe", pipe.name, "m", sum(each.length for each in laid[pipe]), pipe.price)
+            for pipe in pipes
+        ),
         Item("station", tr("Pump station"), each, figures.stations, basis.station_price),
         Item("pumps", tr("Pumps, by the power drawn"), "kW", figures.power_kw, basis.power_price),
         Item("tank", tr("Break-pressure tank"), each, figures.tanks, tank_price(basis)),

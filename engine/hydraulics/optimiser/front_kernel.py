@@ -1,4 +1,4 @@
-"""Mains with one pipe to a leg: which pipes can serve, their front, and their stations and tanks."""
+"""Mains with one pipe to a leg: their front by Nemhauser and Ullmann's merging, and their works."""
 
 from __future__ import annotations
 

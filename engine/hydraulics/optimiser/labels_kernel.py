@@ -1,4 +1,4 @@
-"""Labels: the ways to finish a main from some point downstream.
+"""Labels: the ways to finish a main from some point downstream, as in multi-criteria label setting.
 
 A label is a row: the HEAD that it needs, the highest SHUTOFF head that its pipes are rated for, and its COST.
 One that is no worse in all three can replace another in any design, so the other may be dropped.

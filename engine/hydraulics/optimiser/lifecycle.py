@@ -11,7 +11,9 @@ from ...progress import Progress
 from .labels_kernel import (
     CEILING,
     CHOICE,
+    LENGTH,
     LIFT_PRICE,
+    LOW,
     PARENT,
     RATIO,
     STATION_PRICE,
@@ -21,7 +23,7 @@ from .labels_kernel import (
     joined,
     undominated,
 )
-from .lifecycle_kernel import SHUTOFF_STEPS, extended, extended_exactly, with_works
+from .lifecycle_kernel import CANDIDATE, SHUTOFF_STEPS, extended, extended_exactly, with_works
 from .plan import Plan, figures_of, heads_of
 from .segments import Segments
 
@@ -69,7 +71,7 @@ def any_plan(segments: Segments, progress: Progress) -> Plan | DeadEnd:
     """A feasible plan if there is one at all. Without prices few labels remain, so none is thinned."""
     table = segments.table.copy()
     table[:, LIFT_PRICE : TANK_PRICE + 1] = 0
-    return cheapest_plan(replace(segments, table=table, prices=np.zeros_like(segments.prices)), 0, progress)
+    return cheapest_plan(replace(segments, table=table, costs=np.zeros_like(segments.costs)), 0, progress)
 
 
 def _narrowed(segments: Segments, plan: Plan, step: float) -> Segments:
@@ -88,15 +90,14 @@ def cheapest_plan(segments: Segments, step: float, progress: Progress) -> Plan |
     joins: dict[int, np.ndarray] = {}
     for leg in reversed(range(len(segments.parents))):
         labels, parent = arriving.pop(leg, _NOTHING_DOWNSTREAM), int(segments.parents[leg])
-        pipes, own = _useful_pipes(segments, leg), segments.of(leg)
+        candidates, own = _candidates(segments, leg), segments.of(leg)
         for index in reversed(own):
             if len(moves) % 16 == 0:
                 progress.update(len(moves) / len(segments.table))
-            segment, needs = segments.table[index], segments.needs[index]
-            if step:
-                labels = extended(labels, segment, needs, pipes, step)
-            else:
-                labels = extended_exactly(labels, segment, needs, pipes)
+            segment, pipes = segments.table[index], candidates[index - own[0]]
+            labels = (
+                extended(labels, segment, pipes, step) if step else extended_exactly(labels, segment, pipes)
+            )
             labels, built = with_works(labels, segment, parent < 0 and index == own[0])
             if not len(labels):
                 return DeadEnd(index)
@@ -111,15 +112,19 @@ def cheapest_plan(segments: Segments, step: float, progress: Progress) -> Plan |
     return _traced(segments, moves, joins)
 
 
-def _useful_pipes(segments: Segments, leg: int) -> np.ndarray:
-    """Rows of slope, price, rating and index, by slope and rating, without pipes that another outdoes."""
-    rows = np.flatnonzero(segments.allowed[leg])
-    slopes, prices, ratings = segments.slopes[leg, rows], segments.prices[rows], segments.ratings[rows]
-    order = np.lexsort((-ratings, slopes, prices))
-    merits = np.column_stack([slopes, prices, -ratings])[order]
-    outdone = np.tril(np.all(merits[None, :] <= merits[:, None], axis=2), -1).any(axis=1)
-    pipes = np.column_stack([slopes, prices, ratings, rows])[order[~outdone]]
-    return pipes[np.lexsort((pipes[:, 2], pipes[:, 0]))]
+def _candidates(segments: Segments, leg: int) -> np.ndarray:
+    """For each segment of the leg: the pipes that no other outdoes, by loss and then by rating."""
+    rows, own = np.flatnonzero(segments.allowed[leg]), slice(*segments.bounds[leg : leg + 2])
+    slopes, ratings = segments.slopes[leg], segments.ratings
+    merits = np.column_stack([segments.costs[own].sum(axis=0), slopes, -ratings])
+    rows = rows[np.lexsort(merits[rows].T[::-1])]
+    rows = rows[~np.tril(np.all(merits[None, rows] <= merits[rows, None], axis=2), -1).any(axis=1)]
+    rows, table = rows[np.lexsort((ratings[rows], slopes[rows]))], segments.table[own]
+    found = np.empty((len(table), len(rows)), CANDIDATE)
+    found["loss"], found["cost"] = table[:, [LENGTH]] * slopes[rows], segments.costs[own, rows]
+    found["rated"] = np.minimum(table[:, [LOW]] + ratings[rows], table[:, [CEILING]])
+    found["need"], found["row"] = segments.needs[own, rows], rows
+    return found
 
 
 def _joined(first: np.ndarray, second: np.ndarray, feeding: np.ndarray, step: float) -> np.ndarray:
@@ -129,7 +134,9 @@ def _joined(first: np.ndarray, second: np.ndarray, feeding: np.ndarray, step: fl
     junction = np.zeros_like(feeding)
     junction[[STATION_PRICE, TOP, CEILING]] = feeding[[STATION_PRICE, TOP, CEILING]]
     junction[RATIO] = 1
-    labels = extended(pairs, junction, np.array([-np.inf]), np.array([[0.0, 0.0, np.inf, 0.0]]), step)
+    no_pipe = np.zeros(1, CANDIDATE)
+    no_pipe["rated"], no_pipe["need"] = feeding[CEILING], -np.inf
+    labels = extended(pairs, junction, no_pipe, step)
     labels[:, PARENT:WIDTH] = pairs[labels[:, PARENT].astype(int), PARENT : CHOICE + 1]
     return labels
 

@@ -1,24 +1,24 @@
-"""One step upstream in the search for the least life-cycle cost.
+"""One step upstream in the search for the least life-cycle cost: label-setting dynamic programming, as for a
+resource-constrained shortest path, with the labels thinned on a grid.
 
 Labels keep their true heads and costs. The grid only decides which of them are dropped, so whatever
-survives is feasible as it stands.
+survives is feasible as it stands. Its columns are cells of head, and its rows are bands of shut-off head.
 """
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
 
 from ...compiled import inlined, kernel
 from .labels_kernel import (
-    CEILING,
     CHOICE,
     COST,
     FREE,
     HEAD,
-    LENGTH,
     LEVEL,
     LIFT_PRICE,
-    LOW,
     PARENT,
     RATIO,
     SHUTOFF,
@@ -32,7 +32,254 @@ from .labels_kernel import (
     works_price,
 )
 
-SHUTOFF_STEPS = 4  # a cell's height in shut-off head, in head steps
+SHUTOFF_STEPS = 4  # a band's height in shut-off head, in head steps
+CANDIDATE = np.dtype(
+    [
+        ("loss", np.float64),  # the friction of the whole segment
+        ("cost", np.float64),
+        ("rated", np.float64),  # the highest shut-off head that the pipe is rated for there
+        ("need", np.float64),  # the least head at the inlet
+        ("row", np.float64),  # in the catalogue
+    ]
+)
+"""One pipe, laid along one segment."""
+_MET, _KEPT = range(2)
+
+
+class _Cells(NamedTuple):
+    """Cells start at the head `least`.
+
+    Head above `free` costs `lift_price`, and none is worth over `premium`.
+    """
+
+    least: float
+    per_step: float
+    premium: float
+    free: float
+    lift_price: float
+
+
+class _Work(NamedTuple):
+    """By cell: the best label of this `band` and of those `above`, the least outlay that was kept there, and
+    the least that was kept at any lower head, which `undercuts` it.
+
+    `cheapest` holds the label of least outlay so far, and `least_outlay` that of all labels _MET and _KEPT.
+    """
+
+    band: np.ndarray
+    above: np.ndarray
+    outlays: np.ndarray
+    undercuts: np.ndarray
+    stairs: np.ndarray
+    usable: np.ndarray
+    cheapest: np.ndarray
+    least_outlay: np.ndarray
+
+
+@kernel
+def extended_exactly(labels: np.ndarray, segment: np.ndarray, pipes: np.ndarray) -> np.ndarray:
+    """The labels at a segment's inlet, with each of the `pipes`, which are CANDIDATE records."""
+    found = np.empty((len(labels) * len(pipes), WIDTH))
+    count = 0
+    for row in range(len(labels)):
+        for pipe in pipes:
+            head = max(labels[row, HEAD] + pipe["loss"], pipe["need"])
+            shutoff = min(labels[row, SHUTOFF], pipe["rated"])
+            if head <= _greatest_head(segment, shutoff):
+                put(found, count, head, shutoff, labels[row, COST] + pipe["cost"], 0.0, row, pipe["row"])
+                count += 1
+    return undominated(found[:count])
+
+
+@kernel
+def extended(labels: np.ndarray, segment: np.ndarray, pipes: np.ndarray, step: float) -> np.ndarray:
+    """As `extended_exactly`, with one label to a cell. `pipes` is sorted by loss and then by rating.
+
+    A graded label keeps its shut-off head, so each band is worked by itself, the highest first.
+    """
+    least = max(labels[:, HEAD].min() + pipes[0]["loss"], pipes[0]["need"])
+    cells = _Cells(least, 1 / step, 0.25 * segment[STATION_PRICE], segment[FREE], segment[LIFT_PRICE])
+    graded, bounds = _graded(labels, pipes["rated"].copy(), step, cells.premium)
+    width = _cell(max(segment[TOP] + TOLERANCE - least, 0.0) * cells.per_step) + 1
+    work = _Work(
+        band=np.full((width, WIDTH), np.inf),
+        above=np.full((width, WIDTH), np.inf),
+        outlays=np.full(width, np.inf),
+        undercuts=np.full(width + 1, np.inf),
+        stairs=np.empty(width, np.int64),
+        usable=np.empty(len(pipes), np.int64),
+        cheapest=np.empty((1, WIDTH)),
+        least_outlay=np.full(2, np.inf),
+    )
+    found = np.empty((min(width * len(bounds), len(graded) * len(pipes)) + len(bounds), WIDTH))
+    count = 0
+    for band in range(len(bounds) - 1):
+        first, last = _fill_band(graded[bounds[band] : bounds[band + 1]], segment, pipes, cells, work)
+        if last >= 0:
+            count = _keep_band(first, last, cells, work, found, count)
+    return found[:count]
+
+
+@inlined
+def _fill_band(
+    labels: np.ndarray, segment: np.ndarray, pipes: np.ndarray, cells: _Cells, work: _Work
+) -> tuple[int, int]:
+    """Offer each label with each size of pipe to its cell. Returns the first and the last cell filled."""
+    band, first, last = work.band, len(work.band), -1
+    shutoff, sizes, most, least_outlay = np.inf, 0, segment[TOP] + TOLERANCE, work.least_outlay[_MET]
+    for row in range(len(labels)):
+        if row == 0 or labels[row, SHUTOFF] != shutoff:
+            shutoff = labels[row, SHUTOFF]
+            most = min(segment[TOP] + TOLERANCE, _greatest_head(segment, shutoff))
+            sizes = _list_usable(pipes, shutoff, work.usable)
+        before, spent, slope, parent = (
+            labels[row, HEAD],
+            labels[row, COST],
+            labels[row, SLOPE],
+            labels[row, PARENT],
+        )
+        for size in range(sizes):
+            pipe = pipes[work.usable[size]]
+            head, cost = max(before + pipe["loss"], pipe["need"]), spent + pipe["cost"]
+            if head > most:
+                break
+            if _outlay(head, cost, cells) < least_outlay:
+                least_outlay = _outlay(head, cost, cells)
+                put(work.cheapest, 0, head, shutoff, cost, slope, parent, pipe["row"])
+            cell = _cell((head - cells.least) * cells.per_step)
+            if band[cell, COST] == np.inf or _beats(head, cost, slope, band, cell, cells.premium):
+                put(band, cell, head, shutoff, cost, slope, parent, pipe["row"])
+                first, last = min(first, cell), max(last, cell)
+    work.least_outlay[_MET] = least_outlay
+    return first, last
+
+
+@inlined
+def _list_usable(pipes: np.ndarray, shutoff: float, usable: np.ndarray) -> int:
+    """Of each size, the cheapest class that is rated for `shutoff`. Returns their number."""
+    sizes = 0
+    for index in range(len(pipes)):
+        is_new_size = sizes == 0 or pipes[index]["loss"] > pipes[usable[sizes - 1]]["loss"]
+        if pipes[index]["rated"] >= shutoff and is_new_size:
+            usable[sizes] = index
+            sizes += 1
+    return sizes
+
+
+@inlined
+def _keep_band(first: int, last: int, cells: _Cells, work: _Work, found: np.ndarray, count: int) -> int:
+    """Move to `found` the band's labels that no higher band beats, and clear it. Returns the new count.
+
+    The cheapest label is kept even if it lost its cell, or it would lose a little at every site.
+    """
+    band, above = work.band, work.above
+    for rank in range(_list_stairs(band, first, last, cells, work.stairs)):
+        cell = work.stairs[rank]
+        head, cost, slope = band[cell, HEAD], band[cell, COST], band[cell, SLOPE]
+        outlay = _outlay(head, cost, cells)
+        if outlay < work.undercuts[cell] and (
+            above[cell, COST] == np.inf or _beats(head, cost, slope, above, cell, cells.premium)
+        ):
+            _copy(band, cell, above, cell)
+            _copy(band, cell, found, count)
+            work.outlays[cell] = min(work.outlays[cell], outlay)
+            work.least_outlay[_KEPT] = min(work.least_outlay[_KEPT], outlay)
+            count += 1
+    if work.least_outlay[_MET] < work.least_outlay[_KEPT]:
+        _copy(work.cheapest, 0, found, count)
+        work.least_outlay[_KEPT] = work.least_outlay[_MET]
+        count += 1
+    for cell in range(first, len(band)):
+        band[cell, COST] = np.inf
+        work.undercuts[cell + 1] = min(work.undercuts[cell + 1], work.undercuts[cell], work.outlays[cell])
+    return count
+
+
+@inlined
+def _list_stairs(band: np.ndarray, first: int, last: int, cells: _Cells, stairs: np.ndarray) -> int:
+    """List the cells that none of lower head undercuts, renew their SLOPE, and return their number."""
+    steps, least = 0, np.inf
+    for cell in range(first, last + 1):
+        outlay = _outlay(band[cell, HEAD], band[cell, COST], cells)
+        if outlay < least:
+            least, stairs[steps] = outlay, cell
+            steps += 1
+    for rank in range(steps if steps > 1 else 0):
+        left, right = stairs[max(rank - 1, 0)], stairs[min(rank + 1, steps - 1)]
+        saved, gained = band[left, COST] - band[right, COST], band[right, HEAD] - band[left, HEAD]
+        band[stairs[rank], SLOPE] = saved / gained
+    return steps
+
+
+@kernel
+def _graded(
+    labels: np.ndarray, rated: np.ndarray, step: float, premium: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """The labels, and the best of them lowered to each `rated` shut-off head. PARENT is their row.
+
+    They are sorted into bands of falling shut-off head, and returned with the bounds of the bands.
+    """
+    rows, limits = _lowered(labels, rated, step, premium)
+    highest, per_band = rated.max(), 1 / (SHUTOFF_STEPS * step)
+    bounds = np.zeros(_band(min(rated.min(), labels[:, SHUTOFF].min()), highest, per_band) + 3, np.int64)
+    for limit in limits:
+        bounds[_band(limit, highest, per_band) + 2] += 1
+    for band in range(1, len(bounds)):
+        bounds[band] += bounds[band - 1]
+    graded = np.empty((len(rows), WIDTH))
+    for row, limit in zip(rows, limits):
+        band = _band(limit, highest, per_band) + 1
+        put(graded, bounds[band], labels[row, HEAD], limit, labels[row, COST], labels[row, SLOPE], row, 0)
+        bounds[band] += 1
+    return graded, bounds[:-1]
+
+
+@kernel
+def _lowered(
+    labels: np.ndarray, rated: np.ndarray, step: float, premium: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """The rows of the labels that are worth grading, and the shut-off head that each then has."""
+    least, most, highest = labels[:, HEAD].min(), labels[:, HEAD].max(), rated.max()
+    cells = np.zeros(len(labels), np.int64)
+    best = np.empty(_cell((most - least) / step) + 1 if most > least else 1, np.int64)
+    rows = np.empty(len(labels) + (len(best) + 1) * len(rated), np.int64)
+    limits, size = np.empty(len(rows)), 0
+    for row in range(len(labels)):
+        if most > least:
+            cells[row] = _cell((labels[row, HEAD] - least) / step)
+        if labels[row, SHUTOFF] < highest:
+            rows[size], limits[size] = row, labels[row, SHUTOFF]
+            size += 1
+    for index, limit in enumerate(rated):
+        if _first(rated, limit) == index:
+            added = _list_best(labels, cells, limit, premium, best, rows[size:])
+            limits[size : size + added] = limit
+            size += added
+    return rows[:size], limits[:size]
+
+
+@inlined
+def _list_best(
+    labels: np.ndarray, cells: np.ndarray, limit: float, premium: float, best: np.ndarray, rows: np.ndarray
+) -> int:
+    """Of the labels rated for `limit`: the best of each cell if it saves on all before, and the cheapest."""
+    best[:], cheapest = -1, -1
+    for row in range(len(labels)):
+        if labels[row, SHUTOFF] >= limit:
+            head, cost, rival = labels[row, HEAD], labels[row, COST], best[cells[row]]
+            if rival < 0 or _beats(head, cost, labels[row, SLOPE], labels, rival, premium):
+                best[cells[row]] = row
+            if cheapest < 0 or cost < labels[cheapest, COST]:
+                cheapest = row
+    count, least = 0, np.inf
+    for row in best:
+        if row >= 0 and labels[row, COST] < least:
+            least, rows[count] = labels[row, COST], row
+            count += 1
+    if cheapest >= 0 and labels[cheapest, COST] < least:
+        rows[count] = cheapest
+        count += 1
+    return count
 
 
 @inlined
@@ -43,26 +290,15 @@ def _greatest_head(segment: np.ndarray, shutoff: float) -> float:
 
 
 @inlined
+def _outlay(head: float, cost: float, cells: _Cells) -> float:
+    """A label's cost, with that of the head which can only come from the last pump."""
+    return cost + cells.lift_price * max(head - cells.free, 0.0)
+
+
+@inlined
 def _cell(steps: float) -> int:
     """Cells are under a step wide, and narrowest near the least head, where a metre is worth most."""
     return int(steps + 3 * np.sqrt(steps) + 0.999)
-
-
-@kernel
-def extended_exactly(
-    labels: np.ndarray, segment: np.ndarray, needs: np.ndarray, pipes: np.ndarray
-) -> np.ndarray:
-    """The labels at a segment's inlet. `pipes` has rows of friction slope, price, rating and index."""
-    found = np.empty((len(labels) * len(pipes), WIDTH))
-    count = 0
-    for row in range(len(labels)):
-        for slope, price, rating, index in pipes:
-            head = max(labels[row, HEAD] + slope * segment[LENGTH], needs[int(index)])
-            shutoff = min(labels[row, SHUTOFF], segment[LOW] + rating, segment[CEILING])
-            if head <= _greatest_head(segment, shutoff):
-                put(found, count, head, shutoff, labels[row, COST] + price * segment[LENGTH], 0.0, row, index)
-                count += 1
-    return undominated(found[:count])
 
 
 @inlined
@@ -82,74 +318,6 @@ def _beats(head: float, cost: float, slope: float, rivals: np.ndarray, row: int,
     return cost - rivals[row, COST] < min(max(worth, -premium), premium)
 
 
-@kernel
-def _graded(
-    labels: np.ndarray, rated: np.ndarray, step: float, premium: float
-) -> tuple[np.ndarray, np.ndarray]:
-    """The labels, and the best of them lowered to each shut-off head that a pipe is rated for; PARENT is
-    their row.
-
-    They are sorted into bands of falling shut-off head, and returned with the bounds of the bands.
-    """
-    count, least, most, lowest, highest = len(labels), np.inf, -np.inf, rated.min(), rated.max()
-    for row in range(count):
-        least, most = min(least, labels[row, HEAD]), max(most, labels[row, HEAD])
-        lowest = min(lowest, labels[row, SHUTOFF])
-    cells = np.zeros(count, dtype=np.int64)
-    best = np.empty(_cell((most - least) / step) + 1 if most > least else 1, dtype=np.int64)
-    rows = np.empty(count + (len(best) + 1) * len(rated), dtype=np.int64)
-    limits = np.empty(len(rows))
-    size = 0
-    for row in range(count):
-        if most > least:
-            cells[row] = _cell((labels[row, HEAD] - least) / step)
-        if labels[row, SHUTOFF] < highest:
-            rows[size], limits[size] = row, labels[row, SHUTOFF]
-            size += 1
-    for pipe in range(len(rated)):
-        limit = rated[pipe]
-        if _first(rated, limit) < pipe:
-            continue
-        best[:], thriftiest = -1, -1
-        for row in range(count):
-            if labels[row, SHUTOFF] >= limit:
-                head, cost, rival = labels[row, HEAD], labels[row, COST], best[cells[row]]
-                if rival < 0 or _beats(head, cost, labels[row, SLOPE], labels, rival, premium):
-                    best[cells[row]] = row
-                if thriftiest < 0 or cost < labels[thriftiest, COST]:
-                    thriftiest = row
-        cheapest = np.inf
-        for row in best:
-            if row >= 0 and labels[row, COST] < cheapest:
-                cheapest, rows[size], limits[size] = labels[row, COST], row, limit
-                size += 1
-        if thriftiest >= 0 and labels[thriftiest, COST] < cheapest:
-            rows[size], limits[size] = thriftiest, limit
-            size += 1
-
-    per_band = 1 / (SHUTOFF_STEPS * step)
-    bounds = np.zeros(_band(lowest, highest, per_band) + 3, dtype=np.int64)
-    for index in range(size):
-        bounds[_band(limits[index], highest, per_band) + 2] += 1
-    for band in range(1, len(bounds)):
-        bounds[band] += bounds[band - 1]
-    graded = np.empty((size, WIDTH))
-    for index in range(size):
-        row, band = rows[index], _band(limits[index], highest, per_band) + 1
-        put(
-            graded,
-            bounds[band],
-            labels[row, HEAD],
-            limits[index],
-            labels[row, COST],
-            labels[row, SLOPE],
-            row,
-            0,
-        )
-        bounds[band] += 1
-    return graded, bounds[:-1]
-
-
 @inlined
 def _first(values: np.ndarray, value: float) -> int:
     index = 0
@@ -158,108 +326,10 @@ def _first(values: np.ndarray, value: float) -> int:
     return index
 
 
-@kernel
-def extended(
-    labels: np.ndarray, segment: np.ndarray, needs: np.ndarray, pipes: np.ndarray, step: float
-) -> np.ndarray:
-    """As `extended_exactly`, with one label to a cell. `pipes` is sorted by slope and then by rating.
-
-    A graded label keeps its shut-off head, in the cheapest class of each size rated for it. So each
-    band is worked by itself. Its cheapest label is kept even if it loses its cell, or it would lose a
-    little at every site.
-    """
-    columns = np.empty((4, len(pipes)))
-    losses, costs, rated, floors = columns[0], columns[1], columns[2], columns[3]
-    for pipe in range(len(pipes)):
-        losses[pipe], costs[pipe] = pipes[pipe, 0] * segment[LENGTH], pipes[pipe, 1] * segment[LENGTH]
-        rated[pipe] = min(pipes[pipe, 2] + segment[LOW], segment[CEILING])
-        floors[pipe] = needs[int(pipes[pipe, 3])]
-    premium, per_step, free = 0.25 * segment[STATION_PRICE], 1 / step, segment[FREE]
-    least, top = max(labels[:, HEAD].min() + losses[0], floors[0]), segment[TOP] + TOLERANCE
-    graded, bounds = _graded(labels, rated, step, premium)
-    width = _cell(max(top - least, 0.0) * per_step) + 1
-    band, above = np.full((width, WIDTH), np.inf), np.full((width, WIDTH), np.inf)
-    stairs, undercut = np.empty(width, dtype=np.int64), np.full(width + 1, np.inf)
-    found = np.empty((min(width * len(bounds), len(graded) * len(pipes)) + len(bounds), WIDTH))
-    burdens = np.full(width, np.inf)
-    usable = np.empty(len(pipes), dtype=np.int64)
-    count, shutoff, sizes, most, lightest_kept = 0, np.inf, 0, top, np.inf
-    thriftiest, lightest, lift_price = np.empty((1, WIDTH)), np.inf, segment[LIFT_PRICE]
-
-    for index in range(len(bounds) - 1):
-        first, last = width, -1
-        for row in range(bounds[index], bounds[index + 1]):
-            if graded[row, SHUTOFF] != shutoff:
-                shutoff, sizes = graded[row, SHUTOFF], 0
-                most = min(top, _greatest_head(segment, shutoff))
-                for pipe in range(len(pipes)):
-                    if rated[pipe] >= shutoff and (sizes == 0 or losses[pipe] > losses[usable[sizes - 1]]):
-                        usable[sizes] = pipe
-                        sizes += 1
-            before, spent, slope = graded[row, HEAD], graded[row, COST], graded[row, SLOPE]
-            for size in range(sizes):
-                pipe = usable[size]
-                head, cost = max(before + losses[pipe], floors[pipe]), spent + costs[pipe]
-                if head > most:
-                    break
-                burden = cost + lift_price * max(head - free, 0.0)
-                if burden < lightest:
-                    lightest = burden
-                    put(thriftiest, 0, head, shutoff, cost, slope, graded[row, PARENT], pipes[pipe, 3])
-                cell = _cell((head - least) * per_step)
-                if band[cell, COST] == np.inf or _beats(head, cost, slope, band, cell, premium):
-                    put(band, cell, head, shutoff, cost, slope, graded[row, PARENT], pipes[pipe, 3])
-                    first, last = min(first, cell), max(last, cell)
-        if last >= 0:
-            steps = _stairs(band, first, last, free, lift_price, stairs)
-            for cell in stairs[:steps]:
-                head, cost, slope = band[cell, HEAD], band[cell, COST], band[cell, SLOPE]
-                burden = cost + lift_price * max(head - free, 0.0)
-                if burden < undercut[cell] and (
-                    above[cell, COST] == np.inf or _beats(head, cost, slope, above, cell, premium)
-                ):
-                    put(above, cell, head, 0.0, cost, slope, 0.0, 0.0)
-                    burdens[cell] = min(burdens[cell], burden)
-                    put(
-                        found,
-                        count,
-                        head,
-                        band[cell, SHUTOFF],
-                        cost,
-                        slope,
-                        band[cell, PARENT],
-                        band[cell, CHOICE],
-                    )
-                    count, lightest_kept = count + 1, min(lightest_kept, burden)
-            if lightest < lightest_kept:
-                found[count] = thriftiest[0]
-                count, lightest_kept = count + 1, lightest
-            for cell in range(first, width):
-                band[cell, COST] = np.inf
-                undercut[cell + 1] = min(undercut[cell + 1], undercut[cell], burdens[cell])
-    return found[:count]
-
-
 @inlined
-def _stairs(
-    band: np.ndarray, first: int, last: int, free: float, lift_price: float, stairs: np.ndarray
-) -> int:
-    """List the cells that none of lower head undercuts, renew their SLOPE, and return their number.
-
-    Head above `free` can only come from the last pump, so a label must save more than it costs there.
-    """
-    steps, cheapest = 0, np.inf
-    for cell in range(first, last + 1):
-        burden = band[cell, COST] + lift_price * max(band[cell, HEAD] - free, 0.0)
-        if burden < cheapest:
-            cheapest, stairs[steps] = burden, cell
-            steps += 1
-    for rank in range(steps if steps > 1 else 0):
-        left, right = stairs[max(rank - 1, 0)], stairs[min(rank + 1, steps - 1)]
-        band[stairs[rank], SLOPE] = (band[left, COST] - band[right, COST]) / (
-            band[right, HEAD] - band[left, HEAD]
-        )
-    return steps
+def _copy(source: np.ndarray, row: int, target: np.ndarray, to: int) -> None:
+    for field in range(WIDTH):
+        target[to, field] = source[row, field]
 
 
 @kernel
@@ -282,7 +352,6 @@ def with_works(labels: np.ndarray, segment: np.ndarray, at_source: bool) -> tupl
         count = 1
     for row in range(0 if at_source else len(labels)):
         if labels[row, COST] < cheapest:
-            for field in range(WIDTH):
-                found[count, field] = labels[row, field]
+            _copy(labels, row, found, count)
             count += 1
     return found[:count], best >= 0

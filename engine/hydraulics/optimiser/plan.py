@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import economics
-from ..design import Design, Figures, Stretch, Works
+from ..design import Design, Figures, Stretch, Works, WorksKind
 from .labels_kernel import LENGTH, LEVEL
 from .plan_kernel import grade_line, pump_heads, totals
 from .segments import Segments
@@ -46,7 +46,7 @@ def figures_of(segments: Segments, plan: Plan) -> Figures:
     basis = segments.basis
     pipe_cost, headloss, power, stations, tanks = totals(
         plan.pipes, plan.works, segments.table, segments.needs, segments.slopes, segments.parents,
-        segments.bounds, segments.prices, economics.power_per_metre(segments.flows, basis),
+        segments.bounds, segments.costs, economics.power_per_metre(segments.flows, basis),
     )  # fmt: skip
     works_cost = (
         stations * basis.station_price + power * basis.power_price + tanks * economics.tank_price(basis)
@@ -82,6 +82,7 @@ def design_of(segments: Segments, plan: Plan) -> Design:
             inlet_head=float(heads.leaving[first]),
             outlet_head=float(heads.leaving[last] - heads.losses[last]),
             shutoff_head=float(heads.shutoff[first]),
+            cost=float(segments.costs[first : last + 1, plan.pipes[first]].sum()),
         )
         for first, last in zip(firsts, np.append(firsts[1:], len(breaks)) - 1)
     )
@@ -110,4 +111,5 @@ def _works(segments: Segments, heads: Heads, index: int) -> Works:
         pump_head=lift,
         power_kw=power,
         price=basis.station_price + basis.power_price * power if lift else economics.tank_price(basis),
+        kind=WorksKind.STATION if lift else WorksKind.TANK,
     )

@@ -1,4 +1,4 @@
-"""The heads along a main whose pipes and works are chosen."""
+"""The heads along a main whose pipes and works are chosen: a pass up the tree, and a pass down."""
 
 from __future__ import annotations
 
@@ -68,7 +68,7 @@ def totals(
     slopes: np.ndarray,
     parents: np.ndarray,
     bounds: np.ndarray,
-    prices: np.ndarray,
+    costs: np.ndarray,
     power: np.ndarray,
 ) -> tuple[float, float, float, int, int]:
     """Pipe cost, head loss, power, stations and tanks. `power` is for a metre of lift in each leg."""
@@ -76,7 +76,7 @@ def totals(
     cost, loss, drawn, stations, tanks = 0.0, 0.0, 0.0, 0, 0
     for leg in range(len(parents)):
         for index in range(bounds[leg], bounds[leg + 1]):
-            cost += prices[pipes[index]] * table[index, LENGTH]
+            cost += costs[index, pipes[index]]
             loss += slopes[leg, pipes[index]] * table[index, LENGTH]
             if lifts[index] > 0:
                 drawn += power[leg] * lifts[index]

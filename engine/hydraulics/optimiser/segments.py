@@ -23,7 +23,7 @@ class Segments:
     pipe the friction `slopes` and whether its velocity is `allowed`.
 
     By segment: its `leg`, the chainages of its `starts` and `ends`, the head that each pipe `needs` at the
-    inlet to keep the least pressure at every sample, and a row of `table`:
+    inlet to keep the least pressure at every sample, what each `costs` to lay, and a row of `table`:
 
     LENGTH, LOW                 its length and its lowest ground
     LEVEL                       the open level of a station or tank at its site
@@ -48,6 +48,7 @@ class Segments:
     starts: np.ndarray
     ends: np.ndarray
     needs: np.ndarray
+    costs: np.ndarray
     table: np.ndarray
 
     def of(self, leg: int) -> range:
@@ -77,6 +78,7 @@ def cut(alignment: Alignment, basis: DesignBasis) -> Segments:
     starts, ends, ground, low, crests, needs = (np.concatenate(part) for part in zip(*pieces))
     bounds = np.cumsum([0] + [len(piece[0]) for piece in pieces], dtype=np.int64)
     leg = np.repeat(np.arange(len(pieces)), np.diff(bounds))
+    costs = economics.laying_costs(ends - starts, prices)
     at_source = bounds[:-1][parents < 0]
     source_pressure = basis.min_pressure if basis.source_pressure is None else basis.source_pressure
     source_head = float(ground[0] + source_pressure)
@@ -98,7 +100,7 @@ def cut(alignment: Alignment, basis: DesignBasis) -> Segments:
     )
     return Segments(
         alignment, basis, source_head, prices, ratings, parents, flows, bounds, slopes, allowed,
-        leg, starts, ends, needs, table,
+        leg, starts, ends, needs, costs, table,
     )  # fmt: skip
 
 

@@ -27,7 +27,9 @@ class _Tree:
     """The cheapest paths from one end of the leg to every via cell."""
 
     def __init__(self, cost_distance: CostDistance, vias: np.ndarray) -> None:
-        self.cells, self.parents, self.tips = via_kernel.grow_tree(*cost_distance.kernel_arguments, vias)
+        self.cells, self.parents, self.tips = via_kernel.grow_tree(
+            cost_distance.graph, cost_distance.labels, vias
+        )
         self.points = cell_centres(cost_distance.surface, self.cells)
         self.steps = np.hypot(*(self.points - self.points[self.parents]).T) * (self.parents >= 0)
         self.depths = via_kernel.sums_from_root(self.parents, self.steps)

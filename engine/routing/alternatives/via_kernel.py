@@ -1,11 +1,11 @@
-"""Paths that are cheapest on both sides of one cell that they must visit, the via cell."""
+"""Paths that are cheapest on both sides of one cell that they must visit: via-node alternatives."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ...compiled import kernel
-from ..search.cost_distance_kernel import predecessor
+from ..search.cost_distance_kernel import Graph, predecessor
 
 
 @kernel
@@ -42,13 +42,7 @@ def block_minima(
 
 @kernel
 def grow_tree(
-    cost: np.ndarray,
-    elevation: np.ndarray,
-    rules: np.ndarray,
-    steps: np.ndarray,
-    toll: float,
-    labels: np.ndarray,
-    tips: np.ndarray,
+    graph: Graph, labels: np.ndarray, tips: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The paths from a cost distance's seed to `tips`, as nodes: each one's cell and parent, and each tip's
     node.
@@ -62,7 +56,7 @@ def grow_tree(
         cell, branch = tips[i], cells[:0]
         while cell not in node_of:
             branch.append(cell)
-            cell = predecessor(cost, elevation, rules, steps, toll, labels, cell)
+            cell = predecessor(graph, labels, cell)
         node = node_of[cell]
         for cell in branch[::-1]:
             parents.append(node)

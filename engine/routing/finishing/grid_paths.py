@@ -28,7 +28,7 @@ class GridPath:
 
 @dataclass(frozen=True, eq=False)
 class Finisher:
-    """Makes routes of grid_paths. `places` holds the true position of each terminal."""
+    """Makes routes of paths. `places` holds the true position of each terminal."""
 
     surface: CostSurface
     places: Mapping[str, np.ndarray]
@@ -38,7 +38,7 @@ class Finisher:
     def route(
         self, grid_paths: Sequence[GridPath], kind: RouteKind, guide: CostSurface | None = None
     ) -> Route:
-        """`guide` is the surface on which the grid_paths were found, if it is not the one that prices them."""
+        """`guide` is the surface on which the paths were found, if another prices them."""
         lines = [self._line(grid_path, guide or self.surface) for grid_path in grid_paths]
         legs = [
             measured(self.surface, grid_path.start, grid_path.end, line)

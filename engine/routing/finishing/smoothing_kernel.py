@@ -1,4 +1,4 @@
-"""The cheapest line over a set of chords, when bends have a price."""
+"""The cheapest line over a set of chords, when bends have a price: a shortest path in a DAG."""
 
 from __future__ import annotations
 

@@ -12,6 +12,7 @@ from ...messages import tr
 from ...progress import Progress
 from ..surface import CostSurface
 from . import cost_distance_kernel, queue_kernel
+from .cost_distance_kernel import BATCH, Batch, Graph
 from .memory import zeroed
 
 NEIGHBOURHOODS = (8, 16, 32)
@@ -46,17 +47,15 @@ class CostDistance:
         self.surface = surface
         self.toll = 1e-9 * cheap if toll is None else toll
         self.labels = zeroed(surface.cost.size, np.float64, busy_at)
-        self._steps = steps_of(neighbours)
-        self._entries = np.empty(1 << 15, queue_kernel.ENTRY)
-        self._heads = np.full(queue_kernel.RING, -1, np.int32)
+        self.graph = Graph(
+            *surface.kernel_arguments, surface.cost.reshape(-1), steps_of(neighbours), self.toll
+        )
         self._state = np.zeros(1, queue_kernel.STATE)
         self._state["width"] = cheap * surface.grid.cell_size
-        offers = cost_distance_kernel.BATCH * neighbours + 1
-        self._scratch = (
-            np.empty(cost_distance_kernel.BATCH, np.int64),
-            np.empty(offers, np.int64),
-            np.empty(offers),
-        )
+        heads = np.full(queue_kernel.RING, -1, np.int32)
+        self._queue = queue_kernel.Queue(np.empty(1 << 15, queue_kernel.ENTRY), heads, self._state)
+        offers = BATCH * neighbours + 1
+        self._batch = Batch(np.empty(BATCH, np.int64), np.empty(offers, np.int64), np.empty(offers))
 
     def seed(self, cells: np.ndarray | list[int], costs: np.ndarray | float = 0.0) -> CostDistance:
         """Start from `cells` too, each at its cost. This may be done at any time."""
@@ -64,33 +63,23 @@ class CostDistance:
         used = int(self._state["used"][0])
         self._reserve(used + len(keys))
         self.labels[cells] = keys
-        added = self._entries[used : used + len(keys)]
+        added = self._queue.entries[used : used + len(keys)]
         added["key"], added["cell"] = keys, cells
         self._state["used"] += len(keys)
-        queue_kernel.rebuild(self._entries, self._heads, self._state, self.labels)
+        queue_kernel.rebuild(self._queue, self.labels)
         return self
 
     def advance(self, cells: int, limit: float = math.inf) -> bool:
         """Expand about this many cells. False once every label up to `limit` is final."""
         while True:
             status = cost_distance_kernel.advance(
-                *self.surface.kernel_arguments,
-                self.surface.cost.reshape(-1),
-                self._steps,
-                self.toll,
-                self.labels,
-                self._entries,
-                self._heads,
-                self._state,
-                *self._scratch,
-                cells,
-                limit,
+                self.graph, self.labels, self._queue, self._batch, cells, limit
             )
             if status == cost_distance_kernel.NEGATIVE:
                 raise self.surface.negative_cost_error()
             if status != cost_distance_kernel.FULL:
                 return status == cost_distance_kernel.PAUSED
-            self._reserve(2 * len(self._entries))
+            self._reserve(2 * len(self._queue.entries))
 
     def complete(self, progress: Progress, limit: float = math.inf) -> CostDistance:
         """Go on until every label up to `limit` is final."""
@@ -108,7 +97,7 @@ class CostDistance:
 
     def release(self) -> None:
         """Free the queue. The labels can still be read and followed back."""
-        self._entries = self._entries[:0].copy()
+        self._queue = self._queue._replace(entries=self._queue.entries[:0].copy())
         self._state[["size", "used"]] = 0, 0
 
     @property
@@ -117,33 +106,28 @@ class CostDistance:
 
     def radius(self) -> float:
         """Labels below this are final, and every other cell costs at least this much."""
-        return queue_kernel.least_key(self._entries, self._state, self.labels)
+        return queue_kernel.least_key(self._queue, self.labels)
 
     def front(self, count: int) -> np.ndarray:
         """The (row, column) of about `count` of the queued cells."""
-        entries = self._entries[: self._state["used"][0]]
+        entries = self._queue.entries[: self._state["used"][0]]
         cells = entries["cell"][entries["key"] < math.inf].astype(np.int64)
         return np.column_stack(np.divmod(cells[:: max(1, len(cells) // count)], self.surface.grid.columns))
 
     def meeting(self, other: CostDistance) -> tuple[float, int]:
         """The cost and cell of the cheapest link from this search's front to the other search."""
-        return cost_distance_kernel.best_meeting(self._entries, self._state, self.labels, other.labels)
+        return queue_kernel.best_meeting(self._queue, self.labels, other.labels)
 
     def costs(self) -> np.ndarray:
         """The labels as a new flat array, infinite where the search has not been."""
         return np.where(self.labels > 0, self.labels, math.inf)
 
-    @property
-    def kernel_arguments(self) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray, float, np.ndarray]:
-        """What a kernel needs to follow the labels back."""
-        return (*self.surface.kernel_arguments, self._steps, self.toll, self.labels)
-
     def path_from(self, cell: int) -> np.ndarray:
         """The cells from `cell` back to its seed."""
-        return cost_distance_kernel.descend(*self.kernel_arguments, int(cell))
+        return cost_distance_kernel.descend(self.graph, self.labels, int(cell))
 
     def _reserve(self, count: int) -> None:
-        if count > len(self._entries):
+        if count > len(self._queue.entries):
             entries = np.empty(count + (1 << 14), queue_kernel.ENTRY)
-            entries[: len(self._entries)] = self._entries
-            self._entries = entries
+            entries[: len(self._queue.entries)] = self._queue.entries
+            self._queue = self._queue._replace(entries=entries)

@@ -1,4 +1,4 @@
-"""The cost distance that labels each cell with its least cost from the seeds.
+"""Cost distance: Dijkstra's algorithm on a ring of buckets (Dial), correcting labels within a bucket.
 
 A label of 0 means "not reached", so that fresh zeroed memory needs no filling and a small search touches
 little of it. A label is always greater than the one it came from, so following labels down ends at a seed.
@@ -7,14 +7,14 @@ little of it. A label is always greater than the one it came from, so following 
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...compiled import inlined, kernel, lean_kernel
 from ..pricing_kernel import CELL_SIZE, over_terrain, segment_price
 from .prefetch_kernel import prefetch
-from .queue_kernel import RING, bucket_of, retune
+from .queue_kernel import RING, Queue, enqueue, retune, take_due
 
 BATCH = 256  # cells expanded together
 PAUSED, FINISHED, FULL, NEGATIVE = range(4)
@@ -24,11 +24,124 @@ _GROWTH = 1 + 1e-15
 _ROOT_2, _ROOT_5, _ROOT_10, _ROOT_13 = math.sqrt(2), math.sqrt(5), math.sqrt(10), math.sqrt(13)
 
 
+class Graph(NamedTuple):
+    """The grid, with the (row, column) `steps` from a cell. `flat_cost` is `cost` as one row.
+
+    `toll` is added to the cost of each metre, so that of equally cheap routes the shortest wins.
+    """
+
+    cost: np.ndarray
+    elevation: np.ndarray
+    rules: np.ndarray
+    flat_cost: np.ndarray
+    steps: np.ndarray
+    toll: float
+
+
+class Batch(NamedTuple):
+    """The cells that are `due` to be expanded, and the `keys` that they offer to other `cells`."""
+
+    due: np.ndarray
+    cells: np.ndarray
+    keys: np.ndarray
+
+
+@lean_kernel
+def advance(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch, budget: int, limit: float) -> int:
+    """Expand about `budget` cells, stopping early once every label up to `limit` is final."""
+    state = queue.states[0]
+    last = state["total_expanded"] + budget
+    while state["total_expanded"] < last:
+        if state["size"] == 0:
+            return FINISHED
+        if state["expanded"] + state["idle"] > 2 * RING + 2 * state["size"]:
+            retune(queue, labels)
+        elif state["base"] + (state["bucket"] - 1) * state["width"] > limit:
+            return FINISHED
+        elif (status := _empty_bucket(graph, labels, queue, batch)) != PAUSED:
+            return status
+    return PAUSED
+
+
 @inlined
-def _offer(labels: np.ndarray, cell: int, key: float, cells: np.ndarray, keys: np.ndarray, count: int) -> int:
+def _empty_bucket(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch) -> int:
+    """Expand the cells of the current bucket, and move on to the next unless they have refilled it."""
+    state = queue.states[0]
+    slot, is_refilled, status = state["bucket"] & (RING - 1), False, PAUSED
+    entry, queue.heads[slot] = queue.heads[slot], -1
+    while entry >= 0:
+        has_room = len(queue.entries) - state["size"] >= len(batch.cells)
+        status = status if has_room else FULL
+        entry, waiting = take_due(queue, labels, entry, batch.due, has_room)
+        offers = _offer_steps(graph, labels, batch, waiting)
+        if offers < 0:
+            return NEGATIVE
+        improved, reached = _accept(labels, batch, offers)
+        least, refilled = enqueue(queue, batch.cells, batch.keys, improved)
+        if least < state["base"]:
+            return NEGATIVE
+        is_refilled |= refilled
+        state["expanded"] += waiting
+        state["total_expanded"] += waiting
+        state["reached"] += reached
+        state["total_reached"] += reached
+    if status == PAUSED and not is_refilled:
+        state["bucket"] += 1
+        state["idle"] += 1
+    return status
+
+
+@inlined
+def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -> int:
+    """Offer every step from the due cells. Returns the number of offers, or -1 at a negative cost."""
+    rows, columns = graph.cost.shape
+    margin, count = 1 + (len(graph.steps) > 8) + (len(graph.steps) > 16), 0
+    for index in range(waiting):
+        cell, ahead = batch.due[index], batch.due[min(index + _LOOK_AHEAD, waiting - 1)]
+        for shift in range(1, margin + 1):
+            prefetch(labels, ahead - shift * columns)
+            prefetch(labels, ahead + shift * columns)
+            prefetch(graph.flat_cost, ahead - shift * columns)
+            prefetch(graph.flat_cost, ahead + shift * columns)
+        prefetch(graph.flat_cost, ahead)
+        if _at(graph.flat_cost, cell) < 0:
+            return -1
+        row = np.int64(np.uint32(cell) // np.uint32(columns))
+        if not (margin <= row < rows - margin and margin <= cell - row * columns < columns - margin):
+            count = _offer_at_edge(graph, labels, batch, count, cell)
+            continue
+        first = count
+        for a, b in ((1, columns), (columns, -1), (-1, -columns), (-columns, 1)):
+            count = _offer_quadrant(graph, labels, batch, count, cell, a, b)
+        if graph.elevation.size:
+            _reprice_over_terrain(graph, batch, first, count, cell, labels[np.uint64(cell)] * _GROWTH)
+    return count
+
+
+@inlined
+def _accept(labels: np.ndarray, batch: Batch, offers: int) -> tuple[int, int]:
+    """Take the offers that still beat their labels, and move them to the front of the batch.
+
+    Returns their number, and how many of their cells had no label.
+    """
+    improved = reached = 0
+    for index in range(offers):
+        cell, key = batch.cells[index], batch.keys[index]
+        old = labels[np.uint64(cell)]
+        is_first = (old == 0) & (key < math.inf)
+        is_better = (key < old) | is_first
+        labels[np.uint64(cell)] = key if is_better else old
+        batch.cells[np.uint64(improved)], batch.keys[np.uint64(improved)] = cell, key
+        improved += is_better
+        reached += is_first
+    return improved, reached
+
+
+@inlined
+def _offer(labels: np.ndarray, batch: Batch, count: int, cell: int, key: float) -> int:
     """Note `key` for `cell` if it beats the label. There is no branch here for the processor to misjudge."""
     slot = np.uint64(count)
-    cells[slot], keys[slot] = cell, key
+    batch.cells[slot], batch.keys[slot] = cell, key
     old = labels[np.uint64(cell)]
     return count + (key < (math.inf if old == 0 else old))
 
@@ -40,281 +153,102 @@ def _at(cost: np.ndarray, cell: int) -> Any:
 
 @inlined
 def _offer_quadrant(
-    cost: np.ndarray,
-    labels: np.ndarray,
-    cell: int,
-    a: int,
-    b: int,
-    start: float,
-    size: float,
-    toll: float,
-    neighbours: int,
-    cells: np.ndarray,
-    keys: np.ndarray,
-    count: int,
+    graph: Graph, labels: np.ndarray, batch: Batch, count: int, cell: int, a: int, b: int
 ) -> int:
     """Offer the steps from direction `a` up to direction `b`: `flat_price` written out for each of them.
 
     A cell that is touched only at a corner is multiplied by 0, which gives NaN if it is forbidden.
     """
+    cost, toll, size, neighbours = graph.flat_cost, graph.toll, graph.rules[CELL_SIZE], len(graph.steps)
+    start = labels[np.uint64(cell)] * _GROWTH
     here, ca, cb = _at(cost, cell) + toll, _at(cost, cell + a), _at(cost, cell + b)
     cab = _at(cost, cell + a + b)
     corner = 0.0 * (ca + cb)
-    count = _offer(labels, cell + a, start + size / 2 * (here + toll + ca), cells, keys, count)
+    count = _offer(labels, batch, count, cell + a, start + size / 2 * (here + toll + ca))
     key = start + size * (_ROOT_2 / 2) * (here + toll + cab + corner)
-    count = _offer(labels, cell + a + b, key, cells, keys, count)
+    count = _offer(labels, batch, count, cell + a + b, key)
     if neighbours == 8:
         return count
     knight, caab, cabb = size * (_ROOT_5 / 4), _at(cost, cell + 2 * a + b), _at(cost, cell + a + 2 * b)
     both = here + cab + 3 * toll
-    count = _offer(labels, cell + 2 * a + b, start + knight * (both + ca + caab), cells, keys, count)
-    count = _offer(labels, cell + a + 2 * b, start + knight * (both + cb + cabb), cells, keys, count)
+    count = _offer(labels, batch, count, cell + 2 * a + b, start + knight * (both + ca + caab))
+    count = _offer(labels, batch, count, cell + a + 2 * b, start + knight * (both + cb + cabb))
     if neighbours == 16:
         return count
     far = _at(cost, cell + 2 * a + 2 * b)
     for u, v, cu, cuuv in ((a, b, ca, caab), (b, a, cb, cabb)):
         end = cell + 3 * u + v
         total = here + 5 * toll + 2 * (cu + cuuv) + _at(cost, end) + 0.0 * (cab + _at(cost, cell + 2 * u))
-        count = _offer(labels, end, start + size * (_ROOT_10 / 6) * total, cells, keys, count)
+        count = _offer(labels, batch, count, end, start + size * (_ROOT_10 / 6) * total)
         total = 2 * (here + _at(cost, end + v)) + 10 * toll + cu + 3 * (cab + cuuv) + far
-        count = _offer(labels, end + v, start + size * (_ROOT_13 / 12) * total, cells, keys, count)
+        count = _offer(labels, batch, count, end + v, start + size * (_ROOT_13 / 12) * total)
     return count
 
 
 @lean_kernel
-def _offer_at_edge(
-    cost: np.ndarray,
-    elevation: np.ndarray,
-    rules: np.ndarray,
-    steps: np.ndarray,
-    toll: float,
-    labels: np.ndarray,
-    cell: int,
-    cells: np.ndarray,
-    keys: np.ndarray,
-    count: int,
-) -> int:
-    columns = cost.shape[1]
-    row, column = divmod(cell, columns)
-    for step in range(len(steps)):
-        price = step_price(cost, elevation, rules, toll, row, column, steps[step, 0], steps[step, 1])
+def _offer_at_edge(graph: Graph, labels: np.ndarray, batch: Batch, count: int, cell: int) -> int:
+    columns = graph.cost.shape[1]
+    for step in range(len(graph.steps)):
+        price = _step_price(graph, cell, step)
         if price < math.inf:
-            target = cell + steps[step, 0] * columns + steps[step, 1]
-            count = _offer(labels, target, labels[cell] * _GROWTH + price, cells, keys, count)
+            target = cell + graph.steps[step, 0] * columns + graph.steps[step, 1]
+            count = _offer(labels, batch, count, target, labels[cell] * _GROWTH + price)
     return count
 
 
 @inlined
-def step_price(
-    cost: np.ndarray,
-    elevation: np.ndarray,
-    rules: np.ndarray,
-    toll: float,
-    row: int,
-    column: int,
-    dr: int,
-    dc: int,
-) -> float:
+def _step_price(graph: Graph, cell: int, step: int) -> float:
+    row, column = divmod(cell, graph.cost.shape[1])
+    dr, dc = graph.steps[step, 0], graph.steps[step, 1]
     price = segment_price(
-        cost, elevation, rules, float(row), float(column), float(row + dr), float(column + dc)
+        graph.cost,
+        graph.elevation,
+        graph.rules,
+        float(row),
+        float(column),
+        float(row + dr),
+        float(column + dc),
     )
-    return price + toll * rules[CELL_SIZE] * math.sqrt(dr * dr + dc * dc)
+    return price + graph.toll * graph.rules[CELL_SIZE] * math.sqrt(dr * dr + dc * dc)
 
 
-@lean_kernel
+@inlined
 def _reprice_over_terrain(
-    elevation: np.ndarray,
-    rules: np.ndarray,
-    toll: float,
-    start: float,
-    cell: int,
-    cells: np.ndarray,
-    keys: np.ndarray,
-    first: int,
-    count: int,
+    graph: Graph, batch: Batch, first: int, count: int, cell: int, start: float
 ) -> None:
     """Terrain only adds to a price, so only the steps that won on flat ground need it."""
-    columns = np.uint32(elevation.shape[1])
+    columns = np.uint32(graph.elevation.shape[1])
     r0, c0 = float(np.uint32(cell) // columns), float(np.uint32(cell) % columns)
-    for i in range(first, count):
-        r1, c1 = float(np.uint32(cells[i]) // columns), float(np.uint32(cells[i]) % columns)
-        tolls = toll * rules[CELL_SIZE] * math.sqrt((r1 - r0) ** 2 + (c1 - c0) ** 2)
-        flat = max(keys[i] - start - tolls, 0.0)
-        keys[i] = start + tolls + over_terrain(elevation, rules, flat, r0, c0, r1, c1)
+    for index in range(first, count):
+        target = np.uint32(batch.cells[index])
+        r1, c1 = float(target // columns), float(target % columns)
+        tolls = graph.toll * graph.rules[CELL_SIZE] * math.sqrt((r1 - r0) ** 2 + (c1 - c0) ** 2)
+        flat = max(batch.keys[index] - start - tolls, 0.0)
+        batch.keys[index] = start + tolls + over_terrain(graph.elevation, graph.rules, flat, r0, c0, r1, c1)
 
 
 @lean_kernel
-def advance(
-    cost: np.ndarray,
-    elevation: np.ndarray,
-    rules: np.ndarray,
-    flat_cost: np.ndarray,
-    steps: np.ndarray,
-    toll: float,
-    labels: np.ndarray,
-    entries: np.ndarray,
-    heads: np.ndarray,
-    states: np.ndarray,
-    batch: np.ndarray,
-    cells: np.ndarray,
-    keys: np.ndarray,
-    budget: int,
-    limit: float,
-) -> int:
-    """Expand about `budget` cells, stopping early once every label up to `limit` is final.
-
-    `toll` is added to the cost of each metre, so that of equally cheap routes the shortest wins.
-    """
-    state = states[0]
-    rows, columns = cost.shape
-    neighbours, size = len(steps), rules[CELL_SIZE]
-    margin = 1 + (neighbours > 8) + (neighbours > 16)
-    while budget > 0:
-        if state["size"] == 0:
-            return FINISHED
-        if state["expanded"] + state["idle"] > 2 * RING + 2 * state["size"]:
-            retune(entries, heads, states, labels)
-            continue
-        base, per_width, bucket = state["base"], 1 / state["width"], state["bucket"]
-        if base + (bucket - 1) * state["width"] > limit:
-            return FINISHED
-        entry = heads[bucket & (RING - 1)]
-        heads[bucket & (RING - 1)] = -1
-        free, queued, is_due, status = state["free"], state["size"], False, PAUSED
-        while entry >= 0:
-            waiting = 0
-            has_room = len(entries) - queued >= BATCH * neighbours
-            if not has_room:
-                status = FULL
-            while entry >= 0 and waiting < BATCH:
-                item = entries[np.uint64(entry)]
-                key, following = item["key"], item["next"]
-                if has_room and bucket_of(key, base, per_width) <= bucket:
-                    batch[np.uint64(waiting)] = item["cell"]
-                    waiting += labels[item["cell"]] == key
-                    item["key"], item["next"], free = math.inf, free, entry
-                    queued -= 1
-                else:
-                    item["next"], heads[bucket & (RING - 1)] = heads[bucket & (RING - 1)], entry
-                    state["idle"] += 1
-                entry = following
-
-            count = 0
-            for i in range(waiting):
-                cell, ahead = batch[i], batch[min(i + _LOOK_AHEAD, waiting - 1)]
-                for shift in range(1, margin + 1):
-                    prefetch(labels, ahead - shift * columns)
-                    prefetch(labels, ahead + shift * columns)
-                    prefetch(flat_cost, ahead - shift * columns)
-                    prefetch(flat_cost, ahead + shift * columns)
-                prefetch(flat_cost, ahead)
-                row = np.int64(np.uint32(cell) // np.uint32(columns))
-                column = cell - row * columns
-                if _at(flat_cost, cell) < 0:
-                    return NEGATIVE
-                if not (margin <= row < rows - margin and margin <= column < columns - margin):
-                    count = _offer_at_edge(
-                        cost, elevation, rules, steps, toll, labels, cell, cells, keys, count
-                    )
-                    continue
-                start, first = labels[np.uint64(cell)] * _GROWTH, count
-                for a, b in ((1, columns), (columns, -1), (-1, -columns), (-columns, 1)):
-                    count = _offer_quadrant(
-                        flat_cost, labels, cell, a, b, start, size, toll, neighbours, cells, keys, count
-                    )
-                if elevation.size:
-                    _reprice_over_terrain(elevation, rules, toll, start, cell, cells, keys, first, count)
-
-            reached = improved = 0
-            for i in range(count):
-                cell, key = cells[i], keys[i]
-                old = labels[np.uint64(cell)]
-                is_first = (old == 0) & (key < math.inf)
-                is_better = (key < old) | is_first
-                labels[np.uint64(cell)] = key if is_better else old
-                cells[np.uint64(improved)], keys[np.uint64(improved)] = cell, key
-                improved += is_better
-                reached += is_first
-            for i in range(improved):
-                key = keys[i]
-                if key < base:
-                    return NEGATIVE
-                if free < 0:
-                    free = state["used"]
-                    entries[free]["next"] = -1
-                    state["used"] += 1
-                due = max(bucket_of(key, base, per_width), bucket)
-                is_due |= due == bucket
-                slot, item = np.uint64(due & (RING - 1)), entries[np.uint64(free)]
-                spare = item["next"]
-                item["key"], item["cell"], item["next"], heads[slot] = key, cells[i], heads[slot], free
-                free = spare
-            queued += improved
-            budget -= waiting
-            state["expanded"] += waiting
-            state["reached"] += reached
-            state["total_reached"] += reached
-        state["free"], state["size"] = free, queued
-        if status == FULL:
-            return FULL
-        if not is_due:
-            state["bucket"] += 1
-            state["idle"] += 1
-    return PAUSED
-
-
-@lean_kernel
-def best_meeting(
-    entries: np.ndarray, states: np.ndarray, labels: np.ndarray, other_labels: np.ndarray
-) -> tuple[float, int]:
-    """The cheapest route through a queued cell that the other cost distance has reached, and that cell."""
-    best, where = math.inf, -1
-    for i in range(states[0]["used"]):
-        if entries[i]["key"] < best:
-            cell = entries[i]["cell"]
-            if other_labels[cell] > 0 and labels[cell] + other_labels[cell] < best:
-                best, where = labels[cell] + other_labels[cell], cell
-    return best, where
-
-
-@lean_kernel
-def predecessor(
-    cost: np.ndarray,
-    elevation: np.ndarray,
-    rules: np.ndarray,
-    steps: np.ndarray,
-    toll: float,
-    labels: np.ndarray,
-    cell: int,
-) -> int:
+def predecessor(graph: Graph, labels: np.ndarray, cell: int) -> int:
     """The cell from which `cell` got its label, or -1 at a seed."""
-    rows, columns = cost.shape
+    rows, columns = graph.cost.shape
     row, column = divmod(cell, columns)
     best, found = labels[cell] * (1 + 1e-12), -1
-    for step in range(len(steps)):
-        dr, dc = steps[step, 0], steps[step, 1]
+    for step in range(len(graph.steps)):
+        dr, dc = graph.steps[step, 0], graph.steps[step, 1]
         if 0 <= row + dr < rows and 0 <= column + dc < columns:
             label = labels[cell + dr * columns + dc]
             if 0 < label < labels[cell]:
-                key = label + step_price(cost, elevation, rules, toll, row, column, dr, dc)
+                key = label + _step_price(graph, cell, step)
                 if key < best:
                     best, found = key, cell + dr * columns + dc
     return found
 
 
 @kernel
-def descend(
-    cost: np.ndarray,
-    elevation: np.ndarray,
-    rules: np.ndarray,
-    steps: np.ndarray,
-    toll: float,
-    labels: np.ndarray,
-    cell: int,
-) -> np.ndarray:
+def descend(graph: Graph, labels: np.ndarray, cell: int) -> np.ndarray:
     """The cells from `cell` down to its seed."""
     path = []
     while cell >= 0:
         path.append(cell)
-        cell = predecessor(cost, elevation, rules, steps, toll, labels, cell)
+        cell = predecessor(graph, labels, cell)
     return np.array(path)

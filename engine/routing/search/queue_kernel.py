@@ -1,4 +1,4 @@
-"""A ring of cost buckets whose width tunes itself to the surface.
+"""A ring of cost buckets (Dial's queue) whose width tunes itself to the surface.
 
 An entry is a cell and the label that it had when queued, and is live while the cell still has that label.
 Entries of one bucket form a linked list. A cell whose label improves is queued again, so the bucket width
@@ -8,6 +8,7 @@ changes the speed of a search and never its result.
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,9 +27,18 @@ STATE = np.dtype(
         ("expanded", np.int64),  # this and the next two count since the width was last judged
         ("reached", np.int64),
         ("idle", np.int64),
+        ("total_expanded", np.int64),
         ("total_reached", np.int64),
     ]
 )
+
+
+class Queue(NamedTuple):
+    """ENTRY records, the first entry of each bucket, and one STATE record."""
+
+    entries: np.ndarray
+    heads: np.ndarray
+    states: np.ndarray
 
 
 @inlined
@@ -36,11 +46,78 @@ def bucket_of(key: float, base: float, per_width: float) -> int:
     return int(min((key - base) * per_width, 4e18))
 
 
+@inlined
+def take_due(
+    queue: Queue, labels: np.ndarray, entry: int, due: np.ndarray, has_room: bool
+) -> tuple[int, int]:
+    """Fill `due` with live cells of the current bucket, from the list that starts at `entry`.
+
+    Entries of later turns of the ring go back, and without room all do. Returns the rest of the list, and
+    the number of cells.
+    """
+    state, waiting = queue.states[0], 0
+    base, per_width, bucket = state["base"], 1 / state["width"], state["bucket"]
+    slot, free, size = bucket & (RING - 1), state["free"], state["size"]
+    while entry >= 0 and waiting < len(due):
+        item = queue.entries[np.uint64(entry)]
+        key, following = item["key"], item["next"]
+        if has_room and bucket_of(key, base, per_width) <= bucket:
+            due[np.uint64(waiting)] = item["cell"]
+            waiting += labels[item["cell"]] == key
+            item["key"], item["next"], free = math.inf, free, entry
+            size -= 1
+        else:
+            item["next"], queue.heads[slot] = queue.heads[slot], entry
+            state["idle"] += 1
+        entry = following
+    state["free"], state["size"] = free, size
+    return entry, waiting
+
+
+@inlined
+def enqueue(queue: Queue, cells: np.ndarray, keys: np.ndarray, count: int) -> tuple[float, bool]:
+    """Add the first `count` cells. Returns their least key, and whether one joined the current bucket."""
+    state, least, is_refilled = queue.states[0], math.inf, False
+    base, per_width, bucket, free = state["base"], 1 / state["width"], state["bucket"], state["free"]
+    for index in range(count):
+        key = keys[index]
+        if free < 0:
+            free = state["used"]
+            queue.entries[free]["next"] = -1
+            state["used"] += 1
+        due = max(bucket_of(key, base, per_width), bucket)
+        least, is_refilled = key if key < least else least, is_refilled | (due == bucket)
+        slot, item = np.uint64(due & (RING - 1)), queue.entries[np.uint64(free)]
+        spare = item["next"]
+        item["key"], item["cell"], item["next"], queue.heads[slot] = (
+            key,
+            cells[index],
+            queue.heads[slot],
+            free,
+        )
+        free = spare
+    state["free"] = free
+    state["size"] += count
+    return least, is_refilled
+
+
 @lean_kernel
-def least_key(entries: np.ndarray, states: np.ndarray, labels: np.ndarray) -> float:
+def best_meeting(queue: Queue, labels: np.ndarray, other_labels: np.ndarray) -> tuple[float, int]:
+    """The cheapest route through a queued cell that the other search has reached, and that cell."""
+    best, where = math.inf, -1
+    for i in range(queue.states[0]["used"]):
+        if queue.entries[i]["key"] < best:
+            cell = queue.entries[i]["cell"]
+            if other_labels[cell] > 0 and labels[cell] + other_labels[cell] < best:
+                best, where = labels[cell] + other_labels[cell], cell
+    return best, where
+
+
+@lean_kernel
+def least_key(queue: Queue, labels: np.ndarray) -> float:
     """The least live key. Every label below it is final."""
-    least = math.inf
-    for i in range(states[0]["used"]):
+    entries, least = queue.entries, math.inf
+    for i in range(queue.states[0]["used"]):
         key = entries[i]["key"]
         if key < least and labels[entries[i]["cell"]] == key:
             least = key
@@ -48,10 +125,10 @@ def least_key(entries: np.ndarray, states: np.ndarray, labels: np.ndarray) -> fl
 
 
 @lean_kernel
-def rebuild(entries: np.ndarray, heads: np.ndarray, states: np.ndarray, labels: np.ndarray) -> None:
+def rebuild(queue: Queue, labels: np.ndarray) -> None:
     """Drop the dead entries, and sort the live ones into buckets that start at the least of them."""
-    state = states[0]
-    base, per_width = least_key(entries, states, labels), 1 / state["width"]
+    entries, heads, state = queue.entries, queue.heads, queue.states[0]
+    base, per_width = least_key(queue, labels), 1 / state["width"]
     for slot in range(RING):
         heads[slot] = -1
     size = 0
@@ -66,9 +143,9 @@ def rebuild(entries: np.ndarray, heads: np.ndarray, states: np.ndarray, labels: 
 
 
 @lean_kernel
-def retune(entries: np.ndarray, heads: np.ndarray, states: np.ndarray, labels: np.ndarray) -> None:
+def retune(queue: Queue, labels: np.ndarray) -> None:
     """Widen the buckets if the time goes on empty ones, and narrow them if it goes on repeated cells."""
-    state = states[0]
+    state = queue.states[0]
     repeated = state["expanded"] - state["reached"]
     factor = 1.0
     if state["idle"] > 16 * state["expanded"]:
@@ -80,4 +157,4 @@ def retune(entries: np.ndarray, heads: np.ndarray, states: np.ndarray, labels: n
     state["expanded"], state["reached"], state["idle"] = 0, 0, 0
     if factor != 1:
         state["width"] = min(max(state["width"] * factor, 1e-200), 1e200)
-        rebuild(entries, heads, states, labels)
+        rebuild(queue, labels)
