@@ -73,4 +73,4 @@ def hypervolume_share(points: np.ndarray, name: str) -> float:
 def beating(points: np.ndarray, name: str) -> int:
     """How many designs no reference design matches, allowing for the rounding of the reference."""
     known = reference(name) * [1 - 1e-5, 1] - [0, 2e-5]
-    return int((~(known[None] <= points[:, None]).all(axis=2).any(axis=1)).sum())
+    return int(np.sum(~np.any(np.all(known[None] <= points[:, None], axis=2), axis=1)))

@@ -72,6 +72,7 @@ def harm_of(
     reached = plumes.arrivals <= steps
     scenarios = np.repeat(np.arange(count, dtype=np.int32), np.diff(plumes.bounds))[reached]
     nodes, arrivals = plumes.nodes[reached], plumes.arrivals[reached].astype(np.int32)
+    values: np.ndarray
     if measure is Measure.MISSED:
         values, otherwise = np.zeros(len(nodes)), np.full(count, 100.0)
     elif measure is Measure.TIME:

@@ -41,7 +41,7 @@ def find_border(read: Reader, shape: tuple[int, int], progress: Progress) -> Bor
     zeros = 0
     for window in blocks(shape, progress):
         values = read(grown(window, 1))
-        zeros += np.count_nonzero(values[1:-1, 1:-1] == 0)
+        zeros += int(np.count_nonzero(values[1:-1, 1:-1] == 0))
         across.extend(values[1:-1], *window)
         down.extend(values.T[1:-1], *window[::-1])
     verdicts = np.concatenate([across.verdicts.ravel(), down.verdicts.ravel()])

@@ -110,8 +110,8 @@ def _add(part: CostPart, scorer: Scorer, total: GridFile, gap_score: float, prog
             scores, codes = scorer.block(window)
             costs, empty = total.read(window), np.isnan(scores)
             is_open = ~np.isnan(costs)
-            passable += np.count_nonzero(is_open)
-            gaps += np.count_nonzero(empty & is_open)
+            passable += int(np.count_nonzero(is_open))
+            gaps += int(np.count_nonzero(empty & is_open))
             covered += empty.size - np.count_nonzero(empty)
             scores[empty], codes[empty] = filling, len(part.labels) - 1
             if criterion.rule is Rule.BARRIER:
@@ -138,7 +138,7 @@ def _finish(total: GridFile, site: Site, progress: Progress) -> Path:
     with created(path, site.map_grid) as file:
         for window in blocks(site.map_grid.grid.shape, progress):
             costs = total.read(window)
-            passable += np.count_nonzero(~np.isnan(costs))
+            passable += int(np.count_nonzero(~np.isnan(costs)))
             file.write(window, costs)
     if not passable:
         raise InputError(
