@@ -94,7 +94,8 @@ def hydraulics(figure: Figure, files: Files) -> Rows:
     nodes = {row["node"]: row for row in read_rows(files["NODES"])}
     ground: list[tuple[float, float]] = []
     grade: list[tuple[float, float]] = []
-    at, chainages = 0.0, {}
+    chainages: dict[str, float] = {}
+    at = 0.0
     for pipe in read_rows(files["PIPES"]):
         heights, end = heights_along(files["DEM"], pipe["xy"]), at + pipe["length_m"] / 1000
         ground += zip(np.linspace(at, end, len(heights)), heights)
