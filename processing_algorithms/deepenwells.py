@@ -14,7 +14,7 @@ from ..engine.progress import Progress
 from ..engine.wells.check import checked_collector
 from ..engine.wells.field import Terms
 from ..engine.wells.model import Field, State
-from ..engine.wells.study import field_of, plan_wells
+from ..engine.wells.study import deepen_wells
 from ..layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue
 from ..layers.hydraulics.pipe_style import style_pipes
 from ..layers.rasters import Dem
@@ -156,30 +156,22 @@ class DeepenWells(QanatAlgorithm):
         pipes, lines = tables.read_collector(
             drawn, wells, inputs.number("SNAP_DISTANCE"), progress.part(0, 0.05)
         )
-        if inputs.boolean("INTERFERENCE") and (
-            unplaced := [well.name for well in wells if math.isnan(well.x + well.y)]
-        ):
-            raise InputError(
-                tr(
-                    "INTERFERENCE needs the positions of {names}. Give a point layer, or columns x and y in "
-                    "metres.",
-                    names=listed(unplaced),
-                )
-            )
-        field = field_of(wells, pipes, _terms(inputs, progress), inputs.text("RESERVOIR"))
-        own = _own_plan(field, rows, progress)
-        plan = plan_wells(
-            field,
+        plan = deepen_wells(
+            wells,
+            pipes,
+            _terms(inputs, progress),
+            reservoir=inputs.text("RESERVOIR"),
             starts=inputs.integer("STARTS"),
             seed=inputs.integer("SEED"),
             progress=progress.part(0.05, 0.9),
         )
-        inp, difference = checked_collector(field, plan.state)
+        own = _own_plan(plan.field, rows, progress)
+        inp, difference = checked_collector(plan.field, plan.state)
         if difference > 0.1:
             progress.warn(
                 tr("EPANET's heads differ from these by at most {difference:.3f} m.", difference=difference)
             )
-        outputs.value("TOTAL_COST", float(plan.state.total))
+        outputs.value("TOTAL_COST", plan.cost)
         outputs.value("SUPPLIED", 1000 * plan.supplied)
         if math.isfinite(plan.marginal_cost):
             outputs.value("MARGINAL_COST", plan.marginal_cost)

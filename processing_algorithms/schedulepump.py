@@ -9,13 +9,11 @@ import numpy as np
 from ..engine.errors import InputError
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..engine.pumping.baseline import fixed_speed
 from ..engine.pumping.controller import controller_json
-from ..engine.pumping.grey_wolf import wolf_schedule
 from ..engine.pumping.pump import CurvePoints, fit_pump
 from ..engine.pumping.scenario_grid import scenario_grid
-from ..engine.pumping.schedule import Duty, Schedule
 from ..engine.pumping.station import Station, start_gap
+from ..engine.pumping.study import Method, schedule_pump
 from ..engine.pumping.system_curve import system_curve
 from ..engine.pumping.training import train_controller
 from ..engine.pumping.variation import DISTRIBUTIONS, fits_of, ratios_of, varied
@@ -33,7 +31,6 @@ from ..reports.pumping import PumpResults, pumping_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 
 _DRIVE_PRICE = 150  # a kW, illustrative
-_MANY_STARTS = 15
 
 
 class SchedulePump(QanatAlgorithm):
@@ -129,10 +126,8 @@ class SchedulePump(QanatAlgorithm):
         form.number_output("OVERFLOW_M3", tr("Overflow (m³)"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ..engine.pumping.programme import best_schedule, usual_level_step
-
         station, points = _read_station(inputs, progress)
-        start, seed = _start_level(inputs, station), inputs.integer("SEED")
+        seed = inputs.integer("SEED")
         record = read_inflow(inputs.required_table("INFLOW", INFLOW_COLUMNS), progress)
         sample, tariff = inputs.table("SAMPLE", INFLOW_COLUMNS), inputs.table("TARIFF", TARIFF_COLUMNS)
         fits = (
@@ -143,29 +138,25 @@ class SchedulePump(QanatAlgorithm):
         named = (None, *DISTRIBUTIONS, "")[inputs.choice("DISTRIBUTION")]
         fit = next((each for each in fits if named in (None, each.name)), None)
         prices = (
-            np.array([inputs.number("ENERGY_PRICE")])
-            if tariff is None
-            else np.roll(read_tariff(tariff), -record.clock)
+            inputs.number("ENERGY_PRICE") if tariff is None else np.roll(read_tariff(tariff), -record.clock)
         )
-        duty = Duty(
+        method, speed = Method(inputs.choice("METHOD")), inputs.optional_number("FIXED_RPM")
+        study = schedule_pump(
+            station,
             varied(record, fit, np.random.default_rng(seed)),
-            np.resize(prices, len(record.flows)),
-            record.clock,
+            prices,
+            clock=record.clock,
+            start_level=inputs.optional_number("START_LEVEL"),
+            fixed_rpm=speed,
+            method=method,
+            level_step=inputs.optional_number("LEVEL_STEP"),
+            window=inputs.integer("WINDOW"),
+            wolves=inputs.integer("POPULATION"),
+            iterations=inputs.integer("GENERATIONS"),
+            seed=seed,
+            progress=progress.part(0.05, 0.5),
         )
-        step, is_wolf = (
-            inputs.optional_number("LEVEL_STEP") or usual_level_step(station),
-            bool(inputs.choice("METHOD")),
-        )
-        if is_wolf:
-            window, wolves, iterations = map(inputs.integer, ("WINDOW", "POPULATION", "GENERATIONS"))
-            schedule = wolf_schedule(
-                station, duty, start, window, wolves, iterations, seed, progress.part(0.05, 0.5)
-            )
-        else:
-            schedule = best_schedule(station, duty, start, step, progress.part(0.05, 0.5))
-        speed = inputs.optional_number("FIXED_RPM")
-        fixed = fixed_speed(station, duty, start, speed)
-        _warn(station, schedule, fixed, progress)
+        schedule, fixed, duty, step = study.schedule, study.fixed, study.schedule.duty, study.level_step
         for name, value in zip(
             ("ENERGY_KWH", "FIXED_SPEED_KWH", "ENERGY_COST", "FIXED_SPEED_COST", "OVERFLOW_M3"),
             (schedule.energy, fixed.energy, schedule.cost, fixed.cost, schedule.overflow),
@@ -173,7 +164,7 @@ class SchedulePump(QanatAlgorithm):
             outputs.value(name, value)
         grid, training = [], None
         if outputs.wanted("GRID") or outputs.wanted("REPORT"):
-            grid = scenario_grid(station, duty, start, step, speed, progress.part(0.5, 0.7))
+            grid = scenario_grid(station, duty, study.start_level, step, speed, progress.part(0.5, 0.7))
             outputs.vector("GRID", grid_records(grid))
         if outputs.wanted("CONTROLLER") or outputs.wanted("REPORT"):
             if (
@@ -204,7 +195,7 @@ class SchedulePump(QanatAlgorithm):
                 points,
                 schedule,
                 fixed,
-                None if is_wolf else step,
+                step if method is Method.EXACT else None,
                 fits,
                 fit,
                 grid,
@@ -213,51 +204,6 @@ class SchedulePump(QanatAlgorithm):
                 not inputs.given("DRIVE_PRICE"),
             )
             outputs.text("REPORT", pumping_report(results, progress.warnings))
-
-
-def _start_level(inputs: Inputs, station: Station) -> float:
-    level = inputs.optional_number("START_LEVEL")
-    if level is not None and not station.min_level <= level <= station.max_level:
-        raise InputError(
-            tr("START_LEVEL is {level:g} m. Give one between the bottom and the top level.", level=level)
-        )
-    return (station.min_level + station.max_level) / 2 if level is None else level
-
-
-def _warn(station: Station, schedule: Schedule, fixed: Schedule, progress: Progress) -> None:
-    if spills := schedule.spills():
-        day, clock = schedule.duty.moment(spills[0][0])
-        capacity = station.flow(station.pumps, station.max_speed, station.max_level)
-        when = tr(
-            "The well overflows by {volume:,.1f} m³ in {minutes:,} minutes, first on day {day} at {clock}.",
-            volume=schedule.overflow,
-            minutes=int((schedule.overflows > 0).sum()),
-            day=day,
-            clock=clock,
-        )
-        cause = (
-            tr("The pumps cannot keep up, and the yearly saving counts such days as usual.")
-            if schedule.duty.inflows.max() > capacity
-            else tr(
-                "The pumps are large enough: ease MAX_STARTS or the least velocity, or use the exact method."
-            )
-        )
-        progress.warn(f"{when} {cause}")
-    if station.start_gap == 1 and schedule.most_starts > _MANY_STARTS:
-        progress.warn(
-            tr(
-                "The schedule has up to {count} starts an hour, more than most motors allow. Set MAX_STARTS.",
-                count=schedule.most_starts,
-            )
-        )
-    pump = station.pump
-    if any(
-        (each.outflows * pump.rated_speed > 1.02 * pump.last_flow * each.pumps * each.speeds).any()
-        for each in (schedule, fixed)
-    ):
-        progress.warn(
-            tr("At times a pump runs beyond the last point of its curve, where the fit is a guess.")
-        )
 
 
 def _define_station(form: Form) -> None:

@@ -69,8 +69,18 @@ class Document:
         return line
 
 
-def read_document(content: bytes, name: str, progress: Progress, legacy_encoding: str = "cp1252") -> Document:
-    """Harmless faults are commented out, with a warning. What only EPANET 2.3 can run is refused by name."""
+def read_document(
+    content: bytes, name: str, progress: Progress | None = None, legacy_encoding: str = "cp1252"
+) -> Document:
+    """Harmless faults are commented out, with a warning. What only EPANET 2.3 can run is refused by name.
+
+    Args:
+        content: the bytes of an EPANET input file.
+        name: what messages call it.
+        progress: gets the warnings.
+        legacy_encoding: the code page of a file that is neither UTF-8 nor UTF-16.
+    """
+    progress = progress or Progress()
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         content = content.decode("utf-16", errors="replace").encode()
     content = re.sub(rb"\r(?!\r*\n)", b"\n", content.removeprefix(codecs.BOM_UTF8))

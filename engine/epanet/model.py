@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 
 from ..errors import InputError
 from ..hydraulics.headloss import FOOT
 from ..messages import listed, tr
-from .document import Document
+from ..progress import Progress
+from .document import Document, read_document
 from .project import EpanetError, LinkValue, NodeValue, Option, Project
 
 JUNCTION, RESERVOIR, TANK = range(3)
@@ -42,7 +44,10 @@ class Units:
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """Nodes and links in EPANET's order. `roughness` is C, mm or n, by the `law`."""
+    """Nodes and links in EPANET's order, which is that of `node_names` and `link_names`.
+
+    `elevations`, `lengths` and `diameters` are in metres. `roughness` is C, mm or n, by the `law`.
+    """
 
     document: Document
     units: Units
@@ -94,6 +99,12 @@ def open_project(document: Document) -> Project:
 
 
 def read_model(document: Document) -> Model:
+    """The network in SI units, whatever the file's own.
+
+    Args:
+        document: from `read_document`.
+    """
+
     with open_project(document) as project:
         code = project.integer("EN_getflowunits")
         flow, per_cubic_foot = _FLOW_UNITS[code]
@@ -124,6 +135,21 @@ def read_model(document: Document) -> Model:
         if project.required_pressure() is None:
             _refuse_islands(model, project.node_values(NodeValue.EMITTER) > 0)
     return model
+
+
+def read_inp(path: str | Path, legacy_encoding: str = "cp1252", progress: Progress | None = None) -> Model:
+    """The network of an EPANET input file, in SI units.
+
+    Args:
+        path: of the file.
+        legacy_encoding: its code page, if it is neither UTF-8 nor UTF-16.
+        progress: gets the warnings.
+    """
+    try:
+        content = Path(path).read_bytes()
+    except OSError as error:
+        raise InputError(tr("{path} cannot be read: {cause}.", path=path, cause=error.strerror)) from error
+    return read_model(read_document(content, Path(path).name, progress, legacy_encoding))
 
 
 def _refuse_islands(model: Model, has_emitter: np.ndarray) -> None:

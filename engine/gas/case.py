@@ -67,17 +67,23 @@ class Prices:
 
 @dataclass(frozen=True)
 class Size:
+    """A pipe with its internal `diameter` (mm) and its `price` a km."""
+
     name: str
     diameter: float
-    price: float  # a km
+    price: float
 
 
 @dataclass(frozen=True)
 class Corridor:
-    """Where pipes may run between two nodes. `land` is paid once, for the first new line.
+    """Where pipes may run between two nodes.
 
-    `existing` holds the diameter and length of each line that is there, and `stations` the km from the start
-    and the units of each station.
+    Attributes:
+        start, end: positions among the case's names.
+        length: in km.
+        land: a price that is paid once, for the first new line.
+        existing: the diameter (mm) and length (km) of each line that is there.
+        stations: the distance from the start (km) and the units of each station that is there.
     """
 
     start: int
@@ -90,9 +96,22 @@ class Corridor:
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """`demands` is by period and node.
+    """Flows are in million standard m³ a day (mcmd).
 
-    By node: `capacities`, 0 where there is no source, and gas `costs` a million m³.
+    Attributes:
+        names: of the nodes.
+        demands: by period and node (mcmd).
+        capacities: by node (mcmd), and 0 where there is no source.
+        costs: of a million m³ of gas, by node.
+        corridors: where pipes may run.
+        sizes: the pipes that can be bought.
+        min_pressure, max_pressure: in bar.
+        max_ratio: of a station's outlet pressure to its inlet's.
+        max_velocity: in m/s.
+        unit_capacity: of a compressor unit (mcmd).
+        period_days: the length of a period (days).
+        gas: its properties.
+        prices: of all but pipes and gas.
     """
 
     names: list[str]

@@ -46,7 +46,8 @@ class Variant:
 class GasStudy:
     """No network on these corridors has a build cost under `bound`.
 
-    `misfit` (bar) is the separate solution's.
+    `gap` is the fraction of the `design`'s that lies above it. `misfit` (bar) is the separate solution's.
+    `variants` are the analyses.
     """
 
     design: Design
@@ -60,9 +61,25 @@ class GasStudy:
 
 
 def design_gas(
-    case: Case, *, seconds: float = 60, analyses: bool = False, seed: int = 0, progress: Progress
+    case: Case,
+    *,
+    seconds: float = 60,
+    analyses: bool = False,
+    seed: int = 0,
+    progress: Progress | None = None,
 ) -> GasStudy:
-    """The search and the bound run side by side. The search ends early once it has stopped gaining."""
+    """The cheapest network found, with a lower bound on the build cost of any.
+
+    The search and the bound run side by side. The search ends early once it has stopped gaining.
+
+    Args:
+        case: the nodes, corridors, pipes and limits, in km, mm, bar and million standard m³ a day.
+        seconds: the time limit (s).
+        analyses: whether to design again with each price 20% lower and higher, and with each size alone.
+        seed: of the random numbers.
+        progress: gets progress and warnings, and may cancel.
+    """
+    progress = progress or Progress()
     require_compiler()
     from .search import improved, spanning_layout
 

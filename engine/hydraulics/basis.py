@@ -10,16 +10,34 @@ from .headloss import HeadLossLaw
 
 @dataclass(frozen=True)
 class DesignBasis:
-    """Pressures and heads are in metres of water, velocities in m/s, and rates are fractions a year.
+    """Limits and prices. Pressures and heads are in metres of water, and demands are today's means.
 
-    The source stands `source_pressure` above its ground; None means `min_pressure`. A station costs
-    `station_price` plus `power_price` for each kW that it draws. `energy_price` is for a kWh. Stations and
-    tanks may stand, and the pipe may change, about every `site_spacing` metres.
-
-    Demands are today's means. They grow by `demand_growth` a year, and a peak day draws `peak_factor` times
-    as much, in `pumping_hours`. Each kW also pays `demand_charge` a year, and the whole tariff rises by
-    `price_growth` a year. `land_price` is for a metre of score-1 ground. Where water is drawn, the pressure
-    is also at least `delivery_pressure`.
+    Attributes:
+        catalogue: the pipes that can be bought.
+        law: of head loss. It gives the catalogue's roughness its meaning.
+        min_pressure: along the whole profile (m).
+        min_velocity, max_velocity: in m/s.
+        source_pressure: the source's level above its ground (m). None means `min_pressure`.
+        max_pump_head: of one station (m).
+        pump_efficiency: of pump and motor (0 to 1).
+        shutoff_ratio: a pump's shut-off head over its duty head.
+        energy_price: of a kWh.
+        discount_rate: a fraction a year.
+        years: of operation.
+        station_price, power_price: a station costs the first, plus the second for each kW that it draws.
+        tank_price: of a break-pressure tank.
+        head_step: the resolution of the search (m).
+        site_spacing: stations and tanks may stand, and the pipe may change, about this often (m).
+        peak_factor: the peak day's demand over the mean.
+        pumping_hours: in which the main carries a peak day's water.
+        demand_growth: a fraction a year.
+        demand_charge: for each kW, a year.
+        price_growth: of the whole tariff, a fraction a year.
+        land_price: of a metre of score-1 ground.
+        wave_speed: of a surge (m/s).
+        fitting_relief: the rise and fall (m) that needs an air valve or a washout.
+        currency: a label. Nothing is converted.
+        delivery_pressure: a further least pressure (m), where water is drawn.
     """
 
     catalogue: tuple[PipeType, ...]

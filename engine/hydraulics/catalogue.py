@@ -8,9 +8,14 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class PipeType:
-    """A catalogue row: internal diameter (m), price a metre, and pressure rating (m of water).
+    """A row of a catalogue.
 
-    `roughness` is Hazen-Williams C, or for Darcy-Weisbach the absolute roughness in mm, as in EPANET.
+    Attributes:
+        name: as schedules show it.
+        diameter: internal (m).
+        price: of a metre.
+        roughness: Hazen-Williams C, or for Darcy-Weisbach the absolute roughness in mm, as in EPANET.
+        rating: the greatest pressure (m of water).
     """
 
     name: str

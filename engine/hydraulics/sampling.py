@@ -23,9 +23,13 @@ def sample_alignment(
     heights: Callable[[np.ndarray], np.ndarray],
     spacing: float,
 ) -> Alignment:
-    """The ground at every vertex of `route` and at most `spacing` metres apart between them.
+    """The ground along a route, at every vertex and between them.
 
-    `heights` gives the ground level at each row of (x, y). A leg that ends at no terminal must feed others.
+    Args:
+        route: a leg that ends at no terminal must feed others.
+        terminals: those that the route was traced for, with their demands (m³/s).
+        heights: gives the ground level (m) at each row of (x, y).
+        spacing: the greatest distance between samples (m).
     """
     if not spacing > 0:
         raise InputError(

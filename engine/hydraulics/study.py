@@ -54,12 +54,20 @@ def design_main(
     seed: int = 0,
     population: int | None = None,
     generations: int | None = None,
-    progress: Progress,
+    progress: Progress | None = None,
 ) -> MainStudy:
     """Each route's two fronts, and its design of least life-cycle cost.
 
     A route with no feasible design gets a warning. If no route has one, that is an `InputError`.
+
+    Args:
+        alignments: the routes with their ground, from `sample_alignment`.
+        basis: the catalogue, limits and prices.
+        method: how the front of pipe cost against head loss is found.
+        seed, population, generations: for MOPSO and NSGA-II. None is the method's usual number.
+        progress: gets progress and warnings, and may cancel.
     """
+    progress = progress or Progress()
     _check(alignments, basis, progress)
     # The kernels load numba, which must wait until a main is designed.
     from .optimiser.route_study import InfeasibleError, route_candidates
@@ -102,8 +110,17 @@ def design_main(
     return MainStudy(tuple(alignments), basis, method, options, infeasible, tuple(candidates))
 
 
-def least_lifecycle_cost(alignment: Alignment, basis: DesignBasis, progress: Progress) -> Design:
-    """The pipes, stations and tanks that cost least to build and run, to within the head step."""
+def least_lifecycle_cost(
+    alignment: Alignment, basis: DesignBasis, progress: Progress | None = None
+) -> Design:
+    """The pipes, stations and tanks that cost least to build and run, to within the head step.
+
+    Args:
+        alignment: a route with its ground, from `sample_alignment`.
+        basis: the catalogue, limits and prices.
+        progress: gets progress and warnings, and may cancel.
+    """
+    progress = progress or Progress()
     _check([alignment], basis, progress)
     from .optimiser.route_study import InfeasibleError, least_lifecycle_candidate
     from .optimiser.segments import cut

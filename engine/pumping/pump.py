@@ -17,12 +17,19 @@ _LOOSE_FIT = 0.03
 
 @dataclass(frozen=True, eq=False)
 class CurvePoints:
-    """A catalogue's flows (m³/s), heads (m), speeds (rpm) and powers (kW); a power may be NaN."""
+    """A catalogue's flows (m³/s), heads (m), speeds (rpm) and powers (kW).
+
+    One speed may serve all points, and a power may be NaN.
+    """
 
     flows: np.ndarray
     heads: np.ndarray
     speeds: np.ndarray
     powers: np.ndarray
+
+    def __post_init__(self) -> None:
+        for name in ("flows", "heads", "speeds", "powers"):
+            object.__setattr__(self, name, np.full(len(self.flows), getattr(self, name), dtype=float))
 
 
 @dataclass(frozen=True)
@@ -58,8 +65,15 @@ def hydraulic_power(flow: ArrayLike, head: ArrayLike) -> np.ndarray:
     return WATER_WEIGHT / 1000 * np.multiply(flow, head)
 
 
-def fit_pump(points: CurvePoints, slow_loss: float, progress: Progress) -> Pump:
-    """By least squares, after each point is brought to the highest speed."""
+def fit_pump(points: CurvePoints, slow_loss: float = 0.0, progress: Progress | None = None) -> Pump:
+    """A pump's curves by least squares, after each point is brought to the highest speed.
+
+    Args:
+        points: at least three flows with a head and a power.
+        slow_loss: the fraction of its efficiency that the pump loses at half speed.
+        progress: gets a warning if the fit is loose.
+    """
+    progress = progress or Progress()
     rated = float(points.speeds.max())
     ratios, known = points.speeds / rated, np.isfinite(points.powers)
     flows, heads, powers = points.flows / ratios, points.heads / ratios**2, (points.powers / ratios**3)[known]

@@ -35,7 +35,7 @@ class Duty:
 
 @dataclass(frozen=True, eq=False)
 class Schedule:
-    """By minute: pumps running, rpm, and mean flows and kW. `levels` has one more, for the end.
+    """By minute: pumps running, rpm, and mean flows (m³/s) and kW. `levels` (m) has one more, for the end.
 
     `owed` is the water (m³) left in the well beyond that at the start. It counts in energy and cost at the
     run's own mean rate, so that nothing is saved by ending fuller. A run with `rates`, the kWh and the cost
@@ -54,6 +54,7 @@ class Schedule:
 
     @property
     def energy(self) -> float:
+        """In kWh."""
         return self._settled(float(self.powers.sum()) / 60, 0)
 
     @property

@@ -18,10 +18,19 @@ _LEAST_SPEED_RANGE = 0.05
 
 @dataclass(frozen=True)
 class Station:
-    """The system's head is `static_head` − level + `loss`·Q², with levels in metres above the well's floor.
+    """The system's head is `static_head` − level + `loss`·Q². Running pumps share one speed.
 
-    Running pumps share one speed (rpm), and together give at least `min_flow` (m³/s). Starts are at least
-    `start_gap` minutes apart. A drive passes on the fraction `drive_efficiency` of what it draws.
+    Attributes:
+        pump: from `fit_pump`.
+        static_head: from the well's floor (m).
+        loss: the main's coefficient (s²/m⁵).
+        area: of the well (m²).
+        min_level, max_level: above its floor (m).
+        min_speed, max_speed: in rpm.
+        pumps: how many stand in parallel.
+        min_flow: the least that running pumps give together (m³/s).
+        start_gap: the least time between starts (min).
+        drive_efficiency: the fraction of what it draws that a drive passes on.
     """
 
     pump: Pump

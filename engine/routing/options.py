@@ -17,10 +17,12 @@ class Layout(enum.Enum):
 
 @dataclass(frozen=True)
 class Smoothing:
-    """A smoothed leg costs at most the fraction `tolerance` more than the path over the grid's steps.
+    """How the grid's steps become straight runs and bends.
 
-    Within that, it turns by no more than `max_bend` degrees at a bend, and runs at least `min_straight`
-    metres between two.
+    Attributes:
+        tolerance: the fraction by which a leg may cost more than the path over the steps.
+        max_bend: the largest turn at a bend (degrees), as far as the tolerance allows.
+        min_straight: the least run between two bends (m), likewise.
     """
 
     tolerance: float = 0.02
@@ -39,13 +41,19 @@ class Smoothing:
 
 @dataclass(frozen=True)
 class RouteOptions:
-    """Up to `count` routes. `smoothing` None keeps the grid's steps.
+    """How many routes are wanted, and how they must differ.
 
-    An alternative costs at most the fraction `max_excess` more than the best route, and has at most the
-    fraction `max_shared` of its length within `separation` metres of another (None: 1% of the distance
-    across the terminals, and at least two cells). A terminal on forbidden ground is moved by up to
-    `snap_distance` metres (None: three cells). With a DEM, a route whose crest is `level_step` metres lower,
-    or whose valley is so much shallower, is offered whatever its cost; 0 offers none.
+    Attributes:
+        count: the most routes.
+        neighbours: the steps from a cell: 8, 16 or 32.
+        layout: through the terminals in order, or branching.
+        smoothing: None keeps the grid's steps.
+        max_excess: the fraction by which an alternative may cost more than the best route.
+        max_shared: the fraction of its length that may lie within `separation` of another route.
+        separation: in m. None is 1% of the distance across the terminals, and at least two cells.
+        snap_distance: how far (m) a terminal on forbidden ground may be moved. None is three cells.
+        level_step: with a DEM, a route whose crest is so much (m) lower, or whose valley is so much
+            shallower, is offered whatever its cost. 0 offers none.
     """
 
     count: int = 5

@@ -31,9 +31,14 @@ def distinct_routes(
     *,
     is_final: bool = True,
 ) -> list[Route]:
-    """Routes from the first terminal to the others, numbered from 1 by land cost.
+    """The least-cost route and distinct alternatives to it, numbered from 1 by land cost.
 
-    Unless they are final, their bends are left for the caller to report.
+    Args:
+        surface: the cost of a metre in each cell, and the ground.
+        terminals: the source, and then the places to reach, in the grid's coordinates (m).
+        options: how many routes, and how they must differ. None is `RouteOptions()`.
+        progress: gets progress and warnings, and may cancel.
+        is_final: False leaves sharp bends for the caller to report.
     """
     options, progress = options or RouteOptions(), progress or Progress()
     terminals = placed(surface, terminals, options.snap_distance, progress)

@@ -52,7 +52,10 @@ class Leg:
 
 @dataclass(frozen=True, eq=False)
 class Route:
-    """Legs that reach every terminal. Each starts at the source or at the end of an earlier leg."""
+    """Legs that reach every terminal. Each starts at the source or at the end of an earlier leg.
+
+    Its `length` (m) and `land_cost` are their sums, and its `crest` (m) is their highest.
+    """
 
     number: int
     legs: tuple[Leg, ...]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,37 +17,15 @@ from ..requirements import require_compiler
 from .ensemble import Ensemble
 from .flow_history import base_demands
 from .impacts import Goal, Harm, Measure, goal_of, harm_of
-from .objectives import OBJECTIVES, USUAL, WEIGHTED, WEIGHTED_AMONG_TIES
+from .objectives import OBJECTIVES, WEIGHTED, WEIGHTED_AMONG_TIES, shown
 from .plumes import Plumes
+from .request import Request
 from .threat import Threat, scenarios_of
 
 if TYPE_CHECKING:
     from .placement import Placement
 
 _DECIDING, _OVERBOOKED = 4, 3
-
-
-@dataclass(frozen=True)
-class Request:
-    """Nodes are named by their ids, and None is every junction. `max_sensors` is beyond those `installed`.
-
-    FO sums `weights` times `entry_weights` times each objective in percent of the network. The last entry
-    weight serves all further entries. `seconds` is shared by the integer programs.
-    """
-
-    max_sensors: int = 4
-    max_entries: int = 2
-    entry_nodes: Sequence[str] | None = None
-    candidates: Sequence[str] | None = None
-    installed: Sequence[str] = ()
-    objectives: Sequence[str] = USUAL
-    weights: Mapping[str, float] = field(default_factory=lambda: {"MN": 2, "MV": 4, "AN": 1, "AV": 3})
-    entry_weights: Sequence[float] = (2, 1)
-    tail: float = 0.05
-    max_scenarios: int = 20_000
-    max_ties: int = 5000
-    seconds: float = 120.0
-    seed: int = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,20 +39,17 @@ class Events:
 
 @dataclass(frozen=True, eq=False)
 class SensorStudy:
-    """`placements` are by objective, entries and sensors; FO has the greatest number of entries.
-
-    Their layouts are positions in `sites`, which are nodes. `traced` counts the scenarios simulated anew.
-    """
+    """The `best` layouts for every budget. FO has them only for the greatest number of entries."""
 
     model: Model
     threat: Threat
     request: Request
-    sites: np.ndarray
+    sites: np.ndarray  # nodes; a layout holds positions among them
     installed: np.ndarray
     shares: np.ndarray
     events: dict[int, Events]
-    traced: int
-    placements: dict[tuple[str, int, int], Placement]
+    traced: int  # scenarios simulated anew
+    placements: dict[tuple[str, int, int], Placement]  # by objective, entries and sensors
 
     def harm(self, entries: int, measure: Measure, sensors: Sequence[int] = ()) -> Harm:
         """With further `sensors` at these nodes."""
@@ -100,6 +75,17 @@ class SensorStudy:
         return self.sites[self.placements[self.decisive].layouts[0]]
 
     @property
+    def recommended(self) -> list[str]:
+        """The ids of the nodes that get the new sensors."""
+        return self.best(*self.decisive)[0]
+
+    def best(self, objective: str, entries: int, sensors: int) -> tuple[list[str], float]:
+        """The nodes' ids and the value of the best layout for so many entries at once and new sensors."""
+        placement, names = self.placements[objective, entries, sensors], self.model.node_names
+        nodes = self.sites[placement.layouts[0]]
+        return [names[node] for node in nodes], float(shown(objective, placement.value))
+
+    @property
     def enough(self) -> int:
         """The fewest new sensors that do as well as the recommended ones."""
         name, entries, most = self.decisive
@@ -118,14 +104,24 @@ class SensorStudy:
 
 def place_sensors(
     model: Model,
-    threat: Threat,
-    request: Request,
+    threat: Threat | None = None,
+    request: Request | None = None,
     *,
     store: Path | None = None,
     scheduler: str = "",
-    progress: Progress,
+    progress: Progress | None = None,
 ) -> SensorStudy:
-    """`store` is a folder that keeps the scenarios, and `scheduler` the address of a Dask cluster."""
+    """The best layouts for each objective, number of entries and number of sensors.
+
+    Args:
+        model: the network, from `read_inp` or `read_model`.
+        threat: the contamination. None is `Threat()`.
+        request: the sites, budget and objectives. None is `SensorRequest()`.
+        store: a folder that keeps the scenarios for later runs.
+        scheduler: the address of a Dask cluster. If empty, this computer does the work.
+        progress: gets progress and warnings, and may cancel.
+    """
+    threat, request, progress = threat or Threat(), request or Request(), progress or Progress()
     require_compiler()
     known = [*OBJECTIVES, WEIGHTED]
     if unknown := [name for name in request.objectives or [""] if name not in known]:

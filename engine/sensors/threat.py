@@ -17,10 +17,16 @@ _MOST_STEPS = 30_000
 
 @dataclass(frozen=True)
 class Threat:
-    """Times are in seconds and concentrations in mg/L. Each event is watched for `duration` after its start.
+    """A setpoint source at each entry. Every time is a whole number of steps.
 
-    A setpoint source holds each entry at `concentration` for `injection`, or throughout if that is None. The
-    harm goes on for `delay` after a sensor has reached `threshold`.
+    Attributes:
+        duration: for which an event is watched after its start (s).
+        step: of the simulation (s).
+        concentration: at which an entry is held (mg/L).
+        threshold: of detection and of harm (mg/L).
+        injection: how long the source lasts (s). None is throughout.
+        starts: the times into the file's run at which an event may begin (s).
+        delay: for which the harm goes on after detection (s).
     """
 
     duration: int = 86_400

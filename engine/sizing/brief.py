@@ -33,10 +33,16 @@ class WholeRun(enum.Enum):
 
 @dataclass(frozen=True)
 class Loading:
-    """The file's demands `hour` hours into their patterns, times `multiplier`, and `extra` (m³/s) by node.
+    """A case of demand in which the limits must also hold.
 
-    A `min_pressure` (m) replaces every node's own in this case, and a `max_velocity` (m/s) the usual one.
-    The loading that `is_run` lasts for the file's duration.
+    Attributes:
+        name: for messages.
+        multiplier: of the file's demands.
+        hour: how far into their patterns (h).
+        extra: further demand (m³/s), by node.
+        min_pressure: replaces every node's own in this case (m).
+        max_velocity: replaces the usual one (m/s).
+        is_run: whether it lasts for the file's duration.
     """
 
     name: str
@@ -59,9 +65,19 @@ class FixedPipe:
 
 @dataclass(frozen=True)
 class Brief:
-    """Pressures are in metres. `node_limits` holds a least and a greatest, and None keeps the overall one.
+    """The file's first time step is always a loading, and the one in which the objective is measured.
 
-    The file's first time step is always a loading, and the one in which the objective is measured.
+    Attributes:
+        catalogue: the pipes that can be bought, with roughness for the file's law.
+        objective: what cost is traded against.
+        min_pressure, max_pressure: at junctions (m).
+        max_velocity: in m/s.
+        demand_nodes_only: whether the least pressure holds only where water is drawn.
+        node_limits: a least and a greatest pressure (m), by node. None keeps the overall one.
+        fixed_pipes: those that are not sized, by id.
+        duplicate_all: whether every pipe stays, and may get another beside it.
+        loadings: further cases of demand.
+        whole_run: when the limits hold through the file's duration.
     """
 
     catalogue: tuple[PipeType, ...]

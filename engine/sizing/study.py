@@ -13,10 +13,12 @@ import numpy as np
 from .. import evolution, pareto
 from ..epanet.model import Model
 from ..errors import InputError
+from ..hydraulics.catalogue import PipeType
 from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
 from .brief import Brief
+from .export import sized_document
 from .tables import VIOLATION
 
 if TYPE_CHECKING:
@@ -38,7 +40,7 @@ class Method(enum.Enum):
 
 @dataclass(frozen=True, eq=False)
 class NetworkStudy:
-    """Designs are numbered from 1 by rising cost. `found` is EPANET's, in the columns that `tables` names.
+    """Designs are numbered from 1 in the order of their rising `costs`.
 
     `recommended` is the number of the knee. `rejected` counts the designs that EPANET did not confirm.
     """
@@ -47,7 +49,7 @@ class NetworkStudy:
     method: Method
     designs: np.ndarray
     costs: np.ndarray
-    found: np.ndarray
+    found: np.ndarray  # EPANET's, in the columns that tables.py names
     recommended: int
     evaluations: int
     rejected: int
@@ -55,6 +57,24 @@ class NetworkStudy:
     def design(self, number: int) -> np.ndarray:
         pareto.check_number(number, len(self.designs))
         return self.designs[number - 1]
+
+    @property
+    def scores(self) -> np.ndarray:
+        """Each design's value of the brief's objective: an index, or the head loss (m)."""
+        return self.found[:, self.problem.brief.objective.value]
+
+    def pipes(self, number: int) -> dict[str, PipeType]:
+        """The pipes of a design by their ids, without the duplicates that it does not build."""
+        chosen = self.problem.pipes(self.design(number))
+        return {name: pipe for name, pipe in zip(self.problem.model.link_names, chosen) if pipe}
+
+    def diameters(self, number: int) -> dict[str, float]:
+        """The internal diameter (m) of each of its `pipes`."""
+        return {name: float(pipe.diameter) for name, pipe in self.pipes(number).items()}
+
+    def inp(self, number: int) -> bytes:
+        """The network's own EPANET file, with the pipes of a design."""
+        return sized_document(self.problem.roles, self.problem.pipes(self.design(number))).content
 
 
 def size_network(
@@ -65,9 +85,20 @@ def size_network(
     evaluations: int | None = None,
     seconds: float = math.inf,
     seed: int = 0,
-    progress: Progress,
+    progress: Progress | None = None,
 ) -> NetworkStudy:
-    """The best front found. The same seed gives the same one, unless `seconds` cuts the search short."""
+    """The best front found. The same seed gives the same one, unless `seconds` cuts the search short.
+
+    Args:
+        model: the network, from `read_inp` or `read_model`.
+        brief: the catalogue, the limits, and which pipes may change.
+        method: of the search.
+        evaluations: how many designs to try. None is a million, or 50,000 where each is a run through time.
+        seconds: the time limit of the search (s).
+        seed: of the random numbers.
+        progress: gets progress and warnings, and may cancel.
+    """
+    progress = progress or Progress()
     require_compiler()
     from .limit_margins import shortfall
     from .problem import prepare

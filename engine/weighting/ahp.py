@@ -58,9 +58,14 @@ def weigh(
     groups: Mapping[str, str] | None = None,
     progress: Progress | None = None,
 ) -> Weighting:
-    """Principal-eigenvector weights. `groups` maps each criterion to its group, or to "" for the goal.
+    """Principal-eigenvector weights (Saaty).
 
-    With no groups, there or in the judgements, each connected set of names has weights that sum to 1.
+    With no groups, here or in the judgements, each connected set of names has weights that sum to 1.
+
+    Args:
+        judgements: pairwise ratios. Those of several experts are merged by their geometric mean.
+        groups: each criterion's group, or "" for the goal.
+        progress: gets progress and warnings, and may cancel.
     """
     progress = progress or Progress()
     distinct = distinct_judgements(judgements)

@@ -11,11 +11,20 @@ from ..hydraulics.headloss import WATER_WEIGHT
 
 @dataclass(frozen=True)
 class Well:
-    """`depth`, `bedrock` and `static_level` are metres below the ground at `elevation`. A candidate has no
-    depth.
+    """A well that exists, or a candidate.
 
-    `conductivity` is in m/s. `opening_cost` is paid if the well runs at all. `x` and `y` are in metres.
-    `declined` is the part of `static_level` that is a projected fall.
+    Attributes:
+        name: as the collector's pipes call it.
+        elevation: of the ground (m).
+        depth, bedrock, static_level: below the ground (m). A candidate's depth is 0.
+        conductivity: of the aquifer (m/s).
+        radius: of the bore (m).
+        riser_diameter, riser_roughness: in m, and as Hazen-Williams C.
+        max_flow: in m³/s.
+        opening_cost: paid if the well runs at all.
+        may_shut, may_deepen: what the plan may do with it.
+        x, y: its place (m), which interference needs.
+        declined: the part of `static_level` that is a projected fall (m).
     """
 
     name: str
@@ -38,7 +47,15 @@ class Well:
 
 @dataclass(frozen=True)
 class Collector:
-    """A pipe between two named places, in either direction. One with no `diameter` (m) is yet to be laid."""
+    """A pipe of the collector.
+
+    Attributes:
+        name: for messages and layers.
+        start, end: the names of wells, junctions or the reservoir, in either direction.
+        length: in m.
+        diameter: internal (m). With 0, it is yet to be laid.
+        roughness: Hazen-Williams C.
+    """
 
     name: str
     start: str
@@ -50,11 +67,25 @@ class Collector:
 
 @dataclass(frozen=True)
 class Terms:
-    """`demand` and `aquifer_capacity` are daily means in m³/s. The default prices are Fariman's, in rials.
+    """The default prices are Fariman's, in rials: change all of them for another currency.
 
-    `drilling` holds the depth at which each price a metre begins. `pump_price` is a polynomial in flow times
-    head, highest power first. Upkeep is a fraction: of the energy for pumps, and of the price each year for
-    pipes.
+    Attributes:
+        demand: the daily mean (m³/s).
+        reservoir_level: above the datum (m).
+        delivery_head: to spare at the reservoir (m).
+        pump_hours: in a day.
+        energy_price: of a kWh.
+        efficiency: of pump and motor (0 to 1).
+        years: of operation.
+        discount_rate: a fraction a year.
+        drilling: each depth (m) with the price of a metre from there down.
+        casing_price: of a metre.
+        pump_price: a polynomial in flow (m³/s) times head (m), highest power first.
+        pump_upkeep: a fraction of the energy's cost.
+        pipe_upkeep: a fraction of the new pipes' price, each year.
+        aquifer_capacity: the greatest daily mean (m³/s).
+        catalogue: the pipes with which the collector may be doubled, replaced or laid.
+        interference: whether neighbours draw each other down.
     """
 
     demand: float

@@ -14,7 +14,7 @@ from ..messages import listed, tr
 from ..progress import Progress
 from .collector import tree_of
 from .field import Collector, Terms, Well
-from .model import Field, State
+from .model import ITEMS, Field, State
 from .polishing import is_feasible, polished
 from .sharing import shared_out
 
@@ -37,6 +37,31 @@ class WellPlan:
     shortfall: str
     marginal_cost: float
     totals: tuple[float, ...]
+
+    @property
+    def cost(self) -> float:
+        """Over the life cycle, at its present worth."""
+        return float(self.state.total)
+
+    @property
+    def costs(self) -> dict[str, float]:
+        """By item."""
+        return dict(zip(ITEMS, self.state.costs.tolist()))
+
+    @property
+    def depths(self) -> np.ndarray:
+        """By well (m)."""
+        return self.state.depths
+
+    @property
+    def flows(self) -> np.ndarray:
+        """By well, in the pumping hours (m³/s)."""
+        return self.state.flows
+
+    @property
+    def pump_heads(self) -> np.ndarray:
+        """By well (m)."""
+        return self.state.pump_heads
 
     @property
     def actions(self) -> list[str]:
@@ -66,6 +91,41 @@ class WellPlan:
             ]
             for own in slack.T
         ]
+
+
+def deepen_wells(
+    wells: Sequence[Well],
+    pipes: Sequence[Collector],
+    terms: Terms,
+    *,
+    reservoir: str = "",
+    starts: int = 3,
+    seed: int = 0,
+    progress: Progress | None = None,
+) -> WellPlan:
+    """Which wells to deepen, keep, shut or drill, and what to pump from each, at the least life-cycle cost.
+
+    A demand that cannot be met is cut to the largest that can, with a warning.
+
+    Args:
+        wells: those that exist, and candidates.
+        pipes: the collector, a tree that joins them to the reservoir.
+        terms: the demand (m³/s), the reservoir's level (m) and the prices.
+        reservoir: the name of the collector's end. If empty, the end that is no well.
+        starts: of the search, of which the best is kept.
+        seed: of the random numbers.
+        progress: gets progress and warnings, and may cancel.
+    """
+    if terms.interference and (unplaced := [well.name for well in wells if math.isnan(well.x + well.y)]):
+        raise InputError(
+            tr(
+                "INTERFERENCE needs the positions of {names}. Give a point layer, or columns x and y in "
+                "metres.",
+                names=listed(unplaced),
+            )
+        )
+    field = field_of(wells, pipes, terms, reservoir)
+    return plan_wells(field, starts=starts, seed=seed, progress=progress or Progress())
 
 
 def field_of(wells: Sequence[Well], pipes: Sequence[Collector], terms: Terms, reservoir: str = "") -> Field:
