@@ -17,7 +17,7 @@ _EXPORTS = {
     "grid": "Grid",
     "hydraulics.basis": "DesignBasis",
     "hydraulics.catalogue": "PipeType",
-    "hydraulics.design": "Design, Figures, Stretch, Works",
+    "hydraulics.design": "Design, Figures, Stretch, Works, WorksKind",
     "hydraulics.headloss": "HeadLossLaw",
     "hydraulics.option": "Method as MainMethod, Option",
     "hydraulics.profile": "Alignment, LegProfile",
@@ -60,7 +60,7 @@ if TYPE_CHECKING:
     from .grid import Grid
     from .hydraulics.basis import DesignBasis
     from .hydraulics.catalogue import PipeType
-    from .hydraulics.design import Design, Figures, Stretch, Works
+    from .hydraulics.design import Design, Figures, Stretch, Works, WorksKind
     from .hydraulics.headloss import HeadLossLaw
     from .hydraulics.option import Method as MainMethod
     from .hydraulics.option import Option
