@@ -20,6 +20,7 @@ _EXPORTS = {
     "hydraulics.design": "Design, Figures, Stretch, Works, WorksKind",
     "hydraulics.headloss": "HeadLossLaw",
     "hydraulics.option": "Method as MainMethod, Option",
+    "hydraulics.prices": "Rate",
     "hydraulics.profile": "Alignment, LegProfile",
     "hydraulics.sampling": "sample_alignment",
     "hydraulics.study": "MainStudy, design_main, least_lifecycle_cost",
@@ -64,6 +65,7 @@ if TYPE_CHECKING:
     from .hydraulics.headloss import HeadLossLaw
     from .hydraulics.option import Method as MainMethod
     from .hydraulics.option import Option
+    from .hydraulics.prices import Rate
     from .hydraulics.profile import Alignment, LegProfile
     from .hydraulics.sampling import sample_alignment
     from .hydraulics.study import MainStudy, design_main, least_lifecycle_cost

@@ -7,8 +7,9 @@ from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..layers.routing.route_lines import grid_under, read_routes
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
+from .steps.basis import read_basis
 from .steps.dem import define_dem, read_dem
-from .steps.design import define_design, define_design_outputs, design_routes, write_design
+from .steps.design import aligner, define_design, define_design_outputs, design_routes, write_design
 from .steps.terminals import define_terminals, read_terminals_input
 
 
@@ -49,5 +50,11 @@ class DesignMain(QanatAlgorithm):
         area = grid_under(lines, dem, progress)
         terminals = read_terminals_input(inputs, area.crs, area.grid.bounds, progress)
         routes = read_routes(lines, terminals, area, progress)
-        study = design_routes(inputs, routes, terminals, dem, area.crs, progress.part(0.02, 0.8))
+        study = design_routes(
+            inputs,
+            routes,
+            aligner(inputs, terminals, dem, area.crs),
+            read_basis(inputs, progress),
+            progress.part(0.02, 0.8),
+        )
         write_design(inputs, outputs, study, terminals, dem, area.crs, progress.part(0.8, 1), routes=routes)

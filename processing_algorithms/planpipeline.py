@@ -10,6 +10,7 @@ from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..layers.routing.route_lines import route_records
 from ..layers.routing.route_style import style_routes
+from ..layers.weighting.build import with_followed_lines
 from ..layers.weighting.style import style_cost
 from ..reports.hydraulics import Land
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
@@ -75,9 +76,11 @@ class PlanPipeline(QanatAlgorithm):
         from ..engine.routing.alternatives.overlap import separation_of
         from ..engine.routing.finishing.inspection import warn_of_bends
         from ..engine.routing.planning import distinct_routes
+        from ..engine.routing.search.snapping import points_of
+        from ..layers.routing.true_shapes import with_true_shapes
 
         # Faults in these are told before the long work.
-        basis = read_basis(inputs, progress.quiet())
+        read_basis(inputs, progress.quiet())
         read_terminals_input(inputs, QgsCoordinateReferenceSystem(), None, progress.quiet())
         land = build_cost(inputs, outputs, progress.part(0, 0.3), bytes_per_cell=BYTES_PER_CELL)
         area, dem = land.map_grid, present(land.dem)
@@ -86,20 +89,27 @@ class PlanPipeline(QanatAlgorithm):
         own, crossed = read_own_routes(inputs, terminals, area, progress), read_crossed(inputs, land.criteria)
         costs = QgsRasterLayer(str(land.raster.path), tr("Cost surface"), "gdal")
         surface = read_surface(inputs, costs, area, dem, progress.part(0.3, 0.32))
+        surface = with_true_shapes(
+            surface, land.criteria, land.raster, points_of(terminals), progress.part(0.32, 0.35)
+        )
+        basis = read_basis(
+            inputs, progress, [each.criterion.name for each in land.criteria if each.criterion.priced]
+        )
         options = read_route_options(inputs)
-        traced = distinct_routes(surface, terminals, options, progress.part(0.32, 0.45), is_final=False)
+        traced = distinct_routes(surface, terminals, options, progress.part(0.35, 0.45), is_final=False)
         separation, align = (
             separation_of(terminals, options.separation, area.grid),
-            aligner(inputs, terminals, dem, area.crs),
+            aligner(inputs, terminals, dem, area.crs, surface.overlay),
         )
         traced = with_refined_route(
             traced, terminals, surface, options, separation, align, basis, progress.part(0.45, 0.6)
         )
         if options.smoothing:
-            warn_of_bends(traced, options.smoothing, progress)
+            warn_of_bends(traced, surface, options.smoothing, progress)
         routes = inspected(inputs, with_own_routes(traced, own, surface, progress), dem, area, progress)
-        study = design_routes(inputs, routes, terminals, dem, area.crs, progress.part(0.6, 0.85))
-        outputs.raster("COST", land.raster.path, style_cost)
+        study = design_routes(inputs, routes, align, basis, progress.part(0.6, 0.85))
+        if outputs.wanted("COST"):
+            outputs.raster("COST", with_followed_lines(land.raster, progress.quiet()), style_cost)
         outputs.hide("COST", "CROSSINGS")
         saved = write_savings(outputs, routes, lifecycle_costs(study), tr("the life-cycle cost"), progress)
         outputs.vector("ROUTES", route_records(routes, area.crs, saved), style_routes)
@@ -107,7 +117,9 @@ class PlanPipeline(QanatAlgorithm):
             inputs, outputs, routes, surface, area, crossed, land.raster, progress.part(0.85, 0.88)
         )
         ratio = None if land.weighting is None else land.weighting.consistency_ratio
-        described = Land(surface.cost, area.grid, land.weights, ratio)
+        described = Land(
+            surface.cost, area.grid, land.weights, ratio, [each.criterion for each in land.criteria]
+        )
         write_design(
             inputs,
             outputs,

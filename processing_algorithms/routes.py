@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..engine.routing.analysis.comparison import land_costs
@@ -28,6 +30,7 @@ from .steps.routing import (
     inspected,
     read_costs_input,
     read_route_options,
+    read_surface,
     read_surface_around,
 )
 from .steps.terminals import read_terminals_input
@@ -68,6 +71,7 @@ class Routes(QanatAlgorithm):
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ..engine.routing.planning import distinct_routes
+        from ..layers.routing.true_shapes import with_true_shapes, without_followed_lines
 
         costs, area = read_costs_input(inputs, 0, progress)
         terminals = read_terminals_input(inputs, area.crs, area.grid.bounds, progress)
@@ -75,9 +79,16 @@ class Routes(QanatAlgorithm):
         own = read_own_routes(inputs, terminals, area, progress)
         criteria, parts = read_explaining_criteria(inputs, outputs, area, dem, progress.part(0, 0.1))
         crossed = read_crossed(inputs, criteria)
-        surface = read_surface_around(
-            inputs, costs, area, dem, terminals, progress.part(0.1, 0.2), [points_of(own)]
-        )
+        if parts is not None and any(entry.criterion.needs_links for entry in criteria):
+            surface = read_surface(inputs, costs, area, dem, progress.part(0.1, 0.12))
+            places = np.array([(terminal.x, terminal.y) for terminal in terminals])
+            surface = with_true_shapes(
+                without_followed_lines(surface, parts), criteria, parts, places, progress.part(0.12, 0.2)
+            )
+        else:
+            surface = read_surface_around(
+                inputs, costs, area, dem, terminals, progress.part(0.1, 0.2), [points_of(own)]
+            )
         traced = distinct_routes(surface, terminals, read_route_options(inputs), progress.part(0.2, 0.9))
         routes = inspected(inputs, with_own_routes(traced, own, surface, progress), dem, area, progress)
         saved = write_savings(outputs, routes, land_costs(routes), tr("the land cost"), progress)

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsRasterLayer
 
 from ..engine.errors import InputError
-from ..engine.messages import tr
+from ..engine.messages import listed, tr
 from ..engine.progress import Progress
 from ..engine.weighting.perturbing import Weights, drawn_weights, rejudged_weights
 from ..layers.rasters import check_memory, write_raster
@@ -84,6 +84,13 @@ class RouteSensitivity(QanatAlgorithm):
             for part in land.raster.parts
             if part.criterion.name in land.weights
         }
+        if left_out := [each.criterion.name for each in land.criteria if each.criterion.needs_links]:
+            progress.warn(
+                tr(
+                    "These runs keep to the grid, so they apply no follow or min_angle: {names}.",
+                    names=listed(left_out),
+                )
+            )
         options = replace(read_search(inputs), separation=inputs.optional_number("SEPARATION"))
         samples = _samples(inputs, land, spread, progress)
         study = route_sensitivity(

@@ -33,10 +33,10 @@ def traced_lines(
     surface: CostSurface, places: np.ndarray, pairs: Sequence[tuple[int, int]], progress: Progress
 ) -> dict[tuple[int, int], tuple[np.ndarray, float]]:
     """The line and the land cost of each pair that can be joined, over the grid's steps to 16 neighbours."""
-    from ..routing.search.bidirectional import flat_cells, path_of
+    from ..routing.search.bidirectional import path_of
     from ..routing.search.cost_distance import CostDistance
 
-    cells, found = flat_cells(surface, places), {}
+    cells, found = surface.nodes_at(places), {}
     for start, step in progress.each(sorted({start for start, _ in pairs})):
         cost_distance = CostDistance(surface, 16).seed([cells[start]])
         for end in (end for first, end in pairs if first == start):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from .catalogue import PipeType
 from .headloss import HeadLossLaw
+from .prices import Rate
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,8 @@ class DesignBasis:
         fitting_relief: the rise and fall (m) that needs an air valve or a washout.
         currency: a label. Nothing is converted.
         delivery_pressure: a further least pressure (m), where water is drawn.
+        land_weight: the share (0 to 1) of land cost in the choice of a design, beside life-cycle cost.
+        prices: rates that replace the usual ones of their items.
     """
 
     catalogue: tuple[PipeType, ...]
@@ -67,3 +70,5 @@ class DesignBasis:
     fitting_relief: float = 3.0
     currency: str = ""
     delivery_pressure: float = 0.0
+    land_weight: float = 0.0
+    prices: tuple[Rate, ...] = ()

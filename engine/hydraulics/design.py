@@ -81,10 +81,11 @@ class Figures:
     tanks: int
     power_kw: float
     land_outlay: float  # the land cost at its price
+    map_cost: float = 0.0  # the criteria's prices, for the ground and its crossings
 
     @property
     def capital_cost(self) -> float:
-        return self.pipe_cost + self.works_cost + self.land_outlay
+        return self.pipe_cost + self.map_cost + self.works_cost + self.land_outlay
 
 
 @dataclass(frozen=True, eq=False)

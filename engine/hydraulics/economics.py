@@ -50,8 +50,3 @@ def _kilowatt_use(
 def tank_price(basis: DesignBasis) -> float:
     """A station without its pumps would serve as a tank, so a tank never costs more."""
     return min(basis.tank_price, basis.station_price)
-
-
-def laying_costs(lengths: np.ndarray, prices: np.ndarray) -> np.ndarray:
-    """The one price of a stretch: a row for each of `lengths` (m), and a column for each pipe's price."""
-    return np.outer(lengths, prices)

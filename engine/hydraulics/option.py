@@ -61,7 +61,7 @@ class Option:
     """A feasible design. It is `on_front` if no option of any route beats it on pipe cost and head loss.
 
     `on_energy_front` says the same of capital cost and yearly energy, and a `swept` design was sought for
-    that front.
+    that front. `land_cost` is that of its route, and one that `is_barred` breaks a rule of routing.
     """
 
     number: int
@@ -72,3 +72,5 @@ class Option:
     role: Role
     on_energy_front: bool
     swept: bool
+    land_cost: float = 0.0
+    is_barred: bool = False

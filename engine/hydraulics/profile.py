@@ -6,13 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..routing.charges import Charge
+
 
 @dataclass(frozen=True, eq=False)
 class LegProfile:
     """Samples from `start` downstream to `end`, where `demand` (m³/s, the mean) is drawn.
 
     Each sample has a map point (x, y), a `chainage` along the pipe that rises from 0, and a `ground`
-    level, all in metres. The ground is straight between samples.
+    level, all in metres. The ground is straight between samples. `charges` are what the map adds to the
+    pipe's price.
     """
 
     start: str
@@ -21,6 +24,7 @@ class LegProfile:
     chainage: np.ndarray
     ground: np.ndarray
     demand: float
+    charges: tuple[Charge, ...] = ()
 
     @property
     def length(self) -> float:

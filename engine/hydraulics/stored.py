@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, astuple, dataclass
 from typing import Any
 
 import numpy as np
 
 from ..progress import Progress
+from ..routing.charges import Charge
 from .basis import DesignBasis
 from .catalogue import PipeType
 from .design import SAME_PLACE, Design
 from .headloss import HeadLossLaw
+from .prices import Rate
 from .profile import Alignment, LegProfile
 from .study import MainStudy
 
@@ -65,6 +67,7 @@ class StoredMain:
     @classmethod
     def from_json(cls, content: dict[str, Any]) -> StoredMain:
         basis, routes = dict(content["basis"]), content["routes"]
+        basis["prices"] = tuple(Rate(**row) for row in basis.get("prices", ()))
         basis.update(law=HeadLossLaw(basis["law"]), catalogue=tuple(map(pipe_from_json, basis["catalogue"])))
         return cls(
             {
@@ -101,9 +104,11 @@ def pipe_from_json(content: dict[str, Any]) -> PipeType:
 
 
 def _leg_json(leg: LegProfile) -> dict[str, Any]:
-    return {name: np.asarray(value).tolist() for name, value in vars(leg).items()}
+    plain = {name: np.asarray(value).tolist() for name, value in vars(leg).items() if name != "charges"}
+    return {**plain, "charges": [astuple(charge) for charge in leg.charges]}
 
 
 def _leg(content: dict[str, Any]) -> LegProfile:
     arrays = {name: np.array(content[name], dtype=float) for name in ("points", "chainage", "ground")}
-    return LegProfile(content["start"], content["end"], demand=content["demand"], **arrays)
+    charges = tuple(Charge(*row) for row in content.get("charges", ()))
+    return LegProfile(content["start"], content["end"], demand=content["demand"], charges=charges, **arrays)

@@ -12,6 +12,7 @@ from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
 from .basis import DesignBasis
+from .choice import with_recommendation
 from .design import Design
 from .option import Method, Option, Search
 from .profile import Alignment
@@ -37,7 +38,7 @@ class MainStudy:
 
     @property
     def recommended(self) -> Option:
-        """The option of least life-cycle cost."""
+        """The option of least life-cycle cost, or with a `land_weight` the best balance with land cost."""
         return next(option for option in self.options if option.recommended)
 
     def design(self, number: int) -> Design:
@@ -92,22 +93,25 @@ def design_main(
     on_energy_front = pareto.non_dominated(
         [(each.figures.capital_cost, each.figures.energy_kwh_yr) for each in candidates]
     )
-    best = min(candidates, key=lambda each: each.figures.lifecycle_cost)
+    land_costs = {each.route: each.land_cost for each in alignments}
     options = tuple(
         Option(
             index + 1,
             route,
             each.figures,
             bool(on_front[index]),
-            each is best,
+            False,
             each.role,
             bool(on_energy_front[index]),
             each.swept,
+            land_costs[route],
         )
         for index, (route, each) in enumerate(zip(routes, candidates))
     )
     progress.update(1)
-    return MainStudy(tuple(alignments), basis, method, options, infeasible, tuple(candidates))
+    return MainStudy(
+        tuple(alignments), basis, method, with_recommendation(options, basis), infeasible, tuple(candidates)
+    )
 
 
 def least_lifecycle_cost(

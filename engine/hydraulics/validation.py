@@ -42,6 +42,8 @@ def check_basis(basis: DesignBasis, progress: Progress) -> None:
         (tr("The demand charge"), basis.demand_charge, 0, math.inf),
         (tr("The growth of the tariff (a fraction)"), basis.price_growth, -0.2, 0.5),
         (tr("The price of land"), basis.land_price, 0, math.inf),
+        (tr("The weight of land cost (a fraction)"), basis.land_weight, 0, 1),
+        *((tr("The rate of '{item}'", item=row.item), row.rate, 0, math.inf) for row in basis.prices),
         (tr("The wave speed (m/s)"), basis.wave_speed, 1, 1500),
         (tr("The relief that needs a fitting (m)"), basis.fitting_relief, 0, math.inf),
     ):

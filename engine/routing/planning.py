@@ -52,7 +52,7 @@ def distinct_routes(
     routes = shortlist.ranked()
     _warn_of_too_few(routes, options, separation, progress)
     if options.smoothing and is_final:
-        warn_of_bends(routes, options.smoothing, progress)
+        warn_of_bends(routes, surface, options.smoothing, progress)
     progress.update(1)
     return routes
 

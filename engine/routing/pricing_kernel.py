@@ -157,3 +157,13 @@ def heights(elevation: np.ndarray, positions: np.ndarray) -> np.ndarray:
     for i in range(len(positions)):
         found[i] = height(elevation, positions[i, 0], positions[i, 1])
     return found
+
+
+@kernel
+def prices_over_terrain(
+    elevation: np.ndarray, rules: np.ndarray, flats: np.ndarray, ends: np.ndarray
+) -> np.ndarray:
+    prices = np.empty(len(ends))
+    for i in range(len(ends)):
+        prices[i] = over_terrain(elevation, rules, flats[i], ends[i, 0], ends[i, 1], ends[i, 2], ends[i, 3])
+    return prices

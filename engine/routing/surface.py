@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,6 +13,10 @@ from ..errors import InputError
 from ..grid import Grid
 from ..messages import tr
 from . import pricing_kernel
+from .links import NO_LINKS, Adjacency, Links
+
+if TYPE_CHECKING:
+    from .following.overlay import Overlay
 
 _NO_ELEVATION = np.empty((0, 0), np.float32)
 
@@ -38,15 +43,22 @@ class CostSurface:
 
     With `elevation` (m), metres are measured along the ground and `terrain` applies. Both arrays are held
     as float32; one that already is float32 is not copied.
+
+    `money` is what the map adds to the price of a metre. With `links`, a route may also pass through their
+    vertices, and `overlay` prices its finished line. The nodes of a search are the flat cells, and then those
+    vertices.
     """
 
     grid: Grid
     cost: np.ndarray
     elevation: np.ndarray | None = None
     terrain: TerrainRules = field(default_factory=TerrainRules)
+    money: np.ndarray | None = None
+    links: Links | None = None
+    overlay: Overlay | None = None
 
     def __post_init__(self) -> None:
-        for name in ("cost", "elevation"):
+        for name in ("cost", "elevation", "money"):
             values = getattr(self, name)
             if values is not None:
                 if np.shape(values) != self.grid.shape:
@@ -66,6 +78,84 @@ class CostSurface:
         rules[pricing_kernel.FLOOR] = terrain.floor
         rules[pricing_kernel.CEILING] = terrain.ceiling
         return self.cost, _NO_ELEVATION if self.elevation is None else self.elevation, rules
+
+    @property
+    def node_count(self) -> int:
+        return self.cost.size + (0 if self.links is None else len(self.links.points) - self.links.cells)
+
+    @cached_property
+    def adjacency(self) -> Adjacency:
+        """The links, priced over the terrain."""
+        if (links := self.links) is None:
+            return NO_LINKS
+        nodes, (starts, ends) = links.nodes(self.grid), links.points[links.ends.T]
+        bounds = np.append(0, np.cumsum(np.bincount(nodes[:, 0], minlength=self.node_count)))
+        prices = self.over_terrain(starts, ends, links.costs) + links.charges
+        return Adjacency(bounds.astype(np.int64), nodes[:, 1].copy(), prices, np.hypot(*(ends - starts).T))
+
+    def nodes_at(self, points: np.ndarray) -> np.ndarray:
+        """The vertex at each map point, or else the cell that holds it."""
+        cells = np.ravel_multi_index(tuple(self.grid.cells(points).T), self.grid.shape)
+        if self.links is None:
+            return cells
+        vertices = self.links.vertex_at(points)
+        return np.where(vertices < 0, cells, self.cost.size + vertices)
+
+    def node_points(self, nodes: np.ndarray) -> np.ndarray:
+        points = self.grid.points(np.column_stack(np.divmod(nodes, self.grid.columns)))
+        if self.links is not None:
+            is_vertex = nodes >= self.cost.size
+            points[is_vertex] = self.links.points[nodes[is_vertex] - self.cost.size + self.links.cells]
+        return points
+
+    def node_cells(self, nodes: np.ndarray) -> np.ndarray:
+        """The flat cell that holds each node."""
+        return (
+            nodes if self.links is None else self.grid.cells(self.node_points(nodes)) @ (self.grid.columns, 1)
+        )
+
+    def nodes_in(self, other: CostSurface, nodes: np.ndarray) -> np.ndarray:
+        """The same nodes in another window of one surface, without those that lie outside it."""
+        cells = other.grid.cells(self.node_points(nodes))
+        found = np.where(
+            nodes < self.cost.size, cells @ (other.grid.columns, 1), nodes - self.cost.size + other.cost.size
+        )
+        return found[((cells >= 0) & (cells < other.grid.shape)).all(axis=1)]
+
+    def path_price(self, nodes: np.ndarray) -> float:
+        """Of the steps and links between successive nodes."""
+        positions = self.grid.positions(self.node_points(nodes))
+        prices = self.segment_prices(positions[:-1], positions[1:])
+        bounds, targets, link_prices, _ = self.adjacency
+        for step in np.flatnonzero(np.maximum(nodes[:-1], nodes[1:]) >= self.cost.size):
+            own = slice(bounds[nodes[step]], bounds[nodes[step] + 1])
+            prices[step] = link_prices[own][targets[own] == nodes[step + 1]].min()
+        return float(prices.sum())
+
+    def over_terrain(self, starts: np.ndarray, ends: np.ndarray, flats: np.ndarray) -> np.ndarray:
+        """The prices of segments between map points whose plans cost `flats`."""
+        if self.elevation is None:
+            return flats
+        segments = np.hstack([self.grid.positions(starts), self.grid.positions(ends)])
+        return pricing_kernel.prices_over_terrain(self.elevation, self.kernel_arguments[2], flats, segments)
+
+    def plus(self, added: np.ndarray, scale: float = 1.0, money_factor: float = 0.0) -> CostSurface:
+        """A guide for a search: `scale` times every cost, with `added` for a metre in each cell, and the
+        money.
+        """
+        links, terrain = self.links, self.terrain
+        cost = np.multiply(
+            self.cost, scale, out=np.full(self.grid.shape, np.inf, np.float32), where=self.cost < np.inf
+        )
+        cost = cost + added + (0 if self.money is None else money_factor * self.money)
+        if links is not None:
+            under = tuple(self.grid.cells(links.points[links.ends].mean(axis=1)).T)
+            costs = scale * links.costs + np.broadcast_to(added, self.grid.shape)[under] * links.lengths
+            links = replace(links, costs=costs, charges=scale * links.charges + money_factor * links.money)
+        terrain = replace(
+            terrain, slope_cost=scale * terrain.slope_cost, side_slope_cost=scale * terrain.side_slope_cost
+        )
+        return replace(self, cost=cost, terrain=terrain, links=links)
 
     def price(self, points: np.ndarray) -> float:
         """The integral of cost along a line of map points; infinite if it is forbidden or leaves the grid."""
@@ -89,12 +179,27 @@ class CostSurface:
         return is_open if self.elevation is None else is_open & np.isfinite(self.elevation[rows, columns])
 
     def window(self, rows: slice, columns: slice) -> CostSurface:
-        elevation = None if self.elevation is None else self.elevation[rows, columns]
-        return CostSurface(self.grid.window(rows, columns), self.cost[rows, columns], elevation, self.terrain)
+        grid = self.grid.window(rows, columns)
+        elevation, money = (
+            None if each is None else each[rows, columns] for each in (self.elevation, self.money)
+        )
+        links = None if self.links is None else self.links.within(grid)
+        return CostSurface(
+            grid, self.cost[rows, columns], elevation, self.terrain, money, links, self.overlay
+        )
 
     def between(self, floor: float = -math.inf, ceiling: float = math.inf) -> CostSurface:
         """This surface, with the ground below `floor` and above `ceiling` forbidden."""
         return replace(self, terrain=replace(self.terrain, floor=floor, ceiling=ceiling))
+
+    def without_limits(self) -> CostSurface:
+        """With the costs of slope, and none of the terrain's limits."""
+        return replace(
+            self,
+            terrain=TerrainRules(
+                slope_cost=self.terrain.slope_cost, side_slope_cost=self.terrain.side_slope_cost
+            ),
+        )
 
     def negative_cost_error(self) -> InputError:
         row, column = np.unravel_index(np.argmax(self.cost < 0), self.cost.shape)

@@ -21,10 +21,11 @@ class Rule(enum.Enum):
     RUGGEDNESS = "ruggedness"
     BARRIER = "barrier"
     CROSSING = "crossing"
+    FOLLOW = "follow"
 
     @property
     def is_weighted(self) -> bool:
-        return self not in (Rule.BARRIER, Rule.CROSSING)
+        return self not in (Rule.BARRIER, Rule.CROSSING, Rule.FOLLOW)
 
     @property
     def reads_heights(self) -> bool:
@@ -32,14 +33,15 @@ class Rule(enum.Enum):
 
     @property
     def reads_values(self) -> bool:
-        return self in (Rule.CLASSES, Rule.VALUE, Rule.CROSSING)
+        return self in (Rule.CLASSES, Rule.VALUE, Rule.CROSSING, Rule.FOLLOW)
 
 
 @dataclass(frozen=True)
 class Criterion:
     """A row of the criteria table. `buffer` is in metres, and `outside` is the score where nothing is.
 
-    A barrier has no `scores`. Nor has a `value` criterion whose values are scores already.
+    A barrier has no `scores`. Nor has a `value` criterion whose values are scores already. `priced` is the
+    same row with its prices for scores, and a row that `is_only_priced` has no part in the land cost.
     """
 
     name: str
@@ -51,6 +53,18 @@ class Criterion:
     buffer: float = 0.0
     weight: float | None = None
     where: str = ""
+    priced: Criterion | None = None
+    is_only_priced: bool = False
+    min_angle: float = 0.0
+
+    @property
+    def is_weighted(self) -> bool:
+        return self.rule.is_weighted and not self.is_only_priced
+
+    @property
+    def needs_links(self) -> bool:
+        """Whether the grid's steps alone cannot keep it."""
+        return self.rule is Rule.FOLLOW or self.min_angle > 0
 
     def error(self, cause: str) -> InputError:
         return InputError(self.about(cause))
@@ -64,7 +78,7 @@ class Criterion:
 
 def stated_weights(criteria: Sequence[Criterion], progress: Progress) -> dict[str, float]:
     """The weighted criteria's own weights, scaled to sum to 1. They are equal if none is stated."""
-    weighted = [criterion for criterion in criteria if criterion.rule.is_weighted]
+    weighted = [criterion for criterion in criteria if criterion.is_weighted]
     stated = {criterion.name: criterion.weight for criterion in weighted if criterion.weight is not None}
     if not stated:
         if len(weighted) > 1:

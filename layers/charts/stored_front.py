@@ -23,7 +23,7 @@ from ..vectors.records import Records, Style
 from .pareto import Axis, ParetoChart
 
 PROPERTY = "qanat/designs"
-_VERSION = 1
+_VERSION = 2
 _KINDS: dict[str, Any] = {"main": StoredMain, "network": StoredNetwork}
 
 

@@ -8,15 +8,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...engine.errors import present
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.routing.analysis.cell_pieces import cell_pieces, values_under
 from ...engine.routing.analysis.comparison import Split
 from ...engine.routing.route import Leg, Route
+from ...engine.streets.segments import as_complex
 from ...engine.weighting.criteria import Rule
-from ..weighting import CostRaster
+from ..weighting import CostPart, CostRaster
 
 if TYPE_CHECKING:
+    from ...engine.routing.following.overlay import Overlay
     from ...engine.routing.surface import CostSurface
 
 _ROUNDING = 1e-4  # of a route's cost; the rasters are float32
@@ -28,6 +31,9 @@ def split_routes(
     """By route number. The costs of a split add up to its route's land cost."""
     splits, worst = {}, 0.0
     for route, _ in progress.each([route for route in routes if np.isfinite(route.land_cost)]):
+        if surface.links is not None:
+            splits[route.number] = _split_on_true_shapes(route, present(surface.overlay), raster)
+            continue
         splits[route.number], misfit = _split(route, surface, raster)
         worst = max(worst, misfit)
     if worst > _ROUNDING:
@@ -50,16 +56,12 @@ def _split(route: Route, surface: CostSurface, raster: CostRaster) -> tuple[Spli
     costs: dict[str, float] = {}
     classes: dict[str, dict[str, float]] = {}
     for part in raster.parts:
-        if part.criterion.rule is not Rule.BARRIER:
+        if part.criterion.rule not in (Rule.BARRIER, Rule.FOLLOW):
             added = np.nan_to_num(part.costs_at(middles))
             costs[part.criterion.name] = float(added @ paid)
             rebuilt += added
-        if part.criterion.rule.is_weighted:
-            metres: Counter[str] = Counter()
-            for label, length in zip(part.classes_at(middles), lengths):
-                metres[label or tr("off the grid")] += length
-            order = dict.fromkeys([*part.labels, *metres])
-            classes[part.criterion.name] = {label: float(metres[label]) for label in order}
+        if part.criterion.is_weighted:
+            classes[part.criterion.name] = _by_class(part, part.classes_at(middles), lengths)
     in_plan, forbidden = float(given @ paid), float(filled @ (lengths - paid))
     misfit = float(np.abs(given - rebuilt) @ paid) / (in_plan or 1)
     others = {
@@ -73,6 +75,47 @@ def _split(route: Route, surface: CostSurface, raster: CostRaster) -> tuple[Spli
         if abs(cost) > 1e-6 * route.land_cost:
             costs[label + " *" * (label in costs)] = cost
     return Split(costs, classes), misfit
+
+
+def _by_class(part: CostPart, labels: Sequence[str], lengths: np.ndarray) -> dict[str, float]:
+    metres: Counter[str] = Counter()
+    for label, length in zip(labels, lengths):
+        metres[label or tr("off the grid")] += length
+    return {label: float(metres[label]) for label in dict.fromkeys([*part.labels, *metres])}
+
+
+def _split_on_true_shapes(route: Route, overlay: Overlay, raster: CostRaster) -> Split:
+    """The classes of the ground count only across country."""
+    steps = [overlay.steps(leg.points) for leg in route.legs]
+    middles, lengths, follows = map(
+        np.concatenate, zip(*((each.middles, each.lengths, each.follows) for each in steps))
+    )
+    places = [as_complex(leg.points) for leg in route.legs]
+    met = np.concatenate([overlay.crossings(each[:-1], each[1:]).segment for each in places])
+    crossed = [overlay.crossed.lines[line] for line in overlay.crossed.line[met]]
+    lines = [overlay.followed.lines[line] for line in overlay.followed.line[follows[follows >= 0]]]
+    along, middles, across = lengths[follows >= 0], middles[follows < 0], lengths[follows < 0]
+    exact = {line.criterion for line in overlay.crossed.lines}
+    costs: dict[str, float] = {}
+    classes: dict[str, dict[str, float]] = {}
+    for part in raster.parts:
+        name, rule = part.criterion.name, part.criterion.rule
+        if rule is Rule.FOLLOW:
+            own = [index for index, line in enumerate(lines) if line.criterion == name]
+            costs[name] = float(np.dot([lines[index].score for index in own], along[own]))
+            classes[name] = _by_class(part, [lines[index].label for index in own], along[own])
+            del classes[name][part.labels[-1]]
+        elif name in exact:
+            costs[name] = sum(line.share * line.score for line in crossed if line.criterion == name)
+        elif rule is not Rule.BARRIER:
+            costs[name] = float(np.nan_to_num(part.costs_at(middles)) @ across)
+        if rule.is_weighted:
+            classes[name] = _by_class(part, part.classes_at(middles), across)
+    if raster.base:
+        costs[tr("Length in plan")] = raster.base * float(across.sum())
+    if overlay.ground.elevation is not None:
+        costs[tr("Slope and length over the ground")] = route.land_cost - sum(costs.values())
+    return Split(costs, classes, float(along.sum()), float(across.sum()))
 
 
 def _pieces(leg: Leg, surface: CostSurface) -> tuple[np.ndarray, ...]:

@@ -113,6 +113,8 @@ def _on_layer(
     class_fields = [*(row.field for row in rows if row.field), *_CLASS_FIELDS]
     for route in routes:
         for passage in passages(route, segments, progress):
+            if not passage.angle and any(row.rule is Rule.FOLLOW for row in rows):
+                continue  # The pipe lies in this line.
             dearest = max(passage.segments, key=lambda segment: due[segment])
             feature = layer.getFeature(shapes[owners[dearest]].feature_id)
             values = dict(zip(layer.fields().names(), map(attribute_value, feature.attributes())))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import tempfile
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,7 @@ from ...engine.progress import Progress
 from ...engine.weighting.criteria import Criterion, Rule
 from ...engine.weighting.scoring import GAP_SCORE
 from ..rasters import Dem, MapGrid, check_memory
-from ..rasters.files import GridFile, created
+from ..rasters.files import GridFile, created, opened
 from ..rasters.map_grid import blocks, shape_of
 from ..rasters.resampling import Resampler
 from .criteria_table import LayerCriterion, require_dem
@@ -50,6 +51,7 @@ def build_cost_raster(
     check_memory(map_grid, BYTES_PER_CELL, _DISK_BYTES_PER_CELL + _DISK_BYTES_PER_SCORE * len(weights))
     site = Site(map_grid, dem, Path(tempfile.mkdtemp("", "costs", scratch)), transform_context, keep_border)
     base = 0.0 if weights else 1.0
+    criteria = [entry for entry in criteria if not entry.criterion.is_only_priced]
     # Barriers go first, so that gaps are counted only on ground that a route could use.
     ordered = sorted(enumerate(criteria), key=lambda item: item[1].criterion.rule is not Rule.BARRIER)
     parts: dict[int, CostPart] = {}
@@ -57,9 +59,7 @@ def build_cost_raster(
         _lay_ground(total, base, site, progress.part(0, 0.05))
         for (index, entry), step in progress.part(0.05, 0.92).each(ordered):
             criterion = entry.criterion
-            weight = (
-                weights[criterion.name] if criterion.rule.is_weighted else criterion.rule is Rule.CROSSING
-            )
+            weight = weights[criterion.name] if criterion.is_weighted else criterion.rule is Rule.CROSSING
             try:
                 with ExitStack() as files:
                     scorer = _scorer(entry, site, files, step.part(0, 0.4))
@@ -67,9 +67,58 @@ def build_cost_raster(
                     _add(part, scorer, total, gap_score, step.part(0.4, 1))
             except InputError as error:
                 raise criterion.error(str(error)) from error
-        path = _finish(total, site, progress.part(0.92, 1))
+        has_lines = any(entry.criterion.rule is Rule.FOLLOW for entry in criteria)
+        path = _finish(total, site, has_lines, progress.part(0.92, 1))
     (site.scratch / "sum.tif").unlink()
-    return CostRaster(path, tuple(parts[index] for index in sorted(parts)), base)
+    return CostRaster(path, tuple(parts[index] for index in sorted(parts)), site, base)
+
+
+def price_parts(criteria: Sequence[LayerCriterion], site: Site, progress: Progress) -> list[CostPart]:
+    """The prices of the rows that have any, as rasters. Those of followed lines are not in cells."""
+    priced = [
+        replace(each, criterion=each.criterion.priced)
+        for each in criteria
+        if each.criterion.priced and each.criterion.rule is not Rule.FOLLOW
+    ]
+    site, parts = replace(site, scratch=Path(tempfile.mkdtemp("", "prices", site.scratch))), []
+    for (index, entry), step in progress.each(list(enumerate(priced))):
+        try:
+            with (
+                ExitStack() as files,
+                created(site.scratch / "sum.tif", site.map_grid, compressed=False) as total,
+            ):
+                # The faults of its layer were told when it was scored.
+                is_told = any(
+                    each.criterion.priced is entry.criterion and not each.criterion.is_only_priced
+                    for each in criteria
+                )
+                scorer = _scorer(entry, site, files, step.quiet() if is_told else step.part(0, 0.5))
+                parts.append(_part(entry.criterion, 1.0, scorer, site, index))
+                _add(parts[-1], scorer, total, 0.0, step.quiet())
+        except InputError as error:
+            raise entry.criterion.error(str(error)) from error
+    return parts
+
+
+def with_followed_lines(raster: CostRaster, progress: Progress) -> Path:
+    """The cost raster with the score of each followed line in the open cells that it touches.
+
+    That is as near as a raster can come. Crossings there are still charged.
+    """
+    followed = [part for part in raster.parts if part.criterion.rule is Rule.FOLLOW]
+    if not followed:
+        return raster.path
+    crossings = [part for part in raster.parts if part.criterion.rule is Rule.CROSSING]
+    path, map_grid = raster.path.with_name("followed.tif"), followed[0].map_grid
+    with opened(raster.path) as ground, created(path, map_grid) as file:
+        for window in blocks(map_grid.grid.shape, progress):
+            costs = ground.read(window)
+            scores = np.min(
+                [np.where(part.covers(window), part.scores(window), np.inf) for part in followed], axis=0
+            )
+            charged = scores + sum(part.scores(window) for part in crossings)
+            file.write(window, np.where(np.isfinite(scores + costs), charged, costs).astype(np.float32))
+    return path
 
 
 def _lay_ground(total: GridFile, base: float, site: Site, progress: Progress) -> None:
@@ -94,7 +143,7 @@ def _part(criterion: Criterion, weight: float, scorer: Scorer, site: Site, index
 
 def _has_gaps(criterion: Criterion) -> bool:
     """Whether nothing says what the ground that its layer leaves uncovered should score."""
-    return criterion.rule.is_weighted and criterion.outside is None
+    return criterion.is_weighted and criterion.outside is None
 
 
 def _add(part: CostPart, scorer: Scorer, total: GridFile, gap_score: float, progress: Progress) -> None:
@@ -133,14 +182,14 @@ def _add(part: CostPart, scorer: Scorer, total: GridFile, gap_score: float, prog
         progress.warn(criterion.about(tr("its layer covers no cell of the grid.")))
 
 
-def _finish(total: GridFile, site: Site, progress: Progress) -> Path:
+def _finish(total: GridFile, site: Site, has_lines: bool, progress: Progress) -> Path:
     path, passable = site.scratch / "cost.tif", 0
     with created(path, site.map_grid) as file:
         for window in blocks(site.map_grid.grid.shape, progress):
             costs = total.read(window)
             passable += int(np.count_nonzero(~np.isnan(costs)))
             file.write(window, costs)
-    if not passable:
+    if not passable and not has_lines:
         raise InputError(
             tr(
                 "Every cell is forbidden, by a barrier or because the DEM has no height there. "

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsRasterLayer
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
 
 from ...engine.errors import InputError
 from ...engine.messages import listed, tr
@@ -13,11 +14,11 @@ from ...engine.progress import Progress
 from ...engine.weighting.ahp_judgements import name_key
 from ...engine.weighting.criteria import Criterion, Rule
 from ...engine.weighting.scoring import ANY_OTHER, Classes
-from ..tables import Quantity, Row, Table, find_column
+from ..tables import Quantity, Row, Table, find_column, parse_number
 from ..tables.units import LENGTH, SHARE
 from ..vectors.features import field_index
 from .layer_lookup import LayerLookup, band_number
-from .score_pairs import with_scores
+from .score_pairs import with_scores_and_prices
 
 CRITERION_NAME = Quantity("name", "criterion, criteria, نام, معیار")
 GROUP = Quantity("group", "گروه")
@@ -32,6 +33,8 @@ CRITERIA_COLUMNS = (
     Quantity("scores", "score, امتیاز, امتیازها"),
     Quantity("buffer_m", "buffer, حریم, بافر", LENGTH, "m"),
     WEIGHT,
+    Quantity("prices", "price, قیمت, قیمتها"),
+    Quantity("min_angle", "least angle, minimum angle, min angle deg, حداقل زاویه"),
 )
 
 
@@ -54,12 +57,15 @@ def read_criteria(
     found: dict[str, LayerCriterion] = {}
     for row in table.rows:
         progress.check()
-        criterion = with_scores(bare_criterion(row, progress), row.text("scores"), table, progress)
+        criterion = with_scores_and_prices(
+            bare_criterion(row, progress), row.text("scores"), row.value("prices"), table, progress
+        )
         if name_key(criterion.name) in found:
             raise criterion.error(tr("an earlier row has the same name. Give each criterion its own."))
         try:
             layer = lookup.find(row.text("layer")) if row.text("layer") else None
-            _check_layer(criterion, layer)
+            for each in filter(None, (criterion, criterion.priced)):
+                _check_layer(each, layer)
         except InputError as error:
             raise criterion.error(str(error)) from error
         if criterion.field and not (criterion.rule.reads_values or isinstance(layer, QgsRasterLayer)):
@@ -98,19 +104,39 @@ def bare_criterion(row: Row, progress: Progress) -> Criterion:
         buffer=row.optional_number("buffer_m") or 0.0,
         weight=row.optional_number("weight", fractions=True),
         where=row.where,
+        min_angle=_min_angle(row),
     )
+    if criterion.min_angle and criterion.rule is not Rule.CROSSING:
+        raise criterion.error(tr("'min_angle' is for the rule 'crossing'. Add such a row for this layer."))
+    if not 0 <= criterion.min_angle <= 90:
+        raise criterion.error(
+            tr("'min_angle' is {value:g}. Enter 0 to 90 degrees.", value=criterion.min_angle)
+        )
     for column, value in (("buffer_m", criterion.buffer), ("weight", criterion.weight or 0)):
         if value < 0:
             raise criterion.error(tr("'{column}' is {value:g}. Enter 0 or more.", column=column, value=value))
-    if criterion.weight and not criterion.rule.is_weighted:
-        progress.warn(criterion.about(tr("barriers and crossings count in full, so 'weight' is ignored.")))
+    if criterion.weight and not criterion.is_weighted:
+        progress.warn(
+            criterion.about(
+                tr("barriers, crossings and followed lines count in full, so 'weight' is ignored.")
+            )
+        )
     return criterion
+
+
+def _min_angle(row: Row) -> float:
+    text = row.value("min_angle")
+    with suppress(ValueError):
+        return parse_number(text.rstrip("°º"))
+    return row.optional_number("min_angle") or 0.0
 
 
 def _check_layer(criterion: Criterion, layer: QgsMapLayer | None) -> None:
     rule = criterion.rule
-    if layer is None and rule in (Rule.DISTANCE, Rule.BARRIER, Rule.CROSSING):
+    if layer is None and rule in (Rule.DISTANCE, Rule.BARRIER, Rule.CROSSING, Rule.FOLLOW):
         raise InputError(tr("The rule '{rule}' needs a layer. Name one in 'layer'.", rule=rule.value))
+    if (rule is Rule.FOLLOW or criterion.min_angle) and not isinstance(layer, QgsVectorLayer):
+        raise InputError(tr("'follow' and 'min_angle' need the lines themselves. Name a vector layer."))
     if layer is None or isinstance(layer, QgsRasterLayer):
         if layer is not None:
             band_number(layer, criterion.field)
@@ -129,8 +155,10 @@ def _check_layer(criterion: Criterion, layer: QgsMapLayer | None) -> None:
         )
     elif rule.reads_values and criterion.field:
         field_index(layer, criterion.field)
-    elif rule.reads_values and not (
-        isinstance(criterion.scores, Classes) and criterion.scores.keys == (ANY_OTHER,)
+    elif (
+        rule.reads_values
+        and not criterion.is_only_priced
+        and not (isinstance(criterion.scores, Classes) and criterion.scores.keys == (ANY_OTHER,))
     ):
         raise InputError(
             tr(

@@ -10,6 +10,8 @@ import numpy as np
 from ...engine.weighting.criteria import Criterion
 from ..rasters import MapGrid, sample_cells
 from ..rasters.files import opened
+from ..rasters.map_grid import Window
+from .scorer import Site
 
 
 @dataclass(frozen=True)
@@ -27,11 +29,22 @@ class CostPart:
     labels: tuple[str, ...]
     map_grid: MapGrid
 
-    def scores(self) -> np.ndarray:
-        """The score of every cell."""
+    def scores(self, window: Window | None = None) -> np.ndarray:
+        """The score of every cell, or of those in `window`."""
+        return self._read(self.path, window)
+
+    def codes(self, window: Window | None = None) -> np.ndarray:
+        """The index in `labels` of each cell's class."""
+        return self._read(self.class_path, window)
+
+    def covers(self, window: Window | None = None) -> np.ndarray:
+        """Whether the layer has anything in each cell."""
+        return self.codes(window) < len(self.labels) - 1
+
+    def _read(self, path: Path, window: Window | None) -> np.ndarray:
         rows, columns = self.map_grid.grid.shape
-        with opened(self.path) as file:
-            return file.read((slice(0, rows), slice(0, columns)))
+        with opened(path) as file:
+            return file.read(window or (slice(0, rows), slice(0, columns)))
 
     def scores_at(self, points: np.ndarray) -> np.ndarray:
         """The score under each of (n, 2) points in the grid's CRS; NaN off the grid."""
@@ -56,4 +69,5 @@ class CostRaster:
 
     path: Path
     parts: tuple[CostPart, ...]
+    site: Site
     base: float = 0.0

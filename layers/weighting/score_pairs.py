@@ -6,6 +6,7 @@ import math
 import re
 from dataclasses import replace
 
+from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.weighting.criteria import Criterion, Rule
@@ -18,6 +19,42 @@ _OUTSIDE = "outside"
 _PERCENT = ("%", "٪")
 _DEGREES = re.compile(r" ?([°º]|deg(rees?)?|درجه)$", re.IGNORECASE)
 _METRES = Quantity("key", "", LENGTH, "m")
+
+
+def with_scores_and_prices(
+    criterion: Criterion, scores: str, prices: str, table: Table, progress: Progress
+) -> Criterion:
+    """What `prices` leaves out is free. A row that has prices or a least angle needs no scores."""
+    if prices and criterion.rule is Rule.BARRIER:
+        raise criterion.error(
+            tr("a barrier cannot be passed at any price. Clear 'prices', or use 'classes'.")
+        )
+    priced = _with_prices(criterion, prices, table, progress) if prices else None
+    if not scores and criterion.rule is Rule.FOLLOW:
+        scores = f"{ANY_OTHER}:1"
+    elif not scores and criterion.rule is Rule.CROSSING and (priced or criterion.min_angle):
+        scores = f"{ANY_OTHER}:0"
+    elif not scores and priced and not (criterion.rule is Rule.VALUE and criterion.weight):
+        return replace(criterion, priced=priced, is_only_priced=True)
+    return replace(with_scores(criterion, scores, table, progress), priced=priced)
+
+
+def _with_prices(criterion: Criterion, text: str, table: Table, progress: Progress) -> Criterion:
+    is_flat = ":" not in text.replace("：", ":") and criterion.rule in (
+        Rule.CLASSES,
+        Rule.CROSSING,
+        Rule.FOLLOW,
+    )
+    try:
+        priced = with_scores(criterion, f"{ANY_OTHER}:{text}" if is_flat else text, table, progress.quiet())
+    except InputError as error:
+        raise InputError(str(error).replace("'scores'", "'prices'")) from error
+    prices = priced.scores
+    if prices is None:
+        prices = Breakpoints((0,), (0,))
+    elif isinstance(prices, Classes) and prices.other is None:
+        prices = Classes((*prices.keys, ANY_OTHER), (*prices.scores, 0.0), (*prices.numbers, None))
+    return replace(priced, scores=prices, outside=priced.outside or 0.0)
 
 
 def with_scores(criterion: Criterion, text: str, table: Table, progress: Progress) -> Criterion:
@@ -33,6 +70,10 @@ def with_scores(criterion: Criterion, text: str, table: Table, progress: Progres
     outside = pairs.pop(_OUTSIDE, None)
     if outside and rule is Rule.CROSSING:
         raise criterion.error(tr("only features are crossed, so 'outside' has no charge. Remove it."))
+    if outside and rule is Rule.FOLLOW:
+        raise criterion.error(
+            tr("off its lines the other criteria apply, so 'outside' has no use. Remove it.")
+        )
     criterion = replace(criterion, outside=outside)
     if not pairs:
         if rule is Rule.VALUE:
@@ -46,7 +87,7 @@ def with_scores(criterion: Criterion, text: str, table: Table, progress: Progres
         )
     numbers = [_key_number(key, table) for key in pairs]
     graded_charge = rule is Rule.CROSSING and len(pairs) > 1 and None not in numbers
-    if rule in (Rule.CLASSES, Rule.CROSSING) and not graded_charge:
+    if rule in (Rule.CLASSES, Rule.CROSSING, Rule.FOLLOW) and not graded_charge:
         return replace(criterion, scores=Classes(tuple(pairs), tuple(pairs.values()), tuple(numbers)))
     if ANY_OTHER in pairs:
         raise criterion.error(tr("'*' is for classes. Scores stay flat beyond the last number: remove it."))

@@ -38,22 +38,31 @@ def vector_scorer(
         field=criterion.field,
         margin=margin,
     )
-    if criterion.rule is not Rule.CROSSING:
+    if criterion.rule not in (Rule.CROSSING, Rule.FOLLOW):
         shapes = with_closed_lines_filled(shapes, layer, progress)
     progress = progress.part(0.2, 1)
     if criterion.rule is Rule.DISTANCE:
         return _distance(criterion, [shape.geometry for shape in shapes], site, files, progress)
     if criterion.rule is Rule.BARRIER:
-        geometries = _widened([shape.geometry for shape in shapes], criterion.buffer, progress)
+        geometries = widened([shape.geometry for shape in shapes], criterion.buffer, progress)
         footprint = Footprint(geometries, site.map_grid, progress, touched=True)
         return barring(lambda window: footprint(window) > 0)
 
     scores, codes = shape_scores(criterion, shapes, layer.name(), progress)
+    if criterion.rule is Rule.FOLLOW:
+        order = list(np.argsort(-scores, kind="stable"))
+        lines = [as_lines(shapes[index].geometry) for index in order]
+        return _cover(criterion, lines, scores[order], codes[order], site, progress)
     # The dearest comes last and so wins an overlap, whatever the order of the features.
     order = [index for index in np.lexsort((codes, scores)) if not np.isnan(scores[index])]
-    geometries = _widened([shapes[index].geometry for index in order], criterion.buffer, progress)
+    geometries = widened([shapes[index].geometry for index in order], criterion.buffer, progress)
     scorer = _crossing if criterion.rule is Rule.CROSSING else _cover
     return scorer(criterion, geometries, scores[order], codes[order], site, progress)
+
+
+def as_lines(geometry: QgsGeometry) -> QgsGeometry:
+    """An area is followed along its border."""
+    return QgsGeometry(geometry.constGet().boundary()) if geometry.constGet().dimension() == 2 else geometry
 
 
 def shape_scores(
@@ -129,12 +138,12 @@ def _distance(
     return graded(criterion, lambda window: np.maximum(metres(window) - criterion.buffer, 0))
 
 
-def _widened(geometries: Sequence[QgsGeometry], buffer: float, progress: Progress) -> list[QgsGeometry]:
-    widened = []
+def widened(geometries: Sequence[QgsGeometry], buffer: float, progress: Progress) -> list[QgsGeometry]:
+    found = []
     for geometry in geometries:
         progress.check()
-        widened.append(geometry.buffer(buffer, _SEGMENTS_IN_A_QUARTER) if buffer else geometry)
-    return widened
+        found.append(geometry.buffer(buffer, _SEGMENTS_IN_A_QUARTER) if buffer else geometry)
+    return found
 
 
 def _class_codes(

@@ -22,7 +22,7 @@ def criterion_weights(
     criteria: Sequence[LayerCriterion], comparisons: Table | None, progress: Progress
 ) -> tuple[dict[str, float], Weighting | None]:
     """Weights that sum to 1 for all but barriers and crossings, and the AHP behind them, if any."""
-    weighted = [entry.criterion for entry in criteria if entry.criterion.rule.is_weighted]
+    weighted = [entry.criterion for entry in criteria if entry.criterion.is_weighted]
     if comparisons is None:
         return stated_weights(weighted, progress), None
     if any(criterion.weight is not None for criterion in weighted):
@@ -35,7 +35,7 @@ def criterion_weights(
 def with_table_weights(criteria: Sequence[LayerCriterion], table: Table) -> list[LayerCriterion]:
     """The criteria with the weights of a table of `name, weight`, such as `ahpweights` writes."""
     table.require("name", "weight")
-    known = {name_key(entry.criterion.name) for entry in criteria if entry.criterion.rule.is_weighted}
+    known = {name_key(entry.criterion.name) for entry in criteria if entry.criterion.is_weighted}
     weights: dict[str, float] = {}
     for row in table.rows:
         key, weight = name_key(row.text("name")), row.number("weight")

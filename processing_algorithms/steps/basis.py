@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from ...engine.errors import InputError
 from ...engine.hydraulics.basis import DesignBasis
 from ...engine.hydraulics.headloss import HeadLossLaw
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue
+from ...layers.hydraulics.prices import PRICE_COLUMNS, read_prices
 from ..framework import Form, Inputs
 
 _LAWS = (HeadLossLaw.HAZEN_WILLIAMS, HeadLossLaw.DARCY_WEISBACH)
@@ -114,12 +117,29 @@ def _define_demand_and_prices(form: Form) -> None:
         0,
         help=tr("Turns land cost into money. With 0, land cost is no part of the life-cycle cost."),
     )
+    form.number(
+        "LAND_WEIGHT",
+        tr("Weight of land cost against money (%)"),
+        50,
+        0,
+        100,
+        help=tr("With 0, or with a price of land, the design of least life-cycle cost is recommended."),
+        optional=True,
+    )
+    form.table(
+        "PRICES",
+        tr("Other prices and rules of thumb"),
+        help=tr("The columns item and rate, and diameter_mm where the rate depends on it."),
+        optional=True,
+        advanced=True,
+    )
     form.text(
         "CURRENCY", tr("Currency"), help=tr("A label, such as USD. Nothing is converted."), optional=True
     )
 
 
-def read_basis(inputs: Inputs, progress: Progress) -> DesignBasis:
+def read_basis(inputs: Inputs, progress: Progress, priced: Collection[str] = ()) -> DesignBasis:
+    """`priced` are the names of the criteria that have prices."""
     law = _LAWS[inputs.choice("HEADLOSS_LAW")]
     basis = DesignBasis(
         catalogue=read_catalogue(inputs.table("CATALOGUE", CATALOGUE_COLUMNS), law, progress),
@@ -149,6 +169,8 @@ def read_basis(inputs: Inputs, progress: Progress) -> DesignBasis:
         fitting_relief=inputs.number("FITTING_RELIEF"),
         currency=inputs.text("CURRENCY"),
         delivery_pressure=inputs.optional_number("DELIVERY_PRESSURE") or 0.0,
+        land_weight=inputs.number("LAND_WEIGHT") / 100,
+        prices=read_prices(inputs.table("PRICES", PRICE_COLUMNS), priced, progress),
     )
     if basis.min_velocity >= basis.max_velocity:
         raise InputError(
@@ -169,4 +191,6 @@ def read_basis(inputs: Inputs, progress: Progress) -> DesignBasis:
                     meant=100 * rate,
                 )
             )
+    if 0 < (weight := inputs.number("LAND_WEIGHT")) < 1:
+        progress.warn(tr("LAND_WEIGHT is in percent. For {meant:g}%, enter {meant:g}.", meant=100 * weight))
     return basis

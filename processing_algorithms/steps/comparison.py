@@ -53,7 +53,9 @@ def define_comparison(form: Form) -> None:
 
 
 def define_explaining_criteria(form: Form) -> None:
-    why = tr("As given to Build cost surface. They explain the routes, and do not change them.")
+    why = tr(
+        "As given to Build cost surface. They explain the routes. Only follow and min_angle change them."
+    )
     form.table("CRITERIA", tr("Criteria"), help=why, optional=True)
     form.table("COMPARISONS", tr("Pairwise comparisons"), help=why, optional=True, advanced=True)
     form.layers(
@@ -89,13 +91,13 @@ def with_own_routes(
 def read_explaining_criteria(
     inputs: Inputs, outputs: Outputs, area: MapGrid, dem: Dem | None, progress: Progress
 ) -> tuple[list[LayerCriterion], CostRaster | None]:
-    """The criteria, if any, and for a report their parts on the cost surface's grid."""
+    """The criteria, if any, and for a report or for links their parts on the cost surface's grid."""
     table = inputs.table("CRITERIA", CRITERIA_COLUMNS)
     if table is None:
         return [], None
     criteria = read_criteria(table, inputs.layers("LAYERS"), inputs.context, progress)
     outputs.protect(entry.layer for entry in criteria)
-    if not outputs.wanted("REPORT"):
+    if not outputs.wanted("REPORT") and not any(entry.criterion.needs_links for entry in criteria):
         return criteria, None
     weights, _ = criterion_weights(criteria, inputs.table("COMPARISONS", COMPARISON_COLUMNS), progress)
     context, keep_border = inputs.transform_context, inputs.boolean("KEEP_DEM_BORDER")

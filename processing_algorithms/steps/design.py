@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Callable
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -16,8 +16,7 @@ from ...engine.hydraulics.basis import DesignBasis
 from ...engine.hydraulics.choice import never_recommending
 from ...engine.hydraulics.design import Design, grade_line
 from ...engine.hydraulics.option import Method
-from ...engine.hydraulics.profile import Alignment
-from ...engine.hydraulics.sampling import sample_alignment
+from ...engine.hydraulics.sampling import Aligner
 from ...engine.hydraulics.stored import stored_main
 from ...engine.hydraulics.study import MainStudy, design_main
 from ...engine.messages import listed, tr
@@ -43,7 +42,10 @@ from ...layers.rasters.projections import crs_name
 from ...reports.hydraulics import Land, MainResults, Relief, main_report
 from ...reports.hydraulics.route_map import map_grid
 from ..framework import Form, Inputs, Outputs
-from .basis import define_basis, read_basis
+from .basis import define_basis
+
+if TYPE_CHECKING:
+    from ...engine.routing.following.overlay import Overlay
 
 _LOW_RATING = 100.0  # m, about PN10
 
@@ -100,27 +102,26 @@ def define_design_outputs(form: Form) -> None:
 
 
 def aligner(
-    inputs: Inputs, terminals: Sequence[Terminal], dem: Dem, crs: QgsCoordinateReferenceSystem
-) -> Callable[[Route], Alignment]:
-    """What reads the ground along a route."""
-    usual_spacing = dem.profile_spacing(terminals[0].x, terminals[0].y, crs)
-    spacing = inputs.optional_number("PROFILE_SPACING") or usual_spacing
-    return lambda route: sample_alignment(route, terminals, lambda points: dem.heights(points, crs), spacing)
-
-
-def design_routes(
     inputs: Inputs,
-    routes: Sequence[Route],
     terminals: Sequence[Terminal],
     dem: Dem,
     crs: QgsCoordinateReferenceSystem,
-    progress: Progress,
+    overlay: Overlay | None = None,
+) -> Aligner:
+    """What reads the ground along a route, and with an `overlay` its prices."""
+    usual_spacing = dem.profile_spacing(terminals[0].x, terminals[0].y, crs)
+    spacing = inputs.optional_number("PROFILE_SPACING") or usual_spacing
+    return Aligner(
+        terminals, lambda points: dem.heights(points, crs), spacing, overlay.charges if overlay else None
+    )
+
+
+def design_routes(
+    inputs: Inputs, routes: Sequence[Route], align: Aligner, basis: DesignBasis, progress: Progress
 ) -> MainStudy:
-    """Every route's designs. `routes` and `terminals` are in `crs`."""
-    basis = read_basis(inputs, progress)
-    check_demands(terminals, progress)
+    """Every route's designs."""
+    check_demands(align.terminals, progress)
     library()  # If EPANET is missing, say so before the long work.
-    align = aligner(inputs, terminals, dem, crs)
     alignments = [align(route) for route, _ in progress.part(0, 0.05).each(routes)]
     unpriced = [route.number for route in routes if not route.land_cost > 0]
     if basis.land_price and unpriced:

@@ -17,6 +17,7 @@ from ...engine.palette import route_colour
 from ...engine.routing.analysis.comparison import Comparison
 from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
+from ...engine.weighting.criteria import Criterion
 from ..markup import Html, amount, swatch
 
 
@@ -36,6 +37,7 @@ class Land:
     grid: Grid
     weights: Mapping[str, float] = field(default_factory=dict)
     consistency_ratio: float | None = None
+    criteria: Sequence[Criterion] = ()
 
 
 @dataclass(frozen=True, eq=False)

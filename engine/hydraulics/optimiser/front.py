@@ -41,7 +41,7 @@ def leg_choices(segments: Segments) -> list[LegChoices]:
         allowed = np.flatnonzero(segments.allowed[leg])
         rows = allowed[[can_serve(table, needs[i], slopes[i], segments.ratings[i], onward) for i in allowed]]
         rows = rows[np.argsort(-segments.ratings[rows], kind="stable")]
-        points = np.column_stack([segments.costs[own, rows].sum(axis=0), profile.length * slopes[rows]])
+        points = np.column_stack([segments.pipe_costs[own, rows].sum(axis=0), profile.length * slopes[rows]])
         best = pareto.front(points)
         choices.append(LegChoices(rows[best], points[best]))
     return choices

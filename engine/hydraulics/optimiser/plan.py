@@ -46,14 +46,15 @@ def figures_of(segments: Segments, plan: Plan) -> Figures:
     basis = segments.basis
     pipe_cost, headloss, power, stations, tanks = totals(
         plan.pipes, plan.works, segments.table, segments.needs, segments.slopes, segments.parents,
-        segments.bounds, segments.costs, economics.power_per_metre(segments.flows, basis),
+        segments.bounds, segments.pipe_costs, economics.power_per_metre(segments.flows, basis),
     )  # fmt: skip
     works_cost = (
         stations * basis.station_price + power * basis.power_price + tanks * economics.tank_price(basis)
     )
     hours, worth = economics.kilowatt_use(basis)
     land = basis.land_price * segments.alignment.land_cost if segments.alignment.land_cost > 0 else 0.0
-    lifecycle_cost = pipe_cost + works_cost + land + power * worth
+    charges = float(segments.charges[np.arange(len(plan.pipes)), plan.pipes].sum())
+    lifecycle_cost = pipe_cost + charges + works_cost + land + power * worth
     return Figures(
         pipe_cost,
         works_cost,
@@ -65,6 +66,7 @@ def figures_of(segments: Segments, plan: Plan) -> Figures:
         tanks,
         power,
         land,
+        charges,
     )
 
 
@@ -82,7 +84,7 @@ def design_of(segments: Segments, plan: Plan) -> Design:
             inlet_head=float(heads.leaving[first]),
             outlet_head=float(heads.leaving[last] - heads.losses[last]),
             shutoff_head=float(heads.shutoff[first]),
-            cost=float(segments.costs[first : last + 1, plan.pipes[first]].sum()),
+            cost=float(segments.pipe_costs[first : last + 1, plan.pipes[first]].sum()),
         )
         for first, last in zip(firsts, np.append(firsts[1:], len(breaks)) - 1)
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import economics
+from .. import economics, laying
 from ..basis import DesignBasis
 from ..headloss import friction_slope, velocity
 from ..profile import Alignment, LegProfile
@@ -23,7 +23,8 @@ class Segments:
     pipe the friction `slopes` and whether its velocity is `allowed`.
 
     By segment: its `leg`, the chainages of its `starts` and `ends`, the head that each pipe `needs` at the
-    inlet to keep the least pressure at every sample, what each `costs` to lay, and a row of `table`:
+    inlet to keep the least pressure at every sample, what it `costs` with all that goes with
+    it, of which `pipe_costs` is for the pipe and `charges` for the map's prices, and a row of `table`:
 
     LENGTH, LOW                 its length and its lowest ground
     LEVEL                       the open level of a station or tank at its site
@@ -49,6 +50,8 @@ class Segments:
     ends: np.ndarray
     needs: np.ndarray
     costs: np.ndarray
+    pipe_costs: np.ndarray
+    charges: np.ndarray
     table: np.ndarray
 
     def of(self, leg: int) -> range:
@@ -78,7 +81,14 @@ def cut(alignment: Alignment, basis: DesignBasis) -> Segments:
     starts, ends, ground, low, crests, needs = (np.concatenate(part) for part in zip(*pieces))
     bounds = np.cumsum([0] + [len(piece[0]) for piece in pieces], dtype=np.int64)
     leg = np.repeat(np.arange(len(pieces)), np.diff(bounds))
-    costs = economics.laying_costs(ends - starts, prices)
+    pipe_costs = laying.pipe_costs(ends - starts, basis)
+    charges = np.vstack(
+        [
+            laying.charge_shares(each.charges, piece[0])
+            @ laying.charge_amounts(each.charges, diameters, basis)
+            for each, piece in zip(alignment.legs, pieces)
+        ]
+    )
     at_source = bounds[:-1][parents < 0]
     source_pressure = basis.min_pressure if basis.source_pressure is None else basis.source_pressure
     source_head = float(ground[0] + source_pressure)
@@ -100,7 +110,7 @@ def cut(alignment: Alignment, basis: DesignBasis) -> Segments:
     )
     return Segments(
         alignment, basis, source_head, prices, ratings, parents, flows, bounds, slopes, allowed,
-        leg, starts, ends, needs, costs, table,
+        leg, starts, ends, needs, pipe_costs + charges, pipe_costs, charges, table,
     )  # fmt: skip
 
 

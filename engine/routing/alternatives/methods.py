@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Callable
 
 import numpy as np
@@ -74,11 +73,10 @@ def add_penalty_routes(
     penalties = list(_PENALTIES)
     while shortlist.room > 0 and penalties:
         progress.update(1 - shortlist.room / wanted)
-        cost = surface.cost.copy()
+        added = np.zeros(surface.grid.shape, np.float32)
         for buffer in shortlist.buffers:
-            cells = np.flatnonzero(buffer.mask(surface.grid))
-            cost.reshape(-1)[cells] += penalties[0] * (mean_cost or 1.0)
-        guide = replace(surface, cost=cost)
+            added.reshape(-1)[np.flatnonzero(buffer.mask(surface.grid))] += penalties[0] * (mean_cost or 1.0)
+        guide = surface.plus(added)
         route = finisher.route(trace(guide, progress.quiet()), RouteKind.ALTERNATIVE, guide)
         if route.land_cost > shortlist.cost_limit:
             return

@@ -12,7 +12,7 @@ from ...progress import Progress
 from ..finishing.grid_paths import GridPath
 from ..lines import plan_length
 from ..options import RouteOptions
-from ..search.bidirectional import TwoEndedSearch, cell_centres
+from ..search.bidirectional import TwoEndedSearch
 from ..search.chains import NoWayError
 from ..search.cost_distance import CostDistance
 from ..surface import CostSurface
@@ -30,12 +30,13 @@ class _Tree:
         self.cells, self.parents, self.tips = via_kernel.grow_tree(
             cost_distance.graph, cost_distance.labels, vias
         )
-        self.points = cell_centres(cost_distance.surface, self.cells)
+        self.points = cost_distance.surface.node_points(self.cells)
+        self._under = cost_distance.surface.node_cells(self.cells)
         self.steps = np.hypot(*(self.points - self.points[self.parents]).T) * (self.parents >= 0)
         self.depths = via_kernel.sums_from_root(self.parents, self.steps)
 
     def length_in(self, mask: np.ndarray) -> np.ndarray:
-        return via_kernel.sums_from_root(self.parents, self.steps * mask[self.cells])[self.tips]
+        return via_kernel.sums_from_root(self.parents, self.steps * mask[self._under])[self.tips]
 
     def line(self, way: int) -> np.ndarray:
         return self.points[via_kernel.lineage(self.parents, self.tips[way])]
@@ -65,10 +66,11 @@ class Ways:
         search.widen(limit, progress.part(0.3, 1))
         span = min(plan_length(search.path.points) / grid.cell_size, np.hypot(*grid.shape))
         block = max(1, round(span / _BLOCKS_ALONG))
+        cells, start = surface.cost.size, surface.node_cells(search.ends)[0]
         minima = via_kernel.block_minima(
-            forward.reshape(grid.shape), backward.reshape(grid.shape), search.ends[0], limit, block
+            forward[:cells].reshape(grid.shape), backward[:cells].reshape(grid.shape), start, limit, block
         )
-        vias = np.concatenate([[search.meeting_cell], minima])
+        vias = np.concatenate([[search.meeting_cell], minima, _via_vertices(search, limit, block)])
         with ThreadPoolExecutor(2) as pool:
             self._trees = list(pool.map(_Tree, (search.forward, search.backward), (vias, vias)))
         self.costs = forward[vias] + backward[vias]
@@ -96,6 +98,16 @@ class Ways:
         return replace(
             self._link, points=np.vstack([before[::-1], after[1:]]), pin=len(before) - 1 if way else None
         )
+
+
+def _via_vertices(search: TwoEndedSearch, limit: float, block: int) -> np.ndarray:
+    """As `block_minima`, among the vertices of the links."""
+    surface, cells = search.surface, search.surface.cost.size
+    there, back = search.forward.labels[cells:], search.backward.labels[cells:]
+    within = np.flatnonzero((there > 0) & (back > 0) & (there + back < limit))
+    nodes = cells + within[np.argsort((there + back)[within], kind="stable")]
+    blocks = surface.grid.cells(surface.node_points(nodes)) // block @ (surface.grid.columns, 1)
+    return nodes[np.unique(blocks, return_index=True)[1]]
 
 
 def leg_excess(options: RouteOptions, legs: int) -> float:

@@ -12,10 +12,15 @@ from .crossings import Crossing
 
 @dataclass(frozen=True)
 class Split:
-    """A route's land cost by cause, and its plan length (m) by criterion and class."""
+    """A route's land cost by cause, and its plan length (m) by criterion and class.
+
+    Where there are lines to follow, its length is also split into `along_lines` and `across_country`.
+    """
 
     costs: dict[str, float]
     lengths: dict[str, dict[str, float]]
+    along_lines: float = 0.0
+    across_country: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,40 +3,61 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from ...errors import present
 from ...messages import tr
 from ...progress import Progress
 from ..finishing.grid_paths import measured
+from ..following.overlay import Overlay
 from ..lines import densified, plan_length
 from ..route import Leg, Route, RouteKind
-from ..surface import CostSurface, TerrainRules
+from ..surface import CostSurface
 from .cell_pieces import cell_pieces, values_under
 
 
 def priced_own(surface: CostSurface, drawn: Route, number: int, progress: Progress) -> Route:
     """A line that breaks a rule gets a `breach`, a warning and the nearest thing to a price."""
     legs = [measured(surface, leg.start, leg.end, leg.points) for leg in drawn.legs]
+    if surface.links is not None:
+        return _on_true_shapes(present(surface.overlay), legs, drawn.number, number, progress)
     broken = [leg for leg in legs if not math.isfinite(leg.land_cost)]
     if not broken:
         return Route(number, tuple(legs), RouteKind.OWN)
-    rules = surface.terrain
-    lenient = replace(
-        surface, terrain=TerrainRules(slope_cost=rules.slope_cost, side_slope_cost=rules.side_slope_cost)
-    )
+    lenient = surface.without_limits()
     breach = " ".join(dict.fromkeys(_violation(surface, lenient, leg) for leg in broken))
+    priced = [replace(leg, land_cost=_estimate(lenient, leg)) if leg in broken else leg for leg in legs]
+    return _barred(priced, breach, drawn.number, number, progress)
+
+
+def _on_true_shapes(
+    overlay: Overlay, legs: Sequence[Leg], own: int, number: int, progress: Progress
+) -> Route:
+    ground = overlay.ground
+    found = [overlay.violation(leg.points) for leg in legs]
+    found += [
+        _violation(ground, ground.without_limits(), leg)
+        for leg in legs
+        if ground.price(leg.points) == math.inf
+    ]
+    if breach := " ".join(dict.fromkeys(filter(None, found))):
+        return _barred(legs, breach, own, number, progress)
+    return Route(number, tuple(legs), RouteKind.OWN)
+
+
+def _barred(legs: Sequence[Leg], breach: str, own: int, number: int, progress: Progress) -> Route:
     progress.warn(
         tr(
             "Route {number}, your own line {own}, is never recommended. {breach}",
             number=number,
-            own=drawn.number,
+            own=own,
             breach=breach,
         )
     )
-    priced = [replace(leg, land_cost=_estimate(lenient, leg)) if leg in broken else leg for leg in legs]
-    return Route(number, tuple(priced), RouteKind.OWN, breach)
+    return Route(number, tuple(legs), RouteKind.OWN, breach)
 
 
 def _prices(surface: CostSurface, points: np.ndarray) -> np.ndarray:

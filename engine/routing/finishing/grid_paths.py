@@ -39,17 +39,23 @@ class Finisher:
         self, grid_paths: Sequence[GridPath], kind: RouteKind, guide: CostSurface | None = None
     ) -> Route:
         """`guide` is the surface on which the paths were found, if another prices them."""
-        lines = [self._line(grid_path, guide or self.surface) for grid_path in grid_paths]
+        lines = [self.line(grid_path, guide or self.surface) for grid_path in grid_paths]
         legs = [
             measured(self.surface, grid_path.start, grid_path.end, line)
             for grid_path, line in zip(grid_paths, lines)
         ]
         return Route(0, tuple(legs), kind)
 
-    def _line(self, grid_path: GridPath, guide: CostSurface) -> np.ndarray:
+    def line(self, grid_path: GridPath, guide: CostSurface) -> np.ndarray:
         if self.smoothing is None:
             # Over terrain a long straight is sampled elsewhere than its steps were, so they are kept.
             return corners(grid_path.points) if guide.elevation is None else grid_path.points
+        if guide.links is not None:
+            parts = [
+                smoothed(guide, part, self.smoothing, self.progress) if is_open and len(part) > 2 else part
+                for part, is_open in parts_of(guide, grid_path.points, grid_path.pin)
+            ]
+            return corners(np.vstack([parts[0][:1], *(part[1:] for part in parts)]))
         head = self._stub(grid_path.start, grid_path.points[0], guide)
         tail = self._stub(grid_path.end, grid_path.points[-1], guide)
         pin = None if grid_path.pin is None else grid_path.pin + len(head)
@@ -70,4 +76,21 @@ def measured(surface: CostSurface, start: str, end: str, points: np.ndarray) -> 
     heights = surface.heights(samples)
     rises = np.nan_to_num(np.diff(heights))
     length = float(np.hypot(np.hypot(*np.diff(samples, axis=0).T), rises).sum())
-    return Leg(start, end, points, length, surface.price(points), float(np.fmax.reduce(heights)))
+    overlay = None if surface.links is None else surface.overlay
+    cost = surface.price(points) if overlay is None else overlay.land_cost(points)
+    return Leg(start, end, points, length, cost, float(np.fmax.reduce(heights)))
+
+
+def parts_of(
+    surface: CostSurface, points: np.ndarray, pin: int | None = None
+) -> list[tuple[np.ndarray, bool]]:
+    """A line cut where it joins or leaves the links, and whether each part runs across open cells."""
+    if surface.links is None:
+        return [(points, True)]
+    is_vertex, positions = surface.links.vertex_at(points) >= 0, surface.grid.positions(points)
+    is_open = ~(is_vertex[:-1] & is_vertex[1:]) & np.isfinite(
+        surface.segment_prices(positions[:-1], positions[1:])
+    )
+    inner = 1 + np.flatnonzero((is_open[1:] != is_open[:-1]) | (is_open[1:] & is_vertex[1:-1]))
+    cuts = sorted({0, pin or 0, *inner.tolist(), len(points) - 1})
+    return [(points[first : last + 1], bool(is_open[first])) for first, last in zip(cuts, cuts[1:])]

@@ -13,14 +13,24 @@ from ...progress import Progress
 from ..lines import plan_length, points_along
 from ..options import Smoothing
 from ..route import Route, RouteKind
+from ..surface import CostSurface
+from .grid_paths import parts_of
 from .smoothing import faults
 
 _SLOPE_SLACK = 1.0  # degrees
 
 
-def warn_of_bends(routes: Sequence[Route], rules: Smoothing, progress: Progress) -> None:
+def warn_of_bends(
+    routes: Sequence[Route], surface: CostSurface, rules: Smoothing, progress: Progress
+) -> None:
+    """The bends of a followed line are its own."""
     for route in routes:
-        found = [(leg, place) for leg in route.legs for place in faults(leg.points, rules)]
+        found = []
+        for leg in route.legs:
+            along = 0.0
+            for part, is_open in parts_of(surface, leg.points):
+                found += [(leg, along + place) for place in (faults(part, rules) if is_open else ())]
+                along += plan_length(part)
         if found:
             progress.warn(
                 tr(

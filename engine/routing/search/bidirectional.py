@@ -38,7 +38,7 @@ class TwoEndedSearch:
         self, surface: CostSurface, start: np.ndarray, end: np.ndarray, neighbours: int, progress: Progress
     ) -> None:
         self.surface = surface
-        self.ends = flat_cells(surface, np.array([start, end]))
+        self.ends = surface.nodes_at(np.array([start, end]))
         self.path = self._meet(neighbours, None, progress)
         if self.path and self.path.cost > 0:
             harmless_toll = _TOLL_ERROR * self.path.cost / plan_length(self.path.points)
@@ -105,21 +105,11 @@ def least_cost_path(
     """
     progress = progress or Progress()
     if not compiled.AVAILABLE:
-        first, last = flat_cells(surface, np.array([start, end]))
+        first, last = surface.nodes_at(np.array([start, end]))
         cells = reference_path(surface, first, last, progress)
         return None if cells is None else path_of(surface, cells)
     return TwoEndedSearch(surface, np.asarray(start), np.asarray(end), neighbours, progress).path
 
 
-def flat_cells(surface: CostSurface, points: np.ndarray) -> np.ndarray:
-    """The flat index of the cell that holds each map point."""
-    return np.ravel_multi_index(tuple(surface.grid.cells(points).T), surface.grid.shape)
-
-
-def cell_centres(surface: CostSurface, cells: np.ndarray) -> np.ndarray:
-    return surface.grid.points(np.column_stack(np.divmod(cells, surface.grid.columns)))
-
-
-def path_of(surface: CostSurface, cells: np.ndarray) -> Path:
-    points = cell_centres(surface, cells)
-    return Path(points, surface.price(points))
+def path_of(surface: CostSurface, nodes: np.ndarray) -> Path:
+    return Path(surface.node_points(nodes), surface.path_price(nodes))

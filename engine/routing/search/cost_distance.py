@@ -46,15 +46,19 @@ class CostDistance:
         cheap = cheap_cost(surface)
         self.surface = surface
         self.toll = 1e-9 * cheap if toll is None else toll
-        self.labels = zeroed(surface.cost.size, np.float64, busy_at)
+        self.labels = zeroed(surface.node_count, np.float64, busy_at)
         self.graph = Graph(
-            *surface.kernel_arguments, surface.cost.reshape(-1), steps_of(neighbours), self.toll
+            *surface.kernel_arguments,
+            surface.cost.reshape(-1),
+            steps_of(neighbours),
+            self.toll,
+            surface.adjacency,
         )
         self._state = np.zeros(1, queue_kernel.STATE)
         self._state["width"] = cheap * surface.grid.cell_size
         heads = np.full(queue_kernel.RING, -1, np.int32)
         self._queue = queue_kernel.Queue(np.empty(1 << 15, queue_kernel.ENTRY), heads, self._state)
-        offers = BATCH * neighbours + 1
+        offers = BATCH * (neighbours + int(np.diff(surface.adjacency.bounds).max(initial=0))) + 1
         self._batch = Batch(np.empty(BATCH, np.int64), np.empty(offers, np.int64), np.empty(offers))
 
     def seed(self, cells: np.ndarray | list[int], costs: np.ndarray | float = 0.0) -> CostDistance:
@@ -112,7 +116,11 @@ class CostDistance:
         """The (row, column) of about `count` of the queued cells."""
         entries = self._queue.entries[: self._state["used"][0]]
         cells = entries["cell"][entries["key"] < math.inf].astype(np.int64)
-        return np.column_stack(np.divmod(cells[:: max(1, len(cells) // count)], self.surface.grid.columns))
+        return np.column_stack(
+            np.divmod(
+                self.surface.node_cells(cells[:: max(1, len(cells) // count)]), self.surface.grid.columns
+            )
+        )
 
     def meeting(self, other: CostDistance) -> tuple[float, int]:
         """The cost and cell of the cheapest link from this search's front to the other search."""

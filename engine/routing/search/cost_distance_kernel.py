@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...compiled import inlined, kernel, lean_kernel
+from ..links import Adjacency
 from ..pricing_kernel import CELL_SIZE, over_terrain, segment_price
 from .prefetch_kernel import prefetch
 from .queue_kernel import RING, Queue, enqueue, retune, take_due
@@ -27,6 +28,8 @@ _ROOT_2, _ROOT_5, _ROOT_10, _ROOT_13 = math.sqrt(2), math.sqrt(5), math.sqrt(10)
 class Graph(NamedTuple):
     """The grid, with the (row, column) `steps` from a cell. `flat_cost` is `cost` as one row.
 
+    Nodes beyond the cells are vertices, which have only `links`.
+
     `toll` is added to the cost of each metre, so that of equally cheap routes the shortest wins.
     """
 
@@ -36,6 +39,7 @@ class Graph(NamedTuple):
     flat_cost: np.ndarray
     steps: np.ndarray
     toll: float
+    links: Adjacency
 
 
 class Batch(NamedTuple):
@@ -56,9 +60,11 @@ def advance(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch, budget
             return FINISHED
         if state["expanded"] + state["idle"] > 2 * RING + 2 * state["size"]:
             retune(queue, labels)
-        elif state["base"] + (state["bucket"] - 1) * state["width"] > limit:
+            continue
+        if state["base"] + (state["bucket"] - 1) * state["width"] > limit:
             return FINISHED
-        elif (status := _empty_bucket(graph, labels, queue, batch)) != PAUSED:
+        status = _empty_bucket(graph, labels, queue, batch)
+        if status != PAUSED:
             return status
     return PAUSED
 
@@ -104,6 +110,10 @@ def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -
             prefetch(graph.flat_cost, ahead - shift * columns)
             prefetch(graph.flat_cost, ahead + shift * columns)
         prefetch(graph.flat_cost, ahead)
+        if len(graph.links.bounds):
+            count = _offer_links(graph, labels, batch, count, cell)
+            if cell >= len(graph.flat_cost):
+                continue
         if _at(graph.flat_cost, cell) < 0:
             return -1
         row = np.int64(np.uint32(cell) // np.uint32(columns))
@@ -197,6 +207,19 @@ def _offer_at_edge(graph: Graph, labels: np.ndarray, batch: Batch, count: int, c
 
 
 @inlined
+def _offer_links(graph: Graph, labels: np.ndarray, batch: Batch, count: int, node: int) -> int:
+    for link in range(graph.links.bounds[node], graph.links.bounds[node + 1]):
+        key = labels[node] * _GROWTH + _link_price(graph, link)
+        count = _offer(labels, batch, count, graph.links.targets[link], key)
+    return count
+
+
+@inlined
+def _link_price(graph: Graph, link: int) -> float:
+    return graph.links.prices[link] + graph.toll * graph.links.lengths[link]
+
+
+@inlined
 def _step_price(graph: Graph, cell: int, step: int) -> float:
     row, column = divmod(cell, graph.cost.shape[1])
     dr, dc = graph.steps[step, 0], graph.steps[step, 1]
@@ -232,8 +255,13 @@ def predecessor(graph: Graph, labels: np.ndarray, cell: int) -> int:
     """The cell from which `cell` got its label, or -1 at a seed."""
     rows, columns = graph.cost.shape
     row, column = divmod(cell, columns)
-    best, found = labels[cell] * (1 + 1e-12), -1
-    for step in range(len(graph.steps)):
+    best, found = labels[cell] * (1 + (1e-9 if len(graph.links.bounds) else 1e-12)), -1
+    if len(graph.links.bounds):
+        for link in range(graph.links.bounds[cell], graph.links.bounds[cell + 1]):
+            label = labels[graph.links.targets[link]]
+            if 0 < label < labels[cell] and label + _link_price(graph, link) < best:
+                best, found = label + _link_price(graph, link), graph.links.targets[link]
+    for step in range(len(graph.steps) if row < rows else 0):
         dr, dc = graph.steps[step, 0], graph.steps[step, 1]
         if 0 <= row + dr < rows and 0 <= column + dc < columns:
             label = labels[cell + dr * columns + dc]

@@ -8,7 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import InputError
+from ...deferred import csgraph, ndimage, sparse
+from ...errors import InputError, present
 from ...messages import tr
 from ...progress import Progress
 from ...terminals import Terminal
@@ -32,10 +33,15 @@ def placed(
     reach = _SNAP_CELLS * surface.grid.cell_size if snap_distance is None else snap_distance
     yard_reach = max(reach, _YARD_REACH) if snap_distance is None else reach
     others = points_of(terminals)
-    result = [_snapped(surface, terminal, others, (reach, yard_reach), progress) for terminal in terminals]
-    holders: dict[tuple[int, ...], Terminal] = {}
-    for terminal, cell in zip(result, surface.grid.cells(points_of(result))):
-        holder = holders.setdefault(tuple(cell), terminal)
+    if surface.links is None:
+        result = [
+            _snapped(surface, terminal, others, (reach, yard_reach), progress) for terminal in terminals
+        ]
+    else:
+        result = _on_links(surface, terminals, yard_reach, progress)
+    holders: dict[int, Terminal] = {}
+    for terminal, node in zip(result, surface.nodes_at(points_of(result))):
+        holder = holders.setdefault(node, terminal)
         if holder is not terminal:
             raise InputError(
                 tr(
@@ -51,8 +57,6 @@ def placed(
 
 def is_walled_in(surface: CostSurface, point: np.ndarray, other: np.ndarray) -> bool:
     """Whether barriers part two points, and leave the first with the lesser ground."""
-    from scipy import ndimage
-
     regions, _ = ndimage.label(surface.open_cells(slice(None), slice(None)))
     first, second = regions[tuple(surface.grid.cells(np.array([point, other])).T)]
     return bool(first != second and np.count_nonzero(regions == first) < np.count_nonzero(regions == second))
@@ -62,8 +66,6 @@ def _outside_yards(is_open: np.ndarray, is_cut: Sequence[bool], terminals: np.nd
     """The open cells of a window that are in no closed yard. `is_cut` tells where the raster goes on."""
     if is_open.all() or not is_open.any():
         return is_open
-    from scipy import ndimage
-
     # No step passes between two forbidden cells that touch at a corner.
     regions, _ = ndimage.label(is_open)
     edges = regions[0], regions[-1], regions[:, 0], regions[:, -1]
@@ -93,12 +95,39 @@ def _snapped(
     if on_grid and is_joined[tuple(cell[0] - corner)]:
         return terminal
     centres = grid.points(np.argwhere(is_joined) + corner)
-    gaps = np.hypot(*(centres - point).T)
     is_near = np.hypot(*(grid.points(np.argwhere(is_open & ~is_joined) + corner) - point).T) <= reaches[0]
     reach = reaches[bool(is_near.any())]
     where = tr("on forbidden ground") if on_grid else tr("outside the cost raster")
     if on_grid and is_open[tuple(cell[0] - corner)]:
         where, reach = tr("on ground that is walled in"), reaches[1]
+    return _moved(terminal, centres, where, reach, progress)
+
+
+def _on_links(
+    surface: CostSurface, terminals: Sequence[Terminal], reach: float, progress: Progress
+) -> list[Terminal]:
+    """Each terminal has a vertex. One that is not joined to most of the others moves to a node that is."""
+    regions, count = ndimage.label(surface.open_cells(slice(None), slice(None)))
+    parts = np.append(regions.reshape(-1), count + 1 + np.arange(surface.node_count - regions.size))
+    ends = parts[present(surface.links).nodes(surface.grid)].T
+    graph = sparse.coo_matrix((np.ones(ends.shape[1]), tuple(ends)), shape=(parts.max() + 1,) * 2)
+    parts = np.where(parts > 0, csgraph.connected_components(graph, directed=False)[1][parts] + 1, 0)
+    own = parts[regions.size + present(surface.links).vertex_at(points_of(terminals))]
+    sizes = np.bincount(parts[parts > 0])
+    votes = np.bincount(own, minlength=len(sizes)) * (sizes > 1)
+    main = np.lexsort((sizes, votes))[-1]
+    if (own == main).all():
+        return list(terminals)
+    nodes = surface.node_points(np.flatnonzero(parts == main))
+    where = tr("on ground that is walled in")
+    return [
+        each if part == main else _moved(each, nodes, where, reach, progress)
+        for each, part in zip(terminals, own)
+    ]
+
+
+def _moved(terminal: Terminal, centres: np.ndarray, where: str, reach: float, progress: Progress) -> Terminal:
+    gaps = np.hypot(*(centres - (terminal.x, terminal.y)).T)
     if not (gaps <= reach).any():
         raise InputError(
             tr(

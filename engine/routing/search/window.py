@@ -15,7 +15,6 @@ from ...terminals import Terminal
 from ..alternatives.via import leg_excess
 from ..options import Layout, RouteOptions
 from ..surface import CostSurface
-from .bidirectional import flat_cells
 from .chains import chain_links, trace_chain
 from .cost_distance import CostDistance
 from .snapping import placed, points_of
@@ -70,7 +69,7 @@ def _holds_routes(
     costs = [surface.price(grid_path.points) for grid_path in grid_paths]
     excess = leg_excess(options, len(costs)) if options.count > 1 else 0
     limit = (1 + excess) * (max(costs) if options.layout is Layout.CHAIN else sum(costs)) / 2 + 1e-6
-    cost_distance = CostDistance(surface, options.neighbours).seed(flat_cells(surface, points_of(terminals)))
+    cost_distance = CostDistance(surface, options.neighbours).seed(surface.nodes_at(points_of(terminals)))
     labels, step = cost_distance.complete(progress, limit).labels.reshape(surface.grid.shape), _LONGEST_STEP
     edges = labels[:step], labels[-step:], labels[:, :step], labels[:, -step:]
     return not any(cut and ((edge > 0) & (edge <= limit)).any() for cut, edge in zip(is_cut, edges))

@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...progress import Progress
-from ..search.bidirectional import path_of
 from ..search.cost_distance import CostDistance
 from ..surface import CostSurface
 from .cell_tree import branches, parts
@@ -78,18 +77,13 @@ def _rejoined(
     progress: Progress,
 ) -> list[np.ndarray] | None:
     """Paths near the removed ones that join the three groups of cells for less, if there are any."""
-    columns = surface.grid.columns
-    costs = [path_of(surface, branch).cost for branch in removed]
-    places = np.column_stack(np.divmod(np.concatenate(removed), columns))
-    rows, across = surface.grid.around(places, 4 + int(np.ptp(places, axis=0).max()) // 3)
-    window = surface.window(rows, across)
-    width = window.grid.columns
-    cost_distances, seeds = [], []
-    for group in groups:
-        row, column = np.divmod(group, columns)
-        inside = (rows.start <= row) & (row < rows.stop) & (across.start <= column) & (column < across.stop)
-        seeds.append(((row - rows.start) * width + column - across.start)[inside])
-        cost_distances.append(CostDistance(window, neighbours).seed(seeds[-1]).complete(progress, sum(costs)))
+    costs = [surface.path_price(branch) for branch in removed]
+    places = surface.grid.cells(surface.node_points(np.concatenate(removed)))
+    window = surface.window(*surface.grid.around(places, 4 + int(np.ptp(places, axis=0).max()) // 3))
+    seeds = [surface.nodes_in(window, group) for group in groups]
+    cost_distances = [
+        CostDistance(window, neighbours).seed(each).complete(progress, sum(costs)) for each in seeds
+    ]
     labels = [cost_distance.costs() for cost_distance in cost_distances]
     totals = labels[0] + labels[1] + labels[2]
     plans = [[(group, int(np.argmin(totals))) for group in range(3)]]
@@ -99,5 +93,4 @@ def _rejoined(
     least, plan = min((sum(labels[group][cell] for group, cell in plan), plan) for plan in plans)
     if least >= sum(costs) * (1 - _LEAST_GAIN):
         return None
-    found = (np.divmod(cost_distances[group].path_from(cell), width) for group, cell in plan)
-    return [(row + rows.start) * columns + column + across.start for row, column in found]
+    return [window.nodes_in(surface, cost_distances[group].path_from(cell)) for group, cell in plan]

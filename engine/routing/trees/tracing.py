@@ -12,7 +12,6 @@ from ...progress import Progress
 from ...requirements import require_compiler
 from ...terminals import Terminal
 from ..finishing.grid_paths import GridPath
-from ..search.bidirectional import cell_centres, flat_cells
 from ..search.chains import NoWayError, chain_links, trace_chain
 from ..search.snapping import points_of
 from ..surface import CostSurface
@@ -61,7 +60,7 @@ def _steiner(
     exact: bool,
     progress: Progress,
 ) -> list[GridPath]:
-    cells = flat_cells(surface, points_of(terminals)).tolist()
+    cells = surface.nodes_at(points_of(terminals)).tolist()
     names = {cell: terminal.name for cell, terminal in zip(cells, terminals)}
     paths, unreached = grown_tree(surface, cells, neighbours, progress.part(0, 0.1))
     if unreached:
@@ -69,7 +68,7 @@ def _steiner(
             surface,
             terminals[0].name,
             names[unreached[0]],
-            cell_centres(surface, np.array([cells[0], unreached[0]])),
+            surface.node_points(np.array([cells[0], unreached[0]])),
         )
     if len(cells) == 2 or (exact and is_affordable(surface, len(cells))):
         progress.info(tr("The tree is the cheapest over the grid's steps."))
@@ -89,5 +88,5 @@ def _steiner(
     for branch in branches(paths, cells):
         if branch[-1] not in names:
             names[branch[-1]] = next(label for label in labels if label not in taken)
-        grid_paths.append(GridPath(names[branch[0]], names[branch[-1]], cell_centres(surface, branch)))
+        grid_paths.append(GridPath(names[branch[0]], names[branch[-1]], surface.node_points(branch)))
     return grid_paths

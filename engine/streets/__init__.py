@@ -1,0 +1,1 @@
+"""Lines that a pipe may follow, as a graph."""

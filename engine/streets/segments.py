@@ -1,0 +1,119 @@
+"""Straight segments in a k-d tree: where others cross them, and which lie near a point."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..deferred import spatial
+
+_PIECE = 20.0  # m
+# Moved by this, no vertex lies on another line, so a crossing at a shared vertex counts once.
+_NUDGE = 1e-5 * np.exp(0.4321j)
+
+
+class Hits(NamedTuple):
+    """Each crossing: who crosses which `segment`, at what `share` of their length, and the `angle` (0 to
+    90°).
+    """
+
+    query: np.ndarray
+    segment: np.ndarray
+    share: np.ndarray
+    angle: np.ndarray
+
+
+class Near(NamedTuple):
+    """Each pair of a point and a segment, with the `gap` to the segment's nearest `place`."""
+
+    query: np.ndarray
+    segment: np.ndarray
+    gap: np.ndarray
+    place: np.ndarray
+
+
+def as_complex(points: np.ndarray) -> np.ndarray:
+    return points[..., 0] + 1j * points[..., 1]
+
+
+def as_points(places: np.ndarray) -> np.ndarray:
+    return np.stack([places.real, places.imag], axis=-1)
+
+
+class Segments:
+    """The segments of some lines, from `starts` to `ends` as complex numbers, each with its `line`."""
+
+    def __init__(self, lines: Sequence[np.ndarray]) -> None:
+        places = as_complex(np.concatenate([np.empty((0, 2)), *lines]))
+        line = np.repeat(np.arange(len(lines)), np.array([len(each) for each in lines], int))
+        kept = np.flatnonzero((np.diff(line) == 0) & (np.abs(np.diff(places)) > 1e-9))
+        self.starts, self.ends, self.line = places[kept], places[kept + 1], line[kept]
+        self.index_in_line = kept - np.searchsorted(line, self.line)
+        self._pieces = _Pieces(self.starts, self.ends)
+
+    def __len__(self) -> int:
+        return len(self.line)
+
+    def directions(self, segments: np.ndarray) -> np.ndarray:
+        moves = self.ends[segments] - self.starts[segments]
+        return moves / np.abs(moves)
+
+    def hits(self, starts: np.ndarray, ends: np.ndarray) -> Hits:
+        """Where other segments cross these, in order along each."""
+        own, other = self._pieces, _Pieces(starts, ends)
+        theirs, ours = own.pairs(other.tree, _PIECE * 1.001)
+        a, b = own.starts[ours] + _NUDGE, own.ends[ours] + _NUDGE
+        p, q = other.starts[theirs], other.ends[theirs]
+        from_p, from_q = _side(a, b, p), _side(a, b, q)
+        met = ((from_p > 0) != (from_q > 0)) & ((_side(p, q, a) > 0) != (_side(p, q, b) > 0))
+        theirs, ours, from_p, from_q = theirs[met], ours[met], from_p[met], from_q[met]
+        query, share = (
+            other.owner[theirs],
+            (other.rank[theirs] + from_p / (from_p - from_q)) / other.count[theirs],
+        )
+        angle = np.abs(np.angle((q - p)[met] / (b - a)[met], deg=True))
+        order = np.lexsort((share, query))
+        return Hits(query[order], own.owner[ours][order], share[order], np.minimum(angle, 180 - angle)[order])
+
+    def due_west(self, place: complex) -> np.ndarray:
+        """The segments that a line from the far west to `place` crosses, as `hits` would count them."""
+        starts, ends = self.starts + _NUDGE - place, self.ends + _NUDGE - place
+        spanning = np.flatnonzero((starts.imag > 0) != (ends.imag > 0))
+        start, move = starts[spanning], (ends - starts)[spanning]
+        return spanning[start.real - start.imag * move.real / move.imag < 0]
+
+    def near(self, places: np.ndarray, reach: float) -> Near:
+        """The segments within `reach` of each place, the nearest first. A long one may come twice."""
+        query, ours = self._pieces.pairs(spatial.cKDTree(as_points(places)), reach + _PIECE / 2)
+        segment = self._pieces.owner[ours]
+        start, move = self.starts[segment], self.ends[segment] - self.starts[segment]
+        nearest = start + move * np.clip(((places[query] - start) / move).real, 0, 1)
+        gap = np.abs(nearest - places[query])
+        order = np.lexsort((segment, gap, query))
+        order = order[gap[order] <= reach]
+        return Near(query[order], segment[order], gap[order], nearest[order])
+
+
+class _Pieces:
+    """Segments cut to one greatest length, so that a search by their middles finds all that meet."""
+
+    def __init__(self, starts: np.ndarray, ends: np.ndarray) -> None:
+        counts = np.maximum(np.ceil(np.abs(ends - starts) / _PIECE).astype(np.int64), 1)
+        self.owner = np.repeat(np.arange(len(starts)), counts)
+        self.count = counts[self.owner]
+        self.rank = np.arange(len(self.owner)) - (np.cumsum(counts) - counts)[self.owner]
+        start, step = starts[self.owner], (ends - starts)[self.owner] / self.count
+        self.starts, self.ends = start + step * self.rank, start + step * (self.rank + 1)
+        self.tree = spatial.cKDTree(as_points((self.starts + self.ends) / 2), balanced_tree=False)
+
+    def pairs(self, other: spatial.cKDTree, reach: float) -> tuple[np.ndarray, np.ndarray]:
+        if not other.n or not self.tree.n:
+            return np.empty(0, np.int64), np.empty(0, np.int64)
+        found = other.sparse_distance_matrix(self.tree, reach, output_type="ndarray")
+        return found["i"], found["j"]
+
+
+def _side(start: np.ndarray, end: np.ndarray, place: np.ndarray) -> np.ndarray:
+    return (np.conj(end - start) * (place - start)).imag
