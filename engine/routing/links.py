@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -24,6 +24,16 @@ class Adjacency(NamedTuple):
     lengths: np.ndarray
 
 
+class Placed(NamedTuple):
+    """Links on a grid: their ends as `nodes` of a search and as `positions`, and the cell of each middle."""
+
+    nodes: np.ndarray
+    bounds: np.ndarray
+    positions: np.ndarray
+    lengths: np.ndarray
+    middles: np.ndarray
+
+
 NO_LINKS = Adjacency(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0), np.empty(0))
 
 
@@ -42,10 +52,7 @@ class Links:
     costs: np.ndarray
     charges: np.ndarray
     money: np.ndarray
-
-    @property
-    def lengths(self) -> np.ndarray:
-        return np.hypot(*(self.points[self.ends[:, 1]] - self.points[self.ends[:, 0]]).T)
+    _placed: dict[Grid, Placed] = field(default_factory=dict)
 
     def vertex_at(self, points: np.ndarray) -> np.ndarray:
         """The number of the vertex at each point, or -1."""
@@ -55,18 +62,22 @@ class Links:
     def within(self, grid: Grid) -> Links:
         (left, bottom, right, top), (x, y) = grid.bounds, self.points.T
         inside = (left <= x) & (x < right) & (bottom < y) & (y <= top)
-        kept = np.flatnonzero(inside[self.ends[:, 0]] & inside[self.ends[:, 1]])
-        return replace(
-            self,
-            ends=self.ends[kept],
-            costs=self.costs[kept],
-            charges=self.charges[kept],
-            money=self.money[kept],
-        )
+        kept = np.flatnonzero(inside[self.ends[:, 0]])
+        kept = kept[inside[self.ends[kept, 1]]]
+        figures = self.costs[kept], self.charges[kept], self.money[kept]
+        return Links(self.points, self.cells, self.vertices, self.ends[kept], *figures)
 
-    def nodes(self, grid: Grid) -> np.ndarray:
-        """`ends` as nodes of a search: flat cells, and after them the vertices."""
-        nodes = self.ends - self.cells + grid.rows * grid.columns
-        is_cell = self.ends < self.cells
-        nodes[is_cell] = grid.cells(self.points[self.ends[is_cell]]) @ (grid.columns, 1)
-        return nodes
+    def on(self, grid: Grid) -> Placed:
+        if grid not in self._placed:
+            size, positions = grid.rows * grid.columns, grid.positions(self.points[self.ends])
+            cells = np.floor(positions + 0.5).astype(np.int64) @ (grid.columns, 1)
+            nodes = np.where(self.ends < self.cells, cells, self.ends - self.cells + size)
+            counts = np.bincount(nodes[:, 0], minlength=size + len(self.points) - self.cells)
+            self._placed[grid] = Placed(
+                nodes,
+                np.append(0, np.cumsum(counts)).astype(np.int64),
+                positions.reshape(-1, 4),
+                grid.cell_size * np.hypot(*(positions[:, 1] - positions[:, 0]).T),
+                np.floor(positions.mean(axis=1) + 0.5).astype(np.int64),
+            )
+        return self._placed[grid]

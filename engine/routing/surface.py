@@ -88,10 +88,9 @@ class CostSurface:
         """The links, priced over the terrain."""
         if (links := self.links) is None:
             return NO_LINKS
-        nodes, (starts, ends) = links.nodes(self.grid), links.points[links.ends.T]
-        bounds = np.append(0, np.cumsum(np.bincount(nodes[:, 0], minlength=self.node_count)))
-        prices = self.over_terrain(starts, ends, links.costs) + links.charges
-        return Adjacency(bounds.astype(np.int64), nodes[:, 1].copy(), prices, np.hypot(*(ends - starts).T))
+        placed = links.on(self.grid)
+        prices = self.over_terrain(placed.positions, links.costs) + links.charges
+        return Adjacency(placed.bounds, placed.nodes[:, 1].copy(), prices, placed.lengths)
 
     def nodes_at(self, points: np.ndarray) -> np.ndarray:
         """The vertex at each map point, or else the cell that holds it."""
@@ -132,11 +131,10 @@ class CostSurface:
             prices[step] = link_prices[own][targets[own] == nodes[step + 1]].min()
         return float(prices.sum())
 
-    def over_terrain(self, starts: np.ndarray, ends: np.ndarray, flats: np.ndarray) -> np.ndarray:
-        """The prices of segments between map points whose plans cost `flats`."""
+    def over_terrain(self, segments: np.ndarray, flats: np.ndarray) -> np.ndarray:
+        """The prices of segments, as rows of two (row, column) positions, whose plans cost `flats`."""
         if self.elevation is None:
             return flats
-        segments = np.hstack([self.grid.positions(starts), self.grid.positions(ends)])
         return pricing_kernel.prices_over_terrain(self.elevation, self.kernel_arguments[2], flats, segments)
 
     def plus(self, added: np.ndarray, scale: float = 1.0, money_factor: float = 0.0) -> CostSurface:
@@ -149,8 +147,11 @@ class CostSurface:
         )
         cost = cost + added + (0 if self.money is None else money_factor * self.money)
         if links is not None:
-            under = tuple(self.grid.cells(links.points[links.ends].mean(axis=1)).T)
-            costs = scale * links.costs + np.broadcast_to(added, self.grid.shape)[under] * links.lengths
+            placed = links.on(self.grid)
+            costs = (
+                scale * links.costs
+                + np.broadcast_to(added, self.grid.shape)[tuple(placed.middles.T)] * placed.lengths
+            )
             links = replace(links, costs=costs, charges=scale * links.charges + money_factor * links.money)
         terrain = replace(
             terrain, slope_cost=scale * terrain.slope_cost, side_slope_cost=scale * terrain.side_slope_cost

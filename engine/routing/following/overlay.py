@@ -71,7 +71,10 @@ class Overlay:
         Ground with no score costs the mean of the rest.
         """
         steps, places, free = self.steps(points), as_complex(points), self.ground.without_limits()
-        costs = free.over_terrain(steps.points[:-1], steps.points[1:], self.scores_of(steps) * steps.lengths)
+        positions = free.grid.positions(steps.points)
+        costs = free.over_terrain(
+            np.hstack([positions[:-1], positions[1:]]), self.scores_of(steps) * steps.lengths
+        )
         known = np.isfinite(costs)
         ground = costs[known].sum() * steps.lengths.sum() / (steps.lengths[known].sum() or np.nan)
         return float(ground + self.crossed.scores[self.crossings(places[:-1], places[1:]).segment].sum())

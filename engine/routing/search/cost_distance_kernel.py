@@ -82,6 +82,8 @@ def _empty_bucket(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch) 
         offers = _offer_steps(graph, labels, batch, waiting)
         if offers < 0:
             return NEGATIVE
+        if len(graph.links.bounds):
+            offers = _offer_links(graph.links, graph.toll, labels, batch, offers, waiting)
         improved, reached = _accept(labels, batch, offers)
         least, refilled = enqueue(queue, batch.cells, batch.keys, improved)
         if least < state["base"]:
@@ -97,7 +99,7 @@ def _empty_bucket(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch) 
     return status
 
 
-@inlined
+@lean_kernel
 def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -> int:
     """Offer every step from the due cells. Returns the number of offers, or -1 at a negative cost."""
     rows, columns = graph.cost.shape
@@ -110,10 +112,8 @@ def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -
             prefetch(graph.flat_cost, ahead - shift * columns)
             prefetch(graph.flat_cost, ahead + shift * columns)
         prefetch(graph.flat_cost, ahead)
-        if len(graph.links.bounds):
-            count = _offer_links(graph, labels, batch, count, cell)
-            if cell >= len(graph.flat_cost):
-                continue
+        if cell >= len(graph.flat_cost):
+            continue
         if _at(graph.flat_cost, cell) < 0:
             return -1
         row = np.int64(np.uint32(cell) // np.uint32(columns))
@@ -128,7 +128,7 @@ def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -
     return count
 
 
-@inlined
+@lean_kernel
 def _accept(labels: np.ndarray, batch: Batch, offers: int) -> tuple[int, int]:
     """Take the offers that still beat their labels, and move them to the front of the batch.
 
@@ -206,17 +206,21 @@ def _offer_at_edge(graph: Graph, labels: np.ndarray, batch: Batch, count: int, c
     return count
 
 
-@inlined
-def _offer_links(graph: Graph, labels: np.ndarray, batch: Batch, count: int, node: int) -> int:
-    for link in range(graph.links.bounds[node], graph.links.bounds[node + 1]):
-        key = labels[node] * _GROWTH + _link_price(graph, link)
-        count = _offer(labels, batch, count, graph.links.targets[link], key)
+@lean_kernel
+def _offer_links(
+    links: Adjacency, toll: float, labels: np.ndarray, batch: Batch, count: int, waiting: int
+) -> int:
+    for index in range(waiting):
+        node = batch.due[index]
+        for link in range(links.bounds[node], links.bounds[node + 1]):
+            key = labels[node] * _GROWTH + _link_price(links, toll, link)
+            count = _offer(labels, batch, count, links.targets[link], key)
     return count
 
 
 @inlined
-def _link_price(graph: Graph, link: int) -> float:
-    return graph.links.prices[link] + graph.toll * graph.links.lengths[link]
+def _link_price(links: Adjacency, toll: float, link: int) -> float:
+    return links.prices[link] + toll * links.lengths[link]
 
 
 @inlined
@@ -259,8 +263,8 @@ def predecessor(graph: Graph, labels: np.ndarray, cell: int) -> int:
     if len(graph.links.bounds):
         for link in range(graph.links.bounds[cell], graph.links.bounds[cell + 1]):
             label = labels[graph.links.targets[link]]
-            if 0 < label < labels[cell] and label + _link_price(graph, link) < best:
-                best, found = label + _link_price(graph, link), graph.links.targets[link]
+            if 0 < label < labels[cell] and label + _link_price(graph.links, graph.toll, link) < best:
+                best, found = label + _link_price(graph.links, graph.toll, link), graph.links.targets[link]
     for step in range(len(graph.steps) if row < rows else 0):
         dr, dc = graph.steps[step, 0], graph.steps[step, 1]
         if 0 <= row + dr < rows and 0 <= column + dc < columns:

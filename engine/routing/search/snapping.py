@@ -109,7 +109,7 @@ def _on_links(
     """Each terminal has a vertex. One that is not joined to most of the others moves to a node that is."""
     regions, count = ndimage.label(surface.open_cells(slice(None), slice(None)))
     parts = np.append(regions.reshape(-1), count + 1 + np.arange(surface.node_count - regions.size))
-    ends = parts[present(surface.links).nodes(surface.grid)].T
+    ends = parts[present(surface.links).on(surface.grid).nodes].T
     graph = sparse.coo_matrix((np.ones(ends.shape[1]), tuple(ends)), shape=(parts.max() + 1,) * 2)
     parts = np.where(parts > 0, csgraph.connected_components(graph, directed=False)[1][parts] + 1, 0)
     own = parts[regions.size + present(surface.links).vertex_at(points_of(terminals))]
