@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 import qanat
+from qanat.engine.hydraulics.prices import items
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference.md"
 _Flag = QgsProcessingParameterDefinition.Flag
@@ -47,6 +48,11 @@ def reference(provider: Any) -> str:
             parameter = algorithm.parameterDefinition(output.name())
             kind = "number" if parameter is None else _KINDS[parameter.type()]
             lines.append(f"| `{output.name()}` | {kind} | {output.description()} |")
+    lines += ["", "## Items of PRICES", "", "| Item | Default | Meaning |", "|---|---|---|"]
+    for name, item in items().items():
+        by_size = item.usual if isinstance(item.usual, dict) else {}
+        usual = "; ".join(f"{rate:,.6g} at {size} mm" for size, rate in by_size.items()) or f"{item.usual:,.6g}"
+        lines.append(f"| `{name}` | {usual} | {item.meaning} |")
     return "\n".join([*lines, ""])
 
 

@@ -50,7 +50,7 @@ def test_the_price_of_pipe_straightens_a_route_unless_land_is_dearer(files, run_
 
     assert length() == pytest.approx(6900, rel=0.01)
     assert length(LAND_PRICE=5000) > 8000
-    assert length(MAX_EXCESS=1) > 8000
+    assert length(MAX_EXCESS=1, LAND_WEIGHT=0) > 8000
 
 
 def test_any_design_is_written_by_its_number(files, run_algorithm, bend):
@@ -86,7 +86,7 @@ def plain(files):
 
 def test_a_trunk_is_not_bent_towards_a_farm(files, run_algorithm, plain):
     terminals = files.terminals((550, 550), (7450, 550), (4050, 3550), demands=[0, 400, 1])
-    done = run_algorithm("planpipeline", **plain, TERMINALS=terminals, LAYOUT=1)
+    done = run_algorithm("planpipeline", **plain, TERMINALS=terminals, LAYOUT=1, LAND_WEIGHT=0)
     trunk = sum(pipe["length_m"] for pipe in files.rows(done.layer("PIPES")) if pipe["flow_ls"] > 300)
     assert 6900 <= trunk < 7000  # The shortest tree's is 7,967 m.
 
