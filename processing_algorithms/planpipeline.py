@@ -117,9 +117,8 @@ class PlanPipeline(QanatAlgorithm):
             inputs, outputs, routes, surface, area, crossed, land.raster, progress.part(0.85, 0.88)
         )
         ratio = None if land.weighting is None else land.weighting.consistency_ratio
-        described = Land(
-            surface.cost, area.grid, land.weights, ratio, [each.criterion for each in land.criteria]
-        )
+        criteria = [each.criterion for each in land.criteria]
+        described = Land(surface.cost, area.grid, land.weights, ratio, criteria, options, surface.terrain)
         write_design(
             inputs,
             outputs,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -15,6 +15,7 @@ from ...engine.messages import tr
 from ...engine.palette import route_colour
 from ..vectors.records import Records
 from .axis import Scale, scale_for
+from .framing import end_label, framed_rows, within
 from .style import Mark, style_axes, style_points
 
 # The layout is in heights of the plot, from the corner where its axes meet.
@@ -24,6 +25,7 @@ _LETTER = 0.62 * _TEXT
 _INSET = 0.025
 _BOTTOM, _TOP = -0.2, 1.15
 _GREY, GOLD, BLUE = "#777777", "#ffd21f", "#0072b2"
+_END_SHAPES = {"lifecycle_cost": "diamond", "land_cost": "triangle"}
 _AXES_FIELDS = {"part": str, "label": str, "align": str, "rotation": int, "bold": int}
 
 _Part = tuple[Sequence[tuple[float, float]], tuple[Any, ...]]
@@ -45,6 +47,7 @@ class ParetoChart:
     axes: Records
     x: Axis
     y: Axis
+    ends: Mapping[str, int] = field(default_factory=dict)
 
 
 def pareto_chart(
@@ -56,17 +59,32 @@ def pareto_chart(
     crs: QgsCoordinateReferenceSystem | None,
     series: str | None = None,
     place: int = 0,
+    *,
+    ends: Mapping[str, int] | None = None,
+    is_framed: bool = False,
 ) -> ParetoChart:
     """A point for each row of values. `fields` includes `on_front`, `recommended` and those of the axes.
 
     `series` is the field of route numbers, if there is one. `bounds` is (west, south, east, north), and
     None for a network with no coordinates. A row that lacks a value on an axis gets no geometry. Each
     further `place` is one chart lower on the map.
+
+    `ends` gives the numbers of designs to mark, by the field that each is least in. A chart that `is_framed`
+    spans only the designs worth considering, and a row beyond its axes gets no geometry either.
     """
     columns = {name: [row[index] for row in rows] for index, name in enumerate(fields)}
     xs, ys = (np.array(columns[axis.field], dtype=float) for axis in (x, y))
-    across, up = scale_for(xs), scale_for(ys)
+    ends = ends or {}
+    spanned = framed_rows(columns, "on_front", ends) if is_framed else np.ones(len(rows), bool)
+    across, up = scale_for(xs[spanned]), scale_for(ys[spanned])
+    is_known = np.isfinite(xs + ys)
+    is_placed = is_known & (spanned | within(across, xs) & within(up, ys))
     marks, legend = _marks(columns, series)
+    few = [
+        Mark(end_label(name), f'"design" = {number}', "#ffffff", 2, _END_SHAPES[name], 3.4)
+        for name, number in ends.items()
+    ]
+    marks, legend = ([*each[:1], *few, *each[1:]] for each in (marks, legend))
 
     left = -(max(map(len, up.labels)) * _LETTER + 0.14)
     right = _PLOT_WIDTH + 0.14 + max((len(mark.label) for mark in legend), default=0) * _LETTER
@@ -80,11 +98,13 @@ def pareto_chart(
         _text(axis_title(y, up), (left + 0.055, 0.5), "Center", rotation=270),
         *_legend(legend),
     ]
+    if beyond := int((is_known & ~is_placed).sum()):
+        parts.append(_text(tr("{count:,} more in the table", count=beyond), (_PLOT_WIDTH / 2, 1.075), "Left"))
     origin, unit = _placement(bounds, crs, (left, bottom, right, _TOP))
     origin[1] -= place * 1.06 * unit * (_TOP - bottom)
     points = [
-        origin + unit * np.array([_x(across, a), _y(up, b)]) if math.isfinite(a + b) else None
-        for a, b in zip(xs, ys)
+        origin + unit * np.array([_x(across, a), _y(up, b)]) if placed else None
+        for a, b, placed in zip(xs, ys, is_placed)
     ]
     lines = [(origin + unit * np.array(shape), values) for shape, values in parts]
     axes_style = partial(style_axes, legend=legend, text_height=_TEXT * unit)
@@ -100,6 +120,7 @@ def pareto_chart(
         Records(tr("Pareto axes"), "line", crs, _AXES_FIELDS, lines, axes_style),
         x,
         y,
+        ends,
     )
 
 
@@ -108,7 +129,7 @@ def _marks(columns: Mapping[str, list[Any]], series: str | None) -> tuple[list[M
     on, off = '"on_front" = 1', 'coalesce("on_front", 0) = 0'
     off_label = tr("Off the overall front") if series else tr("Off the front")
     beaten = [] if all(columns["on_front"]) else [Mark(off_label, off, _GREY, 0, size=1.2, faded=True)]
-    star = Mark(tr("Recommended"), '"recommended" = 1', GOLD, 2, "star", 5.0)
+    star = Mark(tr("Recommended"), '"recommended" = 1', GOLD, 3, "star", 5.0)
     chosen = [star] if any(columns["recommended"]) else []
     if series is None:
         marks = [*chosen, Mark(tr("On the front"), on, BLUE, 1), *beaten]

@@ -6,7 +6,7 @@ import base64
 import json
 import math
 import zlib
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -36,6 +36,7 @@ class StoredFront:
     y: Axis
     crs: QgsCoordinateReferenceSystem | None
     designs: StoredMain | StoredNetwork
+    ends: dict[str, int] = field(default_factory=dict)
 
     @property
     def count(self) -> int:
@@ -62,6 +63,7 @@ def with_designs(chart: ParetoChart, designs: StoredMain | StoredNetwork) -> Rec
             name: [_plain(values[index]) for _, values in points.rows]
             for index, name in enumerate(points.fields)
         },
+        "ends": dict(chart.ends),
         "designs": designs.as_json(),
     }
     packed = base64.b64encode(zlib.compress(json.dumps(content, separators=(",", ":")).encode(), 3)).decode()
@@ -85,9 +87,8 @@ def read_front(layer: QgsMapLayer) -> StoredFront:
         if content["version"] <= _VERSION:
             x, y = (Axis(**axis) for axis in content["axes"])
             crs = QgsCoordinateReferenceSystem.fromWkt(content["crs"]) if content["crs"] else None
-            return StoredFront(
-                content["columns"], x, y, crs, _KINDS[content["kind"]].from_json(content["designs"])
-            )
+            designs = _KINDS[content["kind"]].from_json(content["designs"])
+            return StoredFront(content["columns"], x, y, crs, designs, content.get("ends", {}))
         cause = tr("The designs of '{name}' come from a later Qanat. Update the plugin.", name=layer.name())
     except (ValueError, KeyError, TypeError, zlib.error):
         cause = tr("The designs of '{name}' are damaged. Run the study again.", name=layer.name())

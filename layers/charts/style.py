@@ -37,7 +37,7 @@ class Mark:
 
     def symbol(self) -> QgsMarkerSymbol:
         colour = _faded(self.colour) if self.faded else self.colour
-        symbol = marker(self.shape, self.size, colour, INK if self.shape == "star" else None)
+        symbol = marker(self.shape, self.size, colour, None if self.shape == "circle" else INK)
         symbol.symbolLayer(0).setRenderingPass(self.level)
         return symbol
 

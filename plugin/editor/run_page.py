@@ -25,7 +25,17 @@ from .places import new_folder, results_folder
 from .settings_form import SettingsForm
 from .table_files import write_comparisons, write_rows
 
-_LAYERS = ("ROUTES", "PARETO", "ENERGY_FRONT", "PIPES", "NODES", "FITTINGS", "QUANTITIES", "CROSSINGS")
+_LAYERS = (
+    "ROUTES",
+    "PARETO",
+    "ENERGY_FRONT",
+    "LAND_FRONT",
+    "PIPES",
+    "NODES",
+    "FITTINGS",
+    "QUANTITIES",
+    "CROSSINGS",
+)
 _WARNING = "#b36b00"
 
 

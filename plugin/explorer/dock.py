@@ -248,7 +248,8 @@ class ParetoDock(QgsDockWidget):
     def _charts(self) -> list[QgsVectorLayer]:
         if self._layer is None:
             return []
-        others = [node.layer() for node in run_outputs(self._project, self._layer, "ENERGY_FRONT")]
+        names = "ENERGY_FRONT", "LAND_FRONT"
+        others = [node.layer() for name in names for node in run_outputs(self._project, self._layer, name)]
         return [self._layer, *(each for each in others if each and each.fields().lookupField("design") >= 0)]
 
     def _mark_design(self) -> None:

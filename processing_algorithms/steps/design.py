@@ -26,15 +26,14 @@ from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
 from ...layers.charts.stored_front import with_designs
 from ...layers.hydraulics.catalogue import CATALOGUE_COLUMNS
+from ...layers.hydraulics.charts import energy_chart, land_chart, study_chart
 from ...layers.hydraulics.fitting_style import style_fittings
 from ...layers.hydraulics.node_style import style_nodes
 from ...layers.hydraulics.output import (
-    energy_chart,
     fitting_records,
     node_records,
     pipe_records,
     quantity_records,
-    study_chart,
 )
 from ...layers.hydraulics.pipe_style import style_pipes
 from ...layers.rasters import Dem, MapGrid
@@ -95,6 +94,7 @@ def define_main_outputs(form: Form) -> None:
 def define_design_outputs(form: Form) -> None:
     form.vector_output("PARETO", tr("Pareto front"), "point")
     form.vector_output("ENERGY_FRONT", tr("Capital against energy"), "point")
+    form.vector_output("LAND_FRONT", tr("Life-cycle cost against land cost"), "point")
     define_main_outputs(form)
     form.html_output("REPORT", tr("Report"))
     form.number_output("LIFECYCLE_COST", tr("Life-cycle cost of the written design"))
@@ -194,11 +194,12 @@ def write_design(
                 route=chosen.route,
             )
         )
-    outputs.hide("ENERGY_FRONT", "FITTINGS")
+    outputs.hide("ENERGY_FRONT", "LAND_FRONT", "FITTINGS")
     bounds = None if land is None else land.grid.bounds
-    if outputs.wanted("ENERGY_FRONT"):
-        chart = energy_chart(study, crs, bounds)
-        outputs.vector("ENERGY_FRONT", chart.points, axes=chart.axes)
+    for name, draw in (("ENERGY_FRONT", energy_chart), ("LAND_FRONT", land_chart)):
+        if outputs.wanted(name):
+            chart = draw(study, crs, bounds)
+            outputs.vector(name, chart.points, axes=chart.axes)
     if outputs.wanted("PARETO"):
         chart = study_chart(study, crs, bounds)
         outputs.vector("PARETO", with_designs(chart, stored_main(study, progress)), axes=chart.axes)

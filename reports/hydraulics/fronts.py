@@ -2,22 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-import numpy as np
-
 from ...engine.hydraulics.option import Option
 from ...engine.messages import tr
-from ...engine.palette import route_colour
-from ..figures import INK, SOFT, embedded, legend_below, new_figure, spread_axis, style_chart
+from ..figures import embedded, legend_below, new_figure, style_chart
 from ..frame import Section
 from ..markup import paragraph
-from .results import MainResults, route_name
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-_LEAST_SHOWN_APART = 10.0  # m of loss
+from .front_marks import draw_designs, draw_front, frame_note
+from .results import MainResults
 
 
 def fronts_section(results: MainResults) -> Section:
@@ -27,21 +18,16 @@ def fronts_section(results: MainResults) -> Section:
     figure = new_figure(4.3)
     losses, lives = figure.subplots(1, 2)
 
-    def plot(options: list[Option], marker: str, **style: object) -> None:
-        pipes, life, loss = np.transpose(
-            [(o.figures.pipe_cost, o.figures.lifecycle_cost, o.figures.headloss) for o in options]
-        )
-        losses.plot(pipes / unit, loss, marker, **style)
-        lives.plot(pipes / unit, life / unit, marker, **style)
+    def by_loss(option: Option) -> tuple[float, float]:
+        return option.figures.pipe_cost / unit, option.figures.headloss
 
-    for route, options in results.options_by_route.items():
-        plot(options, "o", color=route_colour(route), ms=2.8, mew=0, label=route_name(route), zorder=3)
-    for route, option in results.best_by_route.items():
-        plot([option], "D", mfc=route_colour(route), mec="white", mew=0.6, ms=6, zorder=4)
-    losses.plot([], [], "D", color=SOFT, ms=5, label=tr("A route's least life-cycle cost"))
+    def by_life(option: Option) -> tuple[float, float]:
+        return option.figures.pipe_cost / unit, option.figures.lifecycle_cost / unit
+
     front = [option for option in study.options if option.on_front]
-    _draw_front(losses, front, unit)
-    plot([study.recommended], "*", mfc="#ffd23f", mec=INK, mew=0.8, ms=14, label=tr("Recommended"), zorder=5)
+    draw_designs(losses, results, by_loss, front)
+    draw_designs(lives, results, by_life, front)
+    draw_front(losses, front, by_loss)
     pipe_cost = tr("Pipe cost (millions)") if in_millions else tr("Pipe cost (thousands)")
     style_chart(losses, pipe_cost, tr("Friction loss (m)"))
     style_chart(
@@ -49,14 +35,9 @@ def fronts_section(results: MainResults) -> Section:
         pipe_cost,
         tr("Life-cycle cost (millions)") if in_millions else tr("Life-cycle cost (thousands)"),
     )
-    figures = [option.figures for option in study.options]
-    spread_axis(losses, "y", [each.headloss for each in figures], _LEAST_SHOWN_APART)
-    spread_axis(lives, "y", [each.lifecycle_cost / unit for each in figures])
-    for axes in (losses, lives):
-        spread_axis(axes, "x", [each.pipe_cost / unit for each in figures])
     legend_below(losses, 5)
     text = tr(
-        "Wider pipes cost more and lose less head. Each dot is a feasible design. Of the {count:,} shown, "
+        "Wider pipes cost more and lose less head. Each dot is a feasible design. Of the {count:,} found, "
         "{front:,} are on the overall front: no other design, on any route, has both cheaper pipes "
         "and less loss.",
         count=len(study.options),
@@ -69,12 +50,6 @@ def fronts_section(results: MainResults) -> Section:
     )
     caption = tr("Pipe cost against friction loss, and against life-cycle cost, for the same designs.")
     return Section(
-        tr("Cost against head loss"), [paragraph(text), paragraph(best), embedded(figure, caption)]
+        tr("Cost against head loss"),
+        [paragraph(text), paragraph(best), embedded(figure, f"{caption} {frame_note()}")],
     )
-
-
-def _draw_front(axes: Axes, front: list[Option], unit: float) -> None:
-    costs, losses = zip(
-        *sorted((option.figures.pipe_cost / unit, option.figures.headloss) for option in front)
-    )
-    axes.step(costs, losses, where="post", color=INK, linewidth=0.7, label=tr("Overall front"), zorder=2)

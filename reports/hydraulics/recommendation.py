@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...engine.hydraulics.design import Figures
-from ...engine.hydraulics.profile import Alignment
 from ...engine.messages import tr
+from ...engine.weighting.criteria import Rule
 from ..frame import Section
-from ..markup import amount, bullets, key_figures, note, number, paragraph, subheading
+from ..markup import amount, bullets, key_figures, note, number, paragraph
 from .results import MainResults
+from .trade_off import trade_off_lines
 
 # Unit prices at this stage of a project are seldom known better than this.
 _CLOSE_CALL = 0.02
@@ -33,6 +34,7 @@ def recommendation_section(results: MainResults) -> Section:
             length=number(alignment.length / 1000, 1),
             sizes=sizes,
         ),
+        _along_lines(results),
         tr("It needs no pumping.") if figures.stations == 0 else "",
         _standing(results),
     )
@@ -57,20 +59,62 @@ def recommendation_section(results: MainResults) -> Section:
         prices = tr("Costs are in the currency of the pipe catalogue. M is a million.")
     if not option.recommended:
         return Section(tr("Chosen design"), [summary, tiles, note(prices), paragraph(_verdict(results))])
-    reasons = [*_against_other_routes(results), *_against_other_sizes(results), _verdict(results)]
+    reasons = [*trade_off_lines(results), *_left_out(results)]
+    if not results.choice.weight:
+        reasons += _against_other_routes(results)
     return Section(
-        tr("Recommendation"), [summary, tiles, note(prices), subheading(tr("Why")), bullets(reasons)]
+        tr("Recommendation"), [summary, tiles, note(prices), bullets([*reasons, _verdict(results)])]
+    )
+
+
+def margins_section(results: MainResults) -> Section | None:
+    reasons = [
+        *(_against_other_routes(results) if results.choice.weight else ()),
+        *_against_other_sizes(results),
+    ]
+    reasons += _crests(results)
+    return Section(tr("Margins of the recommended design"), [bullets(reasons)]) if reasons else None
+
+
+def _along_lines(results: MainResults) -> str:
+    split = results.comparison.splits.get(results.option.route) if results.comparison else None
+    names = [
+        each.name for each in (results.land.criteria if results.land else ()) if each.rule is Rule.FOLLOW
+    ]
+    if split is None or not names:
+        return ""
+    return tr(
+        "In plan, {along} km run along {names} and {across} km across country.",
+        along=number(split.along_lines / 1000, 1),
+        names=", ".join(names),
+        across=number(split.across_country / 1000, 1),
     )
 
 
 def _standing(results: MainResults) -> str:
     best = results.study.recommended
     if not results.option.recommended:
+        is_cheaper = results.option.figures.lifecycle_cost < best.figures.lifecycle_cost
+        facts = {
+            "excess": _excess(results.option.figures, best.figures),
+            "design": best.number,
+            "route": best.route,
+        }
+        if is_cheaper:
+            return tr(
+                "Over its life it costs {excess} less than the recommended design {design}, on route "
+                "{route}.",
+                **facts,
+            )
         return tr(
             "Over its life it costs {excess} more than the recommended design {design}, on route {route}.",
-            excess=_excess(results.option.figures, best.figures),
-            design=best.number,
-            route=best.route,
+            **facts,
+        )
+    if results.choice.weight:
+        return tr(
+            "It has the best balance of land cost and life-cycle cost, which is the capital cost and the "
+            "present worth of {years} years of energy.",
+            years=results.study.basis.years,
         )
     return tr(
         "It has the least life-cycle cost of the designs found: its capital cost, and the present worth of "
@@ -79,17 +123,34 @@ def _standing(results: MainResults) -> str:
     )
 
 
+def _left_out(results: MainResults) -> Iterator[str]:
+    for route in results.routes:
+        if route.breach:
+            yield tr(
+                "Route {route} is left out of the choice, since it breaks a rule of the land.",
+                route=route.number,
+            )
+
+
 def _against_other_routes(results: MainResults) -> Iterator[str]:
-    chosen, best = results.study.recommended, results.best_by_route
-    barred = [route.number for route in results.routes if route.breach]
-    for route in barred:
-        yield tr("Route {route} is left out of the choice, since it breaks a rule of the land.", route=route)
-    others = [option for route, option in best.items() if route != chosen.route and route not in barred]
+    chosen = results.study.recommended
+    others = [
+        each for each in results.best_by_route.values() if each.route != chosen.route and not each.is_barred
+    ]
     if not others:
         return
     second = min(others, key=lambda option: option.figures.lifecycle_cost)
+    if second.figures.lifecycle_cost < chosen.figures.lifecycle_cost:
+        yield tr(
+            "The cheapest route is route {route}. Its best design costs {excess} less over its life, and "
+            "{parts}.",
+            route=second.route,
+            excess=_excess(second.figures, chosen.figures),
+            parts=_differences(second.figures, chosen.figures),
+        )
+        return
     yield tr(
-        "The next best route is route {route}. Its best design costs {excess} more over its life, "
+        "The next cheapest route is route {route}. Its best design costs {excess} more over its life, "
         "and {parts}.",
         route=second.route,
         excess=_excess(second.figures, chosen.figures),
@@ -101,35 +162,18 @@ def _against_other_routes(results: MainResults) -> Iterator[str]:
             "between the two.",
             share=_CLOSE_CALL,
         )
-    easiest = min(results.study.alignments, key=lambda alignment: alignment.land_cost)
-    own = results.design.alignment
-    if easiest.land_cost <= 0:
-        return
-    if own.land_cost <= easiest.land_cost:
-        yield tr("Route {route} also has the least land cost.", route=own.route)
-        return
-    yield tr(
-        "Route {route} has the least land cost, {share:.1%} below that of route {chosen}.",
-        route=easiest.route,
-        share=1 - easiest.land_cost / own.land_cost,
-        chosen=own.route,
-    ) + _drawback(results, easiest)
 
 
-def _drawback(results: MainResults, rival: Alignment) -> str:
-    best, own = results.best_by_route.get(rival.route), results.design
-    if best is None:
-        return " " + tr("It has no feasible design.")
-    saving = best.figures.lifecycle_cost - own.figures.lifecycle_cost
-    text = " " + tr(
-        "The recommended design saves {saving} of that route's life-cycle cost, or {share:.1%}.",
-        saving=results.money(saving),
-        share=saving / (best.figures.lifecycle_cost or 1),
-    )
-    if rival.crest > own.alignment.crest + _NOTABLE_CLIMB:
-        crests = {"crest": number(rival.crest), "own": number(own.alignment.crest)}
-        text += " " + tr("That route climbs to {crest} m, against {own} m.", **crests)
-    return text
+def _crests(results: MainResults) -> Iterator[str]:
+    crests = {each.route: each.crest for each in results.study.alignments}
+    own, rival = results.choice.recommended.route, results.choice.least_land.route
+    if crests[rival] > crests[own] + _NOTABLE_CLIMB:
+        yield tr(
+            "Route {route}, of least land cost, climbs to {crest} m, against {own} m.",
+            route=rival,
+            crest=number(crests[rival]),
+            own=number(crests[own]),
+        )
 
 
 def _against_other_sizes(results: MainResults) -> Iterator[str]:
@@ -161,7 +205,7 @@ def _verdict(results: MainResults) -> str:
 
 
 def _excess(other: Figures, chosen: Figures) -> str:
-    excess = other.lifecycle_cost - chosen.lifecycle_cost
+    excess = abs(other.lifecycle_cost - chosen.lifecycle_cost)
     return (
         f"{amount(excess)} ({excess / chosen.lifecycle_cost:.1%})"
         if chosen.lifecycle_cost
@@ -173,10 +217,14 @@ def _differences(other: Figures, chosen: Figures) -> str:
     def signed(value: float) -> str:
         return ("+" if value >= 0.5 else "−" if value <= -0.5 else "") + amount(abs(value))
 
-    land = other.land_outlay - chosen.land_outlay
-    return tr(
-        "differs by {pipes} in pipes, {works} in stations and tanks, and {energy} in energy",
-        pipes=signed(other.pipe_cost - chosen.pipe_cost),
-        works=signed(other.works_cost - chosen.works_cost),
-        energy=signed(other.energy_cost - chosen.energy_cost),
-    ) + (tr(", with {land} in land", land=signed(land)) if land else "")
+    land, ground = other.land_outlay - chosen.land_outlay, other.map_cost - chosen.map_cost
+    return (
+        tr(
+            "differs by {pipes} in pipes, {works} in stations and tanks, and {energy} in energy",
+            pipes=signed(other.pipe_cost - chosen.pipe_cost),
+            works=signed(other.works_cost - chosen.works_cost),
+            energy=signed(other.energy_cost - chosen.energy_cost),
+        )
+        + (tr(", with {ground} in ground and crossings", ground=signed(ground)) if ground else "")
+        + (tr(", with {land} in land", land=signed(land)) if land else "")
+    )

@@ -4,21 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...engine.epanet.check import EpanetCheck
 from ...engine.grid import Grid
+from ...engine.hydraulics.choice import TradeOff, trade_off
 from ...engine.hydraulics.design import Design
 from ...engine.hydraulics.option import Option
+from ...engine.hydraulics.shortlist import best_by_route
 from ...engine.hydraulics.study import MainStudy
 from ...engine.messages import tr
 from ...engine.palette import route_colour
 from ...engine.routing.analysis.comparison import Comparison
+from ...engine.routing.options import RouteOptions
 from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
 from ...engine.weighting.criteria import Criterion
 from ..markup import Html, amount, swatch
+
+if TYPE_CHECKING:
+    from ...engine.routing.surface import TerrainRules
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +46,8 @@ class Land:
     weights: Mapping[str, float] = field(default_factory=dict)
     consistency_ratio: float | None = None
     criteria: Sequence[Criterion] = ()
+    options: RouteOptions | None = None
+    terrain: TerrainRules | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,13 +88,13 @@ class MainResults:
             options.setdefault(option.route, []).append(option)
         return options
 
-    @property
+    @cached_property
     def best_by_route(self) -> dict[int, Option]:
-        """Each route's design of least life-cycle cost."""
-        return {
-            route: min(options, key=lambda option: (option.figures.lifecycle_cost, not option.recommended))
-            for route, options in self.options_by_route.items()
-        }
+        return best_by_route(self.study.options)
+
+    @cached_property
+    def choice(self) -> TradeOff:
+        return trade_off(self.study.options, self.study.basis)
 
 
 def route_name(route: int) -> str:

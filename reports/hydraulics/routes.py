@@ -25,7 +25,7 @@ def routes_section(results: MainResults) -> Section:
             note(
                 tr(
                     "Land cost is the land's score summed along the route. It is not money, and is no part "
-                    "of the life-cycle cost."
+                    "of the life-cycle cost. The land weight balances the two."
                 )
             )
         )
@@ -57,11 +57,11 @@ def _routes(results: MainResults) -> Html:
         Column(tr("Capital cost")),
         Column(tr("Energy"), tr("MWh a year")),
         Column(tr("Life-cycle cost")),
-        Column(tr("Above the best"), "%"),
+        Column(tr("Above the cheapest"), "%"),
     ]
     best, chosen, rows = results.best_by_route, results.study.recommended, []
     kinds = {route.number: route.kind.label for route in results.routes}
-    least = chosen.figures.lifecycle_cost
+    least = results.choice.cheapest.figures.lifecycle_cost
     for alignment in results.study.alignments:
         row = [
             route_key(alignment.route),

@@ -20,12 +20,15 @@ ByRoute = Mapping[int, Mapping[str, float]]
 
 
 def comparison_sections(
-    comparison: Comparison, lifecycle: Mapping[int, float] | None = None
+    comparison: Comparison, lifecycle: Mapping[int, float] | None = None, recommended: int | None = None
 ) -> list[Section | None]:
-    """`lifecycle` holds each designed route's least life-cycle cost, which then decides the winner."""
+    """`lifecycle` holds each designed route's least life-cycle cost.
+
+    With none `recommended`, land decides.
+    """
     return [
         _own_section(comparison, lifecycle),
-        _cost_section(comparison, lifecycle),
+        _cost_section(comparison, recommended),
         _class_section(comparison),
         _crossing_section(comparison),
     ]
@@ -59,22 +62,21 @@ def _own_section(comparison: Comparison, lifecycle: Mapping[int, float] | None) 
     return Section(tr("Your own routes"), [listing, note(meaning)])
 
 
-def _cost_section(comparison: Comparison, lifecycle: Mapping[int, float] | None) -> Section | None:
+def _cost_section(comparison: Comparison, recommended: int | None) -> Section | None:
     if not comparison.splits:
         return None
     costs = {route: split.costs for route, split in comparison.splits.items()}
     parts = [
-        paragraph(*_verdict(comparison, lifecycle)),
+        paragraph(*_verdict(comparison, recommended)),
         _bars(costs, tr("Land cost"), tr("Each route's land cost, by criterion.")),
         _matrix(costs, tr("Criterion"), "", 0),
     ]
     return Section(tr("Land cost by criterion"), parts)
 
 
-def _verdict(comparison: Comparison, lifecycle: Mapping[int, float] | None) -> list[str]:
+def _verdict(comparison: Comparison, recommended: int | None) -> list[str]:
     land = land_costs([route for route in comparison.routes if not route.breach])
-    deciding = land if lifecycle is None else lifecycle
-    ranked = sorted((route for route in land if route in deciding), key=deciding.__getitem__)
+    ranked = sorted(land, key=lambda route: (route != recommended, land[route]))
     if len(ranked) < 2:
         return []
     winner, second = ranked[:2]
@@ -85,9 +87,7 @@ def _verdict(comparison: Comparison, lifecycle: Mapping[int, float] | None) -> l
     sentences = [
         tr("Route {winner} has {gap} less land cost than the runner-up, route {second}.", **facts)
         if gap >= 0
-        else tr(
-            "Route {winner} wins on life-cycle cost, with {gap} more land cost than route {second}.", **facts
-        )
+        else tr("Route {winner} is recommended, with {gap} more land cost than route {second}.", **facts)
     ]
     best, worst = max(gains, key=gains.__getitem__, default=""), min(gains, key=gains.__getitem__, default="")
     if gains.get(best, 0) >= 0.5:
@@ -103,10 +103,7 @@ def _class_section(comparison: Comparison) -> Section | None:
         metres = {route: split.lengths[criterion] for route, split in comparison.splits.items()}
         used = [label for label in _labels(metres) if any(each.get(label) for each in metres.values())]
         km = {route: {label: each.get(label, 0) / 1000 for label in used} for route, each in metres.items()}
-        parts.append(subheading(criterion))
-        if len(used) > 1:
-            parts.append(_bars(km, "km", tr("Length in plan by class of '{name}'.", name=criterion)))
-        parts.append(_matrix(km, tr("Class"), "km", 2))
+        parts += [subheading(criterion), _matrix(km, tr("Class"), "km", 2)]
     return Section(tr("Length by class"), parts) if parts else None
 
 

@@ -1,4 +1,4 @@
-"""How far the energy price or the discount rate must move before another design is the cheapest."""
+"""How far the energy price or the discount rate must move before another design is the better."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..basis import DesignBasis
+from ..choice import trade_off
 from ..economics import kilowatt_use
 from ..option import Option
 
@@ -33,37 +34,53 @@ class BreakEven:
 
 
 def route_break_even(options: Sequence[Option], best: Option, basis: DesignBasis) -> BreakEven:
-    """Where the cheapest of `options` is first on another route than `best`."""
+    """Where the recommended one of `options` is first on another route than `best`.
+
+    Land cost is weighed against the least life-cycle cost. So long as one design has that, each design's
+    balance of the two is a line in the worth of a kW, as its life-cycle cost is.
+    """
+    choice, costs = trade_off(options, basis), _cost_lines(options)
+    weight, land = choice.weight, np.array([each.land_cost for each in options])
+    land_part = weight * land / choice.least_land.land_cost if weight else np.zeros(len(options))
 
     def walk(way: int) -> Switch | None:
-        current, worth = best, kilowatt_use(basis)[1]
-        while (found := _overtaking(options, current, worth, way, 0.0)) is not None:
-            current, worth = found
-            if current.route != best.route:
-                return _switch(current, worth, basis)
-        return None
+        current, cheapest, worth = options.index(best), options.index(choice.cheapest), kilowatt_use(basis)[1]
+        while options[current].route == best.route:
+            balances = (1 - weight) * costs + np.outer(land_part, costs[cheapest])
+            found = _overtaking(balances, balances[current], worth, way)
+            turn = _overtaking(costs, costs[cheapest], worth, way)
+            if turn is not None and (found is None or way * turn[1] < way * found[1]):
+                cheapest, worth = turn
+            elif found is None:
+                return None
+            else:
+                current, worth = found
+        return _switch(options[current], worth, basis)
 
     return BreakEven(walk(-1), walk(1))
 
 
 def design_break_even(options: Sequence[Option], best: Option, basis: DesignBasis) -> BreakEven:
     """Where one of `options` first costs 1% less than `best`. Nearer rivals differ only in detail."""
-    found = [_overtaking(options, best, kilowatt_use(basis)[1], way, _SLIGHT) for way in (-1, 1)]
-    return BreakEven(*(None if each is None else _switch(*each, basis) for each in found))
+    costs, own = _cost_lines(options), (1 - _SLIGHT) * _cost_lines([best])[0]
+    found = [_overtaking(costs, own, kilowatt_use(basis)[1], way) for way in (-1, 1)]
+    return BreakEven(*(None if each is None else _switch(options[each[0]], each[1], basis) for each in found))
 
 
-def _overtaking(
-    options: Sequence[Option], current: Option, worth: float, way: int, margin: float
-) -> tuple[Option, float] | None:
-    """A life-cycle cost is a line in the worth of a kW. This is the first line to pass below `current`."""
-    capital, power = np.array([(each.figures.capital_cost, each.figures.power_kw) for each in options]).T
-    own = (1 - margin) * np.array([current.figures.capital_cost, current.figures.power_kw])
+def _cost_lines(options: Sequence[Option]) -> np.ndarray:
+    """A life-cycle cost is a line in the worth of a kW: the capital, and so much for each kW."""
+    return np.array([(each.figures.capital_cost, each.figures.power_kw) for each in options])
+
+
+def _overtaking(lines: np.ndarray, own: np.ndarray, worth: float, way: int) -> tuple[int, float] | None:
+    """The index of the first line to pass below `own`, and the worth at which it does."""
+    capital, power = lines.T
     saved = own[1] - power
     rivals = np.flatnonzero(way * saved > 1e-9)
     crossings = (capital[rivals] - own[0]) / saved[rivals]
     if not len(rivals) or crossings[first := np.argmin(way * crossings)] < 0:
         return None
-    return options[rivals[first]], way * max(way * float(crossings[first]), way * worth)
+    return int(rivals[first]), way * max(way * float(crossings[first]), way * worth)
 
 
 def _switch(rival: Option, worth: float, basis: DesignBasis) -> Switch:
