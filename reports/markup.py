@@ -84,10 +84,6 @@ def swatch(colour: str, label: str) -> Html:
     )
 
 
-def bar(share: float) -> Html:
-    return element("span", class_="bar", style=f"width:{100 * share:.1f}%")
-
-
 def table(columns: Sequence[Column], rows: Iterable[Sequence[str]], marked: Collection[int] = ()) -> Html:
     """The rows with the indices in `marked` stand out."""
 

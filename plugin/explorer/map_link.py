@@ -86,7 +86,7 @@ class Mark:
 
 def chart_point(layer: QgsVectorLayer, number: int) -> QgsPointXY | None:
     features = layer.getFeatures(QgsFeatureRequest().setFilterExpression(f'"design" = {number:d}'))
-    return next((each.geometry().asPoint() for each in features if each.hasGeometry()), None)
+    return next((each.geometry().asPoint() for each in features if not each.geometry().isEmpty()), None)
 
 
 def nearest_sample(

@@ -11,6 +11,7 @@ from ..frame import Section
 from ..markup import NOTHING, Column, Html, amount, note, number, table
 from .front_marks import draw_front, mark_the_few
 from .results import MainResults, route_key, route_name
+from .symbols import Labels
 
 _MOST_ROUTES = 7  # that share a page with the profile
 
@@ -74,16 +75,17 @@ def _chart(results: MainResults, shown: list[Option], front: list[Option]) -> Ht
         return option.figures.lifecycle_cost / (1e6 if in_millions else 1e3), option.land_cost
 
     axes = new_figure(2.9).subplots()
+    labels = Labels(axes)
     for option in shown:
-        colour, name = route_colour(option.route), route_name(option.route)
-        axes.plot(*place(option), "o", color=colour, ms=7, mew=0, zorder=3)
-        axes.annotate(name, place(option), (8, 4), textcoords="offset points", color=colour, fontsize=9)
+        axes.plot(*place(option), "o", color=route_colour(option.route), ms=7, mew=0, zorder=3)
+        labels.add(route_name(option.route), *place(option), bold=True)
     draw_front(axes, front, place)
     mark_the_few(axes, results, place)
-    axes.margins(0.09, 0.16)
+    axes.margins(0.09, 0.25)
     axes.yaxis.set_major_formatter("{x:,.10g}")
     axes.xaxis.set_major_formatter("{x:,.10g}")
     title = tr("Life-cycle cost (millions)") if in_millions else tr("Life-cycle cost (thousands)")
     style_chart(axes, title, tr("Land cost"))
     legend_below(axes, 4)
+    labels.place()
     return embedded(axes.figure, tr("Life-cycle cost against land cost. Lower and further left is better."))

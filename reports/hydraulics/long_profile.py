@@ -27,8 +27,8 @@ _LABELLED_SHARE = 0.03  # of the profile's length, for a diameter to have room
 
 
 def main_profile_section(results: MainResults) -> Section:
-    """The longest path from the source, low enough to share a page."""
-    return Section(tr("Long profile"), [_profile(results, runs(results.design.alignment)[0], 5.4)])
+    """The longest path from the source."""
+    return Section(tr("Long profile"), [_profile(results, runs(results.design.alignment)[0])])
 
 
 def profile_section(results: MainResults) -> Section:
@@ -38,7 +38,7 @@ def profile_section(results: MainResults) -> Section:
         "head when the flow is stopped. The lower chart shows the pressures between their limits, and the "
         "band that an unchecked surge would sweep."
     )
-    figures = [_profile(results, legs, 7.0) for legs in runs(results.design.alignment)]
+    figures = [_profile(results, legs) for legs in runs(results.design.alignment)]
     return Section(tr("Profiles of all branches"), [paragraph(text), *figures])
 
 
@@ -59,7 +59,7 @@ def runs(alignment: Alignment) -> list[list[int]]:
     return found
 
 
-def _profile(results: MainResults, run: list[int], height: float) -> Html:
+def _profile(results: MainResults, run: list[int]) -> Html:
     design = results.design
     legs = [design.alignment.legs[index] for index in run]
     offsets = dict(zip(run, np.cumsum([0.0, *(leg.length for leg in legs)])))
@@ -70,7 +70,7 @@ def _profile(results: MainResults, run: list[int], height: float) -> Html:
     heads = np.array([(stretch.inlet_head, stretch.outlet_head) for stretch in stretches])
     shutoff = np.repeat([stretch.shutoff_head for stretch in stretches], 2)
 
-    figure = new_figure(height)
+    figure = new_figure(5.4)
     axes, pressures, band = figure.subplots(3, 1, sharex=True, gridspec_kw={"height_ratios": (14, 7, 1)})
     top = max(heads.max(), shutoff.max())
     span = max(top - ground.min(), 10)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...engine.hydraulics.prices import CROSSING_FACTOR, GROUND_FACTOR, item_key
 from ...engine.messages import tr
@@ -63,7 +64,9 @@ def _criteria(land: Land) -> Html:
             each.name,
             _rule(each),
             NOTHING if each.is_only_priced or each.rule is Rule.BARRIER else _pairs(each),
-            NOTHING if each.priced is None else _pairs(each.priced),
+            NOTHING
+            if each.priced is None
+            else _pairs(replace(each.priced, outside=each.priced.outside or None)),
             number(100 * land.weights.get(each.name, 0), 1) if each.is_weighted else NOTHING,
             f"{each.buffer:g}" if each.buffer else NOTHING,
             f"{each.min_angle:g}" if each.min_angle else NOTHING,

@@ -11,7 +11,7 @@ from ...engine.messages import tr
 from ...engine.routing.analysis.comparison import Comparison
 from ...engine.weighting.criteria import Criterion, Rule
 from ...engine.weighting.scoring import Breakpoints
-from ..markup import number
+from ..markup import bullets, joined, number
 from .results import Land, MainResults
 from .rules import UNITS
 
@@ -35,17 +35,19 @@ def trade_off_lines(results: MainResults) -> Iterator[str]:
     elif cheapest is best:
         yield tr("It is also the cheapest design over its life.")
     else:
-        yield tr(
+        against = tr(
             "Against the cheapest design ({design}, on route {route}) it costs {money} ({money_share:.1%}) "
             "more over its life, for {land_share:.1%} less land cost.",
             **_margins(results, best, cheapest),
-        ) + _on_the_ground(results, best.route, cheapest.route)
+        )
+        yield joined([against, _on_the_ground(results, best.route, cheapest.route)])
     if least_land is not best:
-        yield tr(
+        against = tr(
             "Against the design of least land cost ({design}, on route {route}) it saves {money} "
             "({money_share:.1%}) over its life, for {land_share:.1%} more land cost.",
             **_margins(results, best, least_land),
-        ) + _on_the_ground(results, best.route, least_land.route)
+        )
+        yield joined([against, _on_the_ground(results, best.route, least_land.route)])
     elif cheapest is not best:
         yield tr("Route {route} also has the least land cost.", route=best.route)
     if results.study.basis.land_price:
@@ -85,9 +87,9 @@ def _on_the_ground(results: MainResults, own: int, rival: int) -> str:
         return "; ".join(text for kind in texts for text in kind)
 
     gains, losses = chief(True), chief(False)
-    return (" " + tr("It gains on {items}.", items=gains) if gains else "") + (
-        " " + tr("It gives up on {items}.", items=losses) if losses else ""
-    )
+    lines = [tr("Gains: {items}.", items=gains)] if gains else []
+    lines += [tr("Gives up: {items}.", items=losses)] if losses else []
+    return bullets(lines) if lines else ""
 
 
 def _lengths(comparison: Comparison, land: Land, own: int, rival: int) -> Iterator[_Difference]:
@@ -95,19 +97,19 @@ def _lengths(comparison: Comparison, land: Land, own: int, rival: int) -> Iterat
     if own not in comparison.splits or rival not in comparison.splits:
         return
     splits = comparison.splits[own], comparison.splits[rival]
-    found = [(tr("length across country"), 1, 1.0, *(split.across_country for split in splits))]
+    found = [(tr("across country"), True, 1.0, [split.across_country for split in splits])]
     for criterion in land.criteria:
         if weight := land.weights.get(criterion.name):
-            unit = f" ({UNITS[criterion.rule]})" if criterion.rule in UNITS else ""
+            unit = f", {UNITS[criterion.rule]}" if criterion.rule in UNITS else ""
             for label, excess in _dear_classes(criterion).items():
-                metres = (split.lengths.get(criterion.name, {}).get(label, 0.0) for split in splits)
+                metres = [split.lengths.get(criterion.name, {}).get(label, 0.0) for split in splits]
                 is_named = criterion.rule is Rule.CLASSES
-                found.append((f"{criterion.name}{unit}: {label}", is_named, weight * excess, *metres))
-    for what, precedence, rate, ours, theirs in found:
+                found.append((f"{label} ({criterion.name}{unit})", is_named, weight * excess, metres))
+    for what, precedence, rate, (ours, theirs) in found:
         if abs(ours - theirs) >= _LEAST_LENGTH:
             decimals = 1 if abs(ours - theirs) >= 500 else 2
             text = tr(
-                "{what}, {own} km against {other}",
+                "{what} {own} km against {other} km",
                 what=what,
                 own=number(ours / 1000, decimals),
                 other=number(theirs / 1000, decimals),
@@ -125,11 +127,7 @@ def _dear_classes(criterion: Criterion) -> dict[str, float]:
         scores = [(low + high) / 2 for low, high in zip([scores[0], *scores], [*scores, scores[-1]])]
     known = scores if criterion.outside is None else [*scores, criterion.outside]
     least, middle = min(known), (min(known) + max(known)) / 2
-    return {
-        label: score - least
-        for label, score in zip(scale.labels, scores)
-        if score >= middle and score > least
-    }
+    return {label: score - least for label, score in zip(scale.labels, scores) if score > middle}
 
 
 def _crossings(comparison: Comparison, land: Land, own: int, rival: int) -> Iterator[_Difference]:
@@ -138,11 +136,11 @@ def _crossings(comparison: Comparison, land: Land, own: int, rival: int) -> Iter
     charges: dict[str, float] = {}
     for each in comparison.crossings or ():
         if each.criterion in ruled:
-            kind = ": ".join(filter(None, (each.criterion, each.feature_class)))
+            kind = f"{each.feature_class} ({each.criterion})" if each.feature_class else each.criterion
             counts[kind, each.route] += 1
             charges[kind] = max(charges.get(kind, 0.0), each.charge)
     for kind, charge in charges.items():
         ours, theirs = counts[kind, own], counts[kind, rival]
         if ours != theirs:
-            text = tr("{what}, crossed {own}× against {other}×", what=kind, own=ours, other=theirs)
+            text = tr("{what} crossed {own}× against {other}×", what=kind, own=ours, other=theirs)
             yield _Difference((charge * abs(ours - theirs), abs(ours - theirs)), ours < theirs, text)

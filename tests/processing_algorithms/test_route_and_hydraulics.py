@@ -54,7 +54,9 @@ def test_the_price_of_pipe_straightens_a_route_unless_land_is_dearer(files, run_
 
 
 def test_any_design_is_written_by_its_number(files, run_algorithm, bend):
-    outputs = dict.fromkeys(("PARETO", "QUANTITIES", "ENERGY_FRONT", "FITTINGS"), "TEMPORARY_OUTPUT")
+    outputs = dict.fromkeys(
+        ("PARETO", "QUANTITIES", "ENERGY_FRONT", "LAND_FRONT", "FITTINGS"), "TEMPORARY_OUTPUT"
+    )
     designs = files.rows(run_algorithm("planpipeline", **bend, **outputs).layer("PARETO"))
     wanted = next(design for design in designs[3:] if not design["recommended"])
     report = files.folder / "report.html"
@@ -68,6 +70,11 @@ def test_any_design_is_written_by_its_number(files, run_algorithm, bend):
     assert done["HEAD_DIFFERENCE"] < 0.1 and done["LIFECYCLE_COST"] == pytest.approx(wanted["lifecycle_cost"])
     assert "was chosen by its number" in report.read_text() and "<R>" not in report.read_text()
     assert not done.layer("ENERGY_FRONT").extent().intersects(done.layer("PARETO").extent())
+    assert not done.layer("LAND_FRONT").extent().intersects(done.layer("ENERGY_FRONT").extent())
+    least = {}
+    for design in designs:
+        least[design["route"]] = min(least.get(design["route"], np.inf), design["lifecycle_cost"])
+    assert {row["route"]: row["lifecycle_cost"] for row in files.rows(done.layer("LAND_FRONT"))} == least
     with pytest.raises(QgsProcessingException, match=f"Choose one from 1 to {len(designs)}"):
         run_algorithm("planpipeline", **bend, DESIGN=99_999)
 

@@ -54,3 +54,14 @@ def test_the_chart_stands_clear_of_the_study_area(bounds):
 def test_a_design_without_a_value_keeps_its_row_and_has_no_point():
     rows = chart_of([(1, 2), (2, None), (np.inf, 3)]).points.rows
     assert [point is None for point, _ in rows] == [False, True, True]
+
+
+def test_a_framed_chart_spans_the_designs_worth_considering_and_keeps_every_row():
+    fields = {**FIELDS, "design": int, "lifecycle_cost": float}
+    rows = [(100 + 2 * n, 50 - n, True, n == 1, n, 100 + n) for n in range(1, 11)]
+    rows += [(150, 20, True, False, 11, 140), (1900, 1, True, False, 12, 1900)]
+    axes = Axis("cost", "Cost"), Axis("loss", "Loss")
+    chart = pareto_chart(fields, rows, *axes, None, None, ends={"land_cost": 11}, is_framed=True)
+    assert [values for _, values in chart.points.rows] == rows
+    assert [point is None for point, _ in chart.points.rows] == [False] * 11 + [True]
+    assert {"Least land cost", "1 more in the table", "150"} <= {values[1] for _, values in chart.axes.rows}

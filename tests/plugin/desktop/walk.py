@@ -131,6 +131,7 @@ def explore(dock):
     assert min(each.geometry().closestSegmentWithContext(place)[0] for each in pipes.getFeatures()) < 1
     shoot(window, "5-explorer")
 
+    designs = {number: each for number, each in designs.items() if not each.geometry().isEmpty()}
     cheapest = min(designs, key=lambda number: designs[number]["pipe_cost"])
     QTest.mouseClick(dock.plot, LEFT, PLAIN, dock.plot.place_of(cheapest).toPoint())
     assert dock.number.value() == cheapest

@@ -92,6 +92,20 @@ def test_the_route_changes_where_the_break_even_says(mains):
     assert [winner(discount_rate=switch.discount_rate + shift) for shift in (0.002, -0.002)] == [1, 2]
 
 
+@pytest.mark.parametrize("land_costs", [(100, 110), (103, 100)])
+def test_the_break_even_counts_the_land_weight(mains, land_costs):
+    basis = DesignBasis(mains.catalogue([150, 200, 250, 300]))
+    routes = [
+        replace(mains.alignment([[0, 100, 200, 50]], 1000, route=1), land_cost=land_costs[0]),
+        replace(mains.alignment([[0, 20, 40, 50]], 3500, route=2), land_cost=land_costs[1]),
+    ]
+    study = design_main(routes, basis, progress=Progress())
+    found = route_break_even(study.options, study.recommended, basis)
+    price = (found.dearer_energy or found.cheaper_energy).energy_price
+    studies = (design_main(routes, replace(basis, energy_price=price * factor)) for factor in (0.98, 1.02))
+    assert [each.recommended.route for each in studies] == [1, 2]
+
+
 def test_the_energy_front_holds_the_best_design_of_other_prices(mains):
     basis = DesignBasis(mains.catalogue([125, 150, 200, 250, 300], (160, 400)))
     alignment = mains.alignment([[0, 40, 90, 60], [60, 150, 120]], 1500)
