@@ -77,16 +77,26 @@ def _criteria(land: Land) -> Html:
 
 
 def _rule(criterion: Criterion) -> str:
-    """In the criteria table's own word, so that the row can be found there."""
+    name = {
+        Rule.DISTANCE: tr("distance"),
+        Rule.CLASSES: tr("classes"),
+        Rule.VALUE: tr("value"),
+        Rule.SLOPE: tr("slope"),
+        Rule.ELEVATION: tr("elevation"),
+        Rule.RUGGEDNESS: tr("ruggedness"),
+        Rule.BARRIER: tr("barrier"),
+        Rule.CROSSING: tr("crossing"),
+        Rule.FOLLOW: tr("follow"),
+    }[criterion.rule]
     detail = UNITS.get(criterion.rule) or criterion.field
-    return f"{criterion.rule.value} ({detail})" if detail else criterion.rule.value
+    return f"{name} ({detail})" if detail else name
 
 
 def _pairs(criterion: Criterion) -> str:
     scale = criterion.scores
     pairs = [] if scale is None else list(zip(scale.keys, scale.scores))
     if criterion.outside is not None:
-        pairs.append(("outside", criterion.outside))
+        pairs.append((tr("outside"), criterion.outside))
     texts = [f"{key if isinstance(key, str) else format(key, '.10g')}: {value:,.10g}" for key, value in pairs]
     return element("bdi", "; ".join([tr("the layer's values"), *texts] if scale is None else texts))
 
