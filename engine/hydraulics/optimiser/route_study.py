@@ -10,12 +10,13 @@ import numpy as np
 
 from ... import evolution, pareto
 from ...errors import InputError
-from ...messages import listed, tr
+from ...messages import tr
 from ...progress import Progress
 from ..basis import DesignBasis
 from ..design import Design, Figures
 from ..option import Method, Role, Search
 from ..profile import Alignment
+from .coupled_front import coupled_front
 from .energy_front import swept_plans
 from .front import LegChoices, catalogue_rows, choice_problem, completed, exact_front, leg_choices
 from .infeasibility import pressure_fault, velocity_fault
@@ -83,26 +84,23 @@ def _energy_candidates(segments: Segments, known: list[Candidate], progress: Pro
 
 
 def _front_candidates(segments: Segments, search: Search, progress: Progress) -> list[Candidate]:
-    legs = leg_choices(segments)
-    unserved = [profile.end for profile, leg in zip(segments.alignment.legs, legs) if not len(leg.rows)]
-    if unserved:
+    pipes, points = _front(segments, search, progress.part(0, 0.7))
+    if not len(points):
         progress.warn(
             tr(
-                "Route {route} has a design of least life-cycle cost but no front: no one pipe can serve the "
-                "leg to {ends} without head from upstream. Allow higher pump heads to get a front.",
+                "Route {route} has a design of least life-cycle cost but no front, since it works only if "
+                "the pipe changes within a leg.",
                 route=segments.alignment.route,
-                ends=listed(unserved),
             )
         )
         return []
-    choices, points = _front(legs, search, progress.part(0, 0.7))
     knee = pareto.knee(points)
     kept = pareto.thinned(points, keep=[knee])
     roles = dict.fromkeys(kept.tolist(), Role.NONE)
     for index, role in ((kept[0], Role.CHEAPEST), (knee, Role.BALANCED), (kept[-1], Role.LEAST_LOSS)):
         roles[index] |= role
     candidates: list[Candidate] = []
-    for rows, role in zip(catalogue_rows(legs, choices[kept]), roles.values()):
+    for rows, role in zip(pipes(kept), roles.values()):
         if len(candidates) % 16 == 0:
             progress.update(0.7 + 0.3 * len(candidates) / len(kept))
         figures = figures_of(segments, completed(segments, rows))
@@ -110,7 +108,29 @@ def _front_candidates(segments: Segments, search: Search, progress: Progress) ->
     return candidates
 
 
-def _front(legs: list[LegChoices], search: Search, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+def _front(
+    segments: Segments, search: Search, progress: Progress
+) -> tuple[Callable[[np.ndarray], np.ndarray], np.ndarray]:
+    """What gives the catalogue rows of some of the front's designs, and the cost and loss of all."""
+    legs = leg_choices(segments)
+    if segments.basis.max_pump_head > 0 and all(len(leg.rows) for leg in legs):
+        choices, points = _summed_front(legs, search, progress)
+        return lambda kept: catalogue_rows(legs, choices[kept]), points
+    if search.method is not Method.EXACT:
+        progress.warn(
+            tr(
+                "The legs of route {route} share their head, so its front is found by merging and not by "
+                "evolution.",
+                route=segments.alignment.route,
+            )
+        )
+    rows, points = coupled_front(segments, legs, progress)
+    return rows.__getitem__, points
+
+
+def _summed_front(
+    legs: list[LegChoices], search: Search, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
     if search.method is Method.EXACT:
         return exact_front(legs, progress)
     evolve = evolution.mopso if search.method is Method.MOPSO else evolution.nsga2

@@ -124,7 +124,7 @@ def check_design(design, basis):
     assert figures.lifecycle_cost == pytest.approx(pipe_cost + works_cost + power * kilowatt_worth(basis))
 
 
-def enumerate_designs(alignment, basis, one_pipe_a_leg=False):
+def enumerate_designs(alignment, basis, one_pipe_a_leg=False, shared_head=False):
     """Pipe cost, loss and least life-cycle cost of every feasible choice of pipes. Each sample is a site."""
     spans, last = [], {}
     for index, (leg, flow) in enumerate(zip(alignment.legs, flows_of(alignment))):
@@ -144,8 +144,12 @@ def enumerate_designs(alignment, basis, one_pipe_a_leg=False):
         for mask in itertools.product((False, True), repeat=len(spans))
         if all(built or span.before is not None for built, span in zip(mask, spans))
     ]
-    # On the front, each leg must be able to work from an open level at its start.
-    firsts = np.unique([span.leg for span in spans], return_index=True)[1] if one_pipe_a_leg else []
+    # Unless the legs share their head, each leg must be able to work from an open level at its start.
+    firsts = (
+        np.unique([span.leg for span in spans], return_index=True)[1]
+        if one_pipe_a_leg and not shared_head
+        else []
+    )
     qualifying = [all(mask[first] for first in firsts) for mask in masks]
     found = []
     for choice in itertools.product(basis.catalogue, repeat=len(alignment.legs if one_pipe_a_leg else spans)):

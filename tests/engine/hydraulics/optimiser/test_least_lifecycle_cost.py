@@ -149,15 +149,6 @@ def test_dearer_energy_buys_larger_pipes(mains):
     assert cheap.energy_kwh_yr > dear.energy_kwh_yr
 
 
-def test_a_gravity_main_that_relies_on_upstream_head_has_a_design_but_no_front(mains):
-    progress = Progress()
-    basis = DesignBasis(mains.catalogue(SIZES), max_pump_head=0)
-    study = design_main([mains.alignment([[500, 450, 400], [400, 430, 460]])], basis, progress=progress)
-    (option,) = study.options
-    mains.check(study.design(option.number), basis)
-    assert "no front" in progress.warnings[0]
-
-
 def test_cancelling_stops_the_search(mains):
     reported = []
     progress = Progress(on_progress=reported.append, is_cancelled=lambda: any(reported))
