@@ -41,7 +41,8 @@ class AreaPage(Page):
         self._iface, self.notice = iface, Notice(iface.messageBar())
         self.layers = {"DEM": QgsMapLayerComboBox(), "TERMINALS": QgsMapLayerComboBox()}
         self.fields = {name: QgsFieldComboBox() for name in _FIELDS}
-        self.summary, self._settings = Note(), SettingsForm("CELL_SIZE", "DEM_IN_FEET", "KEEP_DEM_BORDER")
+        self.summary = Note()
+        self._settings = SettingsForm("CELL_SIZE", "DEM_IN_FEET", "KEEP_DEM_BORDER")
         self.draw = button(tr("Draw new points"), self._draw, "mActionCapturePoint")
         self.layers["DEM"].setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
         self.layers["TERMINALS"].setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
@@ -87,6 +88,7 @@ class AreaPage(Page):
         labels = tr("Name"), tr("Order (the first is the source)"), tr("Demand (L/s, unless its name says)")
         for label, combo in zip(labels, self.fields.values()):
             form.addRow(label, combo)
+        self.per_head = self._settings.add("DEMAND_PER_HEAD", tr("Not used"))
         form.addRow("", self.summary)
         layout = QVBoxLayout(self)
         layout.addWidget(Note(tr("Choose layers of this project, in any CRS. The DEM sets the study area.")))

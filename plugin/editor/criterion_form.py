@@ -1,4 +1,4 @@
-"""One criterion: its layer, rule and scores, beside a preview."""
+"""One criterion: its layer, rule, scores and prices, beside a preview."""
 
 from __future__ import annotations
 
@@ -7,7 +7,15 @@ from dataclasses import replace
 from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QGridLayout, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QGridLayout,
+    QLabel,
+    QLineEdit,
+    QWidget,
+)
 
 from ...engine.errors import InputError
 from ...engine.messages import tr
@@ -17,7 +25,7 @@ from ..desktop.widgets import Note, button
 from .draft import UNCHOSEN, Draft, DraftRow, usable_layer
 from .preview import Preview
 from .score_table import ScoreTable
-from .suggestions import suggested_scores, usual_rule
+from .suggestions import suggested_pairs, usual_rule
 
 
 def rule_texts() -> dict[Rule, tuple[str, str]]:
@@ -37,6 +45,10 @@ def rule_texts() -> dict[Rule, tuple[str, str]]:
         Rule.RUGGEDNESS: (tr("Ruggedness"), tr("Scores how much the ground differs from that around it.")),
         Rule.BARRIER: (tr("Barrier"), tr("No route passes through these features or their buffer.")),
         Rule.CROSSING: (tr("Crossing"), tr("A charge for each crossing, in metres of score-1 ground.")),
+        Rule.FOLLOW: (
+            tr("Follow"),
+            tr("The pipe may run along these lines. There, their score and price replace the ground's."),
+        ),
     }
 
 
@@ -50,6 +62,7 @@ class CriterionForm(QWidget):
         self.name, self.group, self.layer = QLineEdit(), QComboBox(), QgsMapLayerComboBox()
         self.rule, self.attribute, self.buffer = QComboBox(), QComboBox(), QDoubleSpinBox()
         self.scores, self.preview, self._hint = ScoreTable(), Preview(), Note()
+        self.min_angle, self._buffer_label = QDoubleSpinBox(), QLabel()
         self.refill = button(tr("Fill from the layer"), self._refill)
         self.group.setEditable(True)
         self.group.setToolTip(tr("Criteria are compared within their group, and groups with each other."))
@@ -60,6 +73,11 @@ class CriterionForm(QWidget):
         self.buffer.setRange(0, 1e6)
         self.buffer.setDecimals(1)
         self.buffer.setKeyboardTracking(False)
+        self.min_angle.setRange(0, 90)
+        self.min_angle.setDecimals(1)
+        self.min_angle.setSingleStep(5)
+        self.min_angle.setSpecialValueText(tr("Any angle"))
+        self.min_angle.setKeyboardTracking(False)
         for rule, (title, _) in rule_texts().items():
             self.rule.addItem(title, rule.value)
         self._lay_out()
@@ -70,6 +88,7 @@ class CriterionForm(QWidget):
         self.rule.activated.connect(self._choose_rule)
         self.attribute.activated.connect(self._choose_attribute)
         self.buffer.valueChanged.connect(self._widen)
+        self.min_angle.valueChanged.connect(self._set_angle)
         self.scores.edited.connect(self._score)
 
     def edit(self, draft: Draft, row: DraftRow | None) -> None:
@@ -96,7 +115,8 @@ class CriterionForm(QWidget):
             (left, tr("Field or band"), self.attribute),
             (right, tr("Name"), self.name),
             (right, tr("Group"), self.group),
-            (right, tr("Buffer (m)"), self.buffer),
+            (right, self._buffer_label, self.buffer),
+            (right, tr("Least angle (°)"), self.min_angle),
         ):
             form.addRow(label, widget)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -107,7 +127,7 @@ class CriterionForm(QWidget):
         layout.addWidget(self.refill, 3, 0)
         layout.addWidget(self.preview, 2, 1, 2, 1)
         layout.setRowStretch(2, 1)
-        layout.setColumnStretch(0, 2)
+        layout.setColumnStretch(0, 3)
         layout.setColumnStretch(1, 3)
 
     def _show(self) -> None:
@@ -128,11 +148,14 @@ class CriterionForm(QWidget):
             self.attribute.findText(find_column(options, row.attribute) or row.attribute)
         )
         self.attribute.setEnabled(len(options) > 1)
-        self.buffer.blockSignals(True)
-        self.buffer.setValue(row.buffer)
-        self.buffer.blockSignals(False)
+        for box, value in ((self.buffer, row.buffer), (self.min_angle, row.min_angle)):
+            box.blockSignals(True)
+            box.setValue(value)
+            box.blockSignals(False)
+        self._buffer_label.setText(tr("Offset (m)") if row.rule is Rule.FOLLOW else tr("Buffer (m)"))
+        self.min_angle.setEnabled(_takes_angle(row, layer) or row.min_angle > 0)
         self.buffer.setEnabled(_takes_buffer(row, layer) or row.buffer > 0)
-        self.scores.fill(row.rule, row.scores)
+        self.scores.fill(row.rule, row.scores, row.prices)
         self.refill.setEnabled(row.rule.reads_values or row.rule is Rule.ELEVATION)
 
     def _rename(self) -> None:
@@ -151,7 +174,7 @@ class CriterionForm(QWidget):
         id = "" if layer is None else layer.id()
         if id == row.layer:
             return
-        is_new = row.layer == UNCHOSEN and not row.scores and row.rule is Rule.DISTANCE
+        is_new = row.layer == UNCHOSEN and not (row.scores or row.prices) and row.rule is Rule.DISTANCE
         row.layer, self._earlier = id, {}
         if is_new:
             row.rule = Rule.SLOPE if layer is None or layer is self._dem else usual_rule(layer)
@@ -162,10 +185,10 @@ class CriterionForm(QWidget):
         if rule is row.rule:
             return
         self._earlier[row.rule], was_of_heights = replace(row), row.rule.reads_heights
-        earlier, row.rule, row.scores = self._earlier.get(rule), rule, []
+        earlier, row.rule, row.scores, row.prices = self._earlier.get(rule), rule, [], []
         if earlier is not None:
             row.layer, row.attribute, row.scores = earlier.layer, earlier.attribute, earlier.scores
-            row.buffer = earlier.buffer
+            row.buffer, row.prices, row.min_angle = earlier.buffer, earlier.prices, earlier.min_angle
         elif rule.reads_heights and not isinstance(self._source, QgsRasterLayer):
             row.layer = ""
         elif was_of_heights and not rule.reads_heights and not row.layer:
@@ -184,6 +207,7 @@ class CriterionForm(QWidget):
             self._draft.rename(row, self._draft.free_name(name, row))
         row.attribute = find_column(_attributes(row, layer), row.attribute) or ""
         row.buffer = row.buffer if _takes_buffer(row, layer) else 0.0
+        row.min_angle = row.min_angle if _takes_angle(row, layer) else 0.0
         if refill:
             self._refill()
         else:
@@ -192,7 +216,7 @@ class CriterionForm(QWidget):
 
     def _refill(self) -> None:
         try:
-            self._row.scores = suggested_scores(self._row, self._source)
+            self._row.scores, self._row.prices = suggested_pairs(self._row, self._source)
         except InputError as error:
             self._show()
             self._hint.say(str(error), alert=True)
@@ -204,8 +228,12 @@ class CriterionForm(QWidget):
         self._row.buffer = metres
         self._announce()
 
-    def _score(self, scores: list[list[str]]) -> None:
-        self._row.scores = scores
+    def _set_angle(self, degrees: float) -> None:
+        self._row.min_angle = degrees
+        self._announce()
+
+    def _score(self, scores: list[list[str]], prices: list[list[str]]) -> None:
+        self._row.scores, self._row.prices = scores, prices
         self._announce()
 
     def _announce(self) -> None:
@@ -218,6 +246,10 @@ def _attributes(row: DraftRow, layer: QgsMapLayer | None) -> list[str]:
         return ["", *layer.fields().names()] if row.rule.reads_values else [""]
     bands = layer.bandCount() if layer is not None and row.layer else 1
     return ["", *map(str, range(1, bands + 1))] if bands > 1 else [""]
+
+
+def _takes_angle(row: DraftRow, layer: QgsMapLayer | None) -> bool:
+    return row.rule is Rule.CROSSING and not isinstance(layer, QgsRasterLayer)
 
 
 def _takes_buffer(row: DraftRow, layer: QgsMapLayer | None) -> bool:

@@ -15,13 +15,16 @@ from ...engine.weighting.ahp import Judgement, Weighting, weigh
 from ...engine.weighting.ahp_hierarchy import GOAL
 from ...engine.weighting.ahp_judgements import name_key
 from ...engine.weighting.criteria import Criterion, Rule, stated_weights
+from ...layers.tables import Table, parse_number
+from ...layers.weighting import CRITERIA_COLUMNS
+from .pairs import price_pairs
 from .places import moved_with
 
 UNCHOSEN = "?"
 """Stands for the layer of a row that has none yet. An empty one would mean the DEM."""
 
 _ENTRY = ("qanat", "study")
-_VERSION = 1
+_VERSION = 2
 _PATHS = ("CATALOGUE", "FOLDER")
 
 
@@ -38,6 +41,14 @@ class DraftRow:
     buffer: float = 0.0
     weight: float | None = None
     extra: dict[str, str] = field(default_factory=dict)
+    prices: list[list[str]] = field(default_factory=list)
+    min_angle: float = 0.0
+
+    @property
+    def is_weighted(self) -> bool:
+        """Prices without scores are no part of the land cost, unless the layer's values are the scores."""
+        has_scores = bool(self.scores or (self.rule is Rule.VALUE and self.weight))
+        return self.rule.is_weighted and (has_scores or not self.prices)
 
     @property
     def lacks_layer(self) -> bool:
@@ -46,16 +57,20 @@ class DraftRow:
 
 @dataclass
 class Draft:
-    """`settings` are parameters of `planpipeline`, and the FOLDER of its results."""
+    """`settings` are parameters of `planpipeline`, and the FOLDER of its results.
+
+    `rates` are the study's own rows of PRICES, as typed: item, diameter in mm and rate.
+    """
 
     rows: list[DraftRow] = field(default_factory=list)
     judgements: list[Judgement] = field(default_factory=list)
     is_judged: bool = False
     settings: dict[str, Any] = field(default_factory=dict)
+    rates: list[list[str]] = field(default_factory=list)
 
     @property
     def weighted(self) -> list[DraftRow]:
-        return [row for row in self.rows if row.rule.is_weighted]
+        return [row for row in self.rows if row.is_weighted]
 
     def families(self) -> dict[str, list[str]]:
         """The members of the goal, and then of each group. Only judgements can put a group in a group."""
@@ -93,7 +108,7 @@ class Draft:
         if self.is_judged:
             return self.weighting().weights
         return stated_weights(
-            [Criterion(row.name, row.rule, weight=row.weight) for row in self.rows], Progress()
+            [Criterion(row.name, row.rule, weight=row.weight) for row in self.weighted], Progress()
         )
 
     def judgement(self, a: str, b: str, expert: str) -> float | None:
@@ -149,10 +164,28 @@ def stored_draft(project: QgsProject) -> Draft:
     if content["version"] > _VERSION:
         raise InputError(tr("This project's study comes from a later Qanat. Update the plugin."))
     rows = [DraftRow(**{**row, "rule": Rule(row["rule"])}) for row in content["rows"]]
+    if content["version"] == 1:
+        for row in rows:
+            _adopt_columns(row)
     judgements = [Judgement(**one) for one in content["judgements"]]
     settings = content["settings"]
     settings.update({name: moved_with(project, settings[name]) for name in _PATHS if settings.get(name)})
-    return Draft(rows, judgements, content["is_judged"], settings)
+    return Draft(rows, judgements, content["is_judged"], settings, content.get("rates", []))
+
+
+def _adopt_columns(row: DraftRow) -> None:
+    """Format 1 knew no prices and no least angle, and kept such columns among the user's own."""
+    table = Table("", list(row.extra), [(1, list(row.extra.values()))], features=True)
+    table.expect([each for each in CRITERIA_COLUMNS if each.key in ("prices", "min_angle")], Progress())
+    if table.has("prices"):
+        row.prices = price_pairs(table.rows[0].value("prices"), row.rule, table)
+        row.extra.pop(table.header("prices"))
+    if table.has("min_angle"):
+        text = row.extra.pop(table.header("min_angle"))
+        try:
+            row.min_angle = parse_number(table.rows[0].value("min_angle").rstrip("°º") or "0")
+        except ValueError:
+            row.extra["angle_note"] = text
 
 
 def usable_layer(id: str | None) -> QgsMapLayer | None:

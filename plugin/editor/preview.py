@@ -82,7 +82,7 @@ class Preview(QWidget):
             return
         (row, given), self._wanted, project = self._wanted, None, QgsProject.instance()
         folder = Path(tempfile.mkdtemp(prefix="qanat-", dir=QgsProcessingUtils.tempFolder()))
-        write_rows(folder / "criteria.csv", [row], project)
+        write_rows(folder / "criteria.csv", _previewed(row), project)
         cell = _cell_size(project.mapLayer(given.get("DEM") or row.layer), project)
         parameters = {"CRITERIA": str(folder / "criteria.csv"), "CELL_SIZE": cell, **given}
         run = self._run = Run("costsurface", {**parameters, "OUTPUT": str(folder / "scores.tif")})
@@ -131,13 +131,14 @@ class _Picture(QWidget):
     def set_scores(self, scores: np.ndarray | None, rule: Rule) -> None:
         self._image, dearest = QImage(), _SHADES - 1
         if scores is not None:
-            shades = np.clip((scores - 1) / 8, 0, 1) if rule.is_weighted else scores > 1
+            shades = np.clip((scores - 1) / 8, 0, 1) if rule is not Rule.CROSSING else scores > 1
             codes = np.where(np.isnan(scores), _SHADES, np.round(dearest * shades)).astype(int)
             pixels = np.array([colour.rgb() for colour in self._colours], np.uint32)[codes].tobytes()
             self._image = QImage(pixels, *scores.shape[::-1], QImage.Format.Format_RGB32).copy()
         self._key = {
             Rule.BARRIER: [(tr("open"), 0), (tr("forbidden"), _SHADES)],
             Rule.CROSSING: [(tr("free"), 0), (tr("charged"), dearest)],
+            Rule.FOLLOW: [(tr("followed"), 0), (tr("other ground"), dearest)],
         }.get(rule) or [(str(score), (score - 1) * dearest // 8) for score in range(1, 10)]
         self.update()
 
@@ -169,7 +170,18 @@ def _missing(row: DraftRow, settings: Mapping[str, Any]) -> str:
         return tr("Choose a DEM on the first page.")
     if row.rule is Rule.VALUE and not row.attribute and isinstance(usable_layer(row.layer), QgsVectorLayer):
         return tr("Choose the field that holds the values.")
-    return "" if all(map(all, row.scores)) else tr("Fill in both cells of each row of scores.")
+    if not all(map(all, [*row.scores, *row.prices])):
+        return tr("Give each row its first cell, and a score or a price.")
+    if row.rule.is_weighted and not row.is_weighted:
+        return tr("With prices and no scores, it costs money and has no weight.")
+    return ""
+
+
+def _previewed(row: DraftRow) -> list[DraftRow]:
+    """Followed lines show only against dearer ground."""
+    if row.rule is not Rule.FOLLOW:
+        return [row]
+    return [row, DraftRow(f"{row.name} 2", Rule.CLASSES, row.layer, scores=[["*", "9"], ["outside", "9"]])]
 
 
 def _cell_size(layer: QgsMapLayer | None, project: QgsProject) -> float | None:

@@ -14,16 +14,18 @@ from qgis.PyQt.QtGui import QColor, QDesktopServices, QTextCharFormat
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPlainTextEdit, QVBoxLayout
 
 from ...engine.errors import InputError, present
+from ...engine.hydraulics.prices import item_key
 from ...engine.messages import listed, tr
 from ..desktop.dialogs import open_dialog
 from ..desktop.install_offer import InstallOffer
 from ..desktop.running import Run, loaded
-from ..desktop.widgets import ALERT, button, progress_bar, row
+from ..desktop.widgets import ALERT, button, directed, progress_bar, row
 from .draft import usable_layer
 from .page import Page
 from .places import new_folder, results_folder
+from .prices_page import PricesWindow
 from .settings_form import SettingsForm
-from .table_files import write_comparisons, write_rows
+from .table_files import write_comparisons, write_rates, write_rows
 
 _LAYERS = (
     "ROUTES",
@@ -49,7 +51,9 @@ class RunPage(Page):
         self._offer = offer
         self.run: Run | None = None
         self.forms = (
-            SettingsForm("LAYOUT", "COUNT", "CATALOGUE", "CURRENCY", "MIN_PRESSURE", "MAX_VELOCITY"),
+            SettingsForm(
+                "LAYOUT", "COUNT", "LAND_WEIGHT", "CATALOGUE", "CURRENCY", "MIN_PRESSURE", "MAX_VELOCITY"
+            ),
             SettingsForm("PEAK_FACTOR", "PUMP_HOURS", "ENERGY_PRICE", "LAND_PRICE", "DISCOUNT_RATE", "YEARS"),
         )
         self.folder, self.bar, self.log = QgsFileWidget(), progress_bar(), QPlainTextEdit()
@@ -57,6 +61,11 @@ class RunPage(Page):
         self.cancel = button(tr("Cancel"), lambda: present(self.run).cancel())
         self.report = button(tr("Open the report"), self.open_report)
         self.more = button(tr("All options…"), self._open_dialog)
+        self.prices = PricesWindow(self)
+        self.prices.page.changed.connect(self.changed)
+        self.prices.page.changed.connect(self._count_prices)
+        self.edit_prices = button("", lambda: self.prices.edit(self.draft))
+        self.forms[1].form.addRow(tr("Other prices and rules of thumb"), self.edit_prices)
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.folder.setToolTip(tr("Each run gets a new folder in this one."))
         self.folder.fileChanged.connect(lambda path: self._set("FOLDER", path))
@@ -78,9 +87,16 @@ class RunPage(Page):
         self.folder.blockSignals(True)
         self.folder.setFilePath(str(results_folder(self.draft.settings.get("FOLDER"))))
         self.folder.blockSignals(False)
+        self._count_prices()
+
+    def _count_prices(self) -> None:
+        count = len({item_key(item) for item, _, _ in self.draft.rates})
+        text = tr("Yours: {count}…", count=count) if count else tr("Illustrative…")
+        self.edit_prices.setText(directed(text))
 
     def forget(self) -> None:
         """Clear what is left of another project's run."""
+        self.prices.close()
         if self.run is None or not self.run.is_running:
             self.run = None
             self.log.clear()
@@ -109,6 +125,9 @@ class RunPage(Page):
         if self.draft.is_judged and self.draft.in_force():
             write_comparisons(folder / "comparisons.csv", self.draft.in_force())
             parameters["COMPARISONS"] = str(folder / "comparisons.csv")
+        if self.draft.rates:
+            write_rates(folder / "prices.csv", self.draft.rates)
+            parameters["PRICES"] = str(folder / "prices.csv")
         return parameters
 
     def _start(self) -> None:

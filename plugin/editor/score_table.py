@@ -1,4 +1,4 @@
-"""A criterion's scores as a table of two columns, which always ends in an empty row."""
+"""A criterion's scores and prices as one table, which always ends in an empty row."""
 
 from __future__ import annotations
 
@@ -8,21 +8,24 @@ from qgis.PyQt.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from ...engine.messages import tr
 from ...engine.weighting.criteria import Rule
+from .pairs import apart, side_by_side
 
 
 class ScoreTable(QTableWidget):
-    edited = pyqtSignal(list)
+    """`edited` gives the scores and the prices."""
+
+    edited = pyqtSignal(list, list)
 
     def __init__(self) -> None:
-        super().__init__(0, 2)
+        super().__init__(0, 3)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.setMinimumWidth(250)
+        self.setMinimumWidth(330)
         self.setToolTip(tr("Type in the last row to add a score. The Delete key removes one."))
         self.itemChanged.connect(self._edit)
 
-    def fill(self, rule: Rule, scores: list[list[str]]) -> None:
+    def fill(self, rule: Rule, scores: list[list[str]], prices: list[list[str]]) -> None:
         keys = {
             Rule.DISTANCE: tr("Distance (m)"),
             Rule.VALUE: tr("Value"),
@@ -31,12 +34,16 @@ class ScoreTable(QTableWidget):
             Rule.RUGGEDNESS: tr("Ruggedness (m)"),
         }
         heading = tr("Charge (m)") if rule is Rule.CROSSING else tr("Score (1 to 9)")
-        self.setHorizontalHeaderLabels([keys.get(rule, tr("Class")), heading])
-        self.setEnabled(rule is not Rule.BARRIER)
+        price = tr("Price each") if rule is Rule.CROSSING else tr("Price per m")
+        self.setHorizontalHeaderLabels([keys.get(rule, tr("Class")), heading, price])
+        self.horizontalHeaderItem(2).setToolTip(
+            tr("Money added to a metre of pipe, or paid once a crossing. It may be left empty.")
+        )
+        self.setEnabled(rule is not Rule.BARRIER or bool(prices))
         self.blockSignals(True)
         self.setRowCount(0)
-        for pair in [*scores, ["", ""]]:
-            self._append(pair)
+        for line in [*side_by_side(scores, prices), ["", "", ""]]:
+            self._append(line)
         self.blockSignals(False)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -49,17 +56,17 @@ class ScoreTable(QTableWidget):
             self.removeRow(row)
         self._edit()
 
-    def _append(self, pair: list[str]) -> None:
+    def _append(self, line: list[str]) -> None:
         self.insertRow(self.rowCount())
-        for column, text in enumerate(pair):
+        for column, text in enumerate(line):
             self.setItem(self.rowCount() - 1, column, QTableWidgetItem(text))
 
     def _edit(self) -> None:
-        pairs = [
-            [self.item(row, column).text().strip() for column in (0, 1)] for row in range(self.rowCount())
+        lines = [
+            [self.item(row, column).text().strip() for column in range(3)] for row in range(self.rowCount())
         ]
-        if any(pairs[-1]):
+        if any(lines[-1]):
             self.blockSignals(True)
-            self._append(["", ""])
+            self._append(["", "", ""])
             self.blockSignals(False)
-        self.edited.emit([pair for pair in pairs if any(pair)])
+        self.edited.emit(*apart(lines))

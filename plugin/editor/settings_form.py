@@ -26,13 +26,20 @@ class SettingsForm(QWidget):
         self._setters: dict[str, tuple[Callable[[Any], object], Any]] = {}
         self.form = QFormLayout(self)
         self.form.setContentsMargins(0, 0, 0, 0)
-        algorithm = QgsApplication.processingRegistry().algorithmById("qanat:planpipeline")
         for name in names:
-            parameter = algorithm.parameterDefinition(name)
-            widget, setter = _widget(parameter, partial(self.edited.emit, name))
-            widget.setToolTip(parameter.help())
-            self.fields[name], self._setters[name] = widget, (setter, parameter.defaultValue())
-            self.form.addRow("" if isinstance(widget, QCheckBox) else parameter.description(), widget)
+            self.add(name)
+
+    def add(self, name: str, unset: str = "") -> QWidget:
+        """A row at the form's end. `unset` is what a number with no default shows while it has no value."""
+        algorithm = QgsApplication.processingRegistry().algorithmById("qanat:planpipeline")
+        parameter = algorithm.parameterDefinition(name)
+        widget, setter = _widget(parameter, partial(self.edited.emit, name))
+        widget.setToolTip(parameter.help())
+        if unset:
+            widget.setSpecialValueText(unset)
+        self.fields[name], self._setters[name] = widget, (setter, parameter.defaultValue())
+        self.form.addRow("" if isinstance(widget, QCheckBox) else parameter.description(), widget)
+        return widget
 
     def fill(self, settings: dict[str, Any]) -> None:
         self.blockSignals(True)

@@ -24,7 +24,7 @@ from .table_files import read_rows
 _TEMPLATE = Path(__file__).parents[2] / "resources" / "sample_area" / "criteria.csv"
 _MOST_CLASSES = 200
 _BORDERS = (0, -9999)  # of a DEM that does not declare its NoData
-_USUAL_CHARGE = "500"
+_USUAL_CLASS = {Rule.CROSSING: "500", Rule.FOLLOW: "1"}
 _USUAL = {
     Rule.DISTANCE: [("0", "1"), ("2000", "9")],
     Rule.SLOPE: [("0", "1"), ("8", "4"), ("25", "9")],
@@ -66,11 +66,24 @@ def suggested_scores(row: DraftRow, layer: QgsMapLayer | None) -> list[list[str]
     known = {name_key(key): score for key, score in row.scores}
     if len(keys) < len(set(map(name_key, texts))) or not keys or ANY_OTHER in known:
         keys.append(ANY_OTHER)
-    usual = known.get(ANY_OTHER, _USUAL_CHARGE if row.rule is Rule.CROSSING else f"{GAP_SCORE:g}")
+    usual = known.get(ANY_OTHER, _USUAL_CLASS.get(row.rule, f"{GAP_SCORE:g}"))
     scores = [[key, known.get(name_key(key), usual)] for key in keys]
     if row.rule is Rule.CLASSES and isinstance(layer, QgsVectorLayer):
         scores.append(["outside", known.get("outside", f"{CHEAPEST:g}")])
     return scores
+
+
+def suggested_pairs(row: DraftRow, layer: QgsMapLayer | None) -> tuple[list[list[str]], list[list[str]]]:
+    """The scores and the prices. A row that has only prices gains no scores, which would need a weight."""
+    scores = suggested_scores(row, layer)
+    if row.rule.is_weighted and not row.is_weighted:
+        if row.rule is not Rule.CLASSES:
+            return [], row.prices
+        known = {name_key(key): price for key, price in row.prices}
+        others = [key for key, _ in scores if name_key(key) not in known]
+        usual = known.get(ANY_OTHER, "0")
+        return [], [*row.prices, *([key, "0" if key == "outside" else usual] for key in others)]
+    return scores, row.prices
 
 
 def template_names() -> dict[str, str]:
@@ -90,6 +103,7 @@ def template_names() -> dict[str, str]:
         "protected areas": tr("protected areas"),
         "road crossings": tr("road crossings"),
         "river crossings": tr("river crossings"),
+        "along roads": tr("along roads"),
         "settlement": tr("settlement"),
         "access": tr("access"),
         "ground": tr("ground"),
@@ -99,15 +113,15 @@ def template_names() -> dict[str, str]:
 
 def template_rows(project: QgsProject) -> list[DraftRow]:
     """The eleven published criteria with their weights, a barrier and two crossings, on
-    layers of like names.
+    layers of like names. The sample's prices are left out, as they are in no real currency.
     """
     names = template_names()
     layers = {name_key(layer.name()): layer for layer in project.mapLayers().values() if layer.isSpatial()}
-    rows = read_rows(_TEMPLATE, None, Progress())
+    rows = [row for row in read_rows(_TEMPLATE, None, Progress()) if row.rule is not Rule.FOLLOW]
     for row in rows:
         spellings = (row.layer.rpartition("=")[2], row.name, names[row.name])
         layer = next((layers[key] for key in map(name_key, spellings) if key in layers), None)
-        row.name, row.group = names[row.name], names.get(row.group, "")
+        row.name, row.group, row.prices = names[row.name], names.get(row.group, ""), []
         if row.layer:
             row.layer = UNCHOSEN if layer is None else layer.id()
     return rows

@@ -1,4 +1,4 @@
-"""The criteria and comparison tables, read into a draft and written from one."""
+"""The tables of criteria, comparisons and prices, read into a draft and written from one."""
 
 from __future__ import annotations
 
@@ -13,20 +13,23 @@ from pathlib import Path
 from qgis.core import QgsProject
 
 from ...engine.errors import InputError
+from ...engine.hydraulics.prices import item_key, items
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.weighting.ahp import Judgement
-from ...layers.tables import Table, column_keys, read_table
+from ...layers.hydraulics.prices import PRICE_COLUMNS
+from ...layers.tables import column_keys, read_table
 from ...layers.weighting import CRITERIA_COLUMNS
 from ...layers.weighting.comparisons import COMPARISON_COLUMNS, read_judgements
 from ...layers.weighting.criteria_table import bare_criterion
-from ...layers.weighting.score_pairs import split_pairs
 from ...processing_algorithms.framework.destinations import unwritable
 from .draft import DraftRow
 from .layer_names import layer_id, layer_text
+from .pairs import pairs_text, price_pairs, read_pairs
+
+RATE_COLUMNS = ("item", "diameter_mm", "rate")
 
 _FORMULA = re.compile(r"[=+\-@]")
-_PLAIN_NUMBER = re.compile(r"-?[0-9]+")
 
 
 def read_rows(path: Path, project: QgsProject | None, progress: Progress) -> list[DraftRow]:
@@ -42,10 +45,12 @@ def read_rows(path: Path, project: QgsProject | None, progress: Progress) -> lis
             row.text("layer") if project is None else layer_id(row.text("layer"), table.folder, project),
             criterion.group,
             criterion.field,
-            [[_with_point(part, table) for part in pair] for pair in split_pairs(row.text("scores"))],
+            read_pairs(row.text("scores"), table),
             criterion.buffer,
             criterion.weight,
             {name: row.text(at) for at, name in enumerate(table.columns) if name and at not in known},
+            price_pairs(row.value("prices"), criterion.rule, table),
+            criterion.min_angle,
         )
         for row, criterion in zip(table.rows, criteria)
     ]
@@ -60,9 +65,11 @@ def write_rows(path: Path, rows: Sequence[DraftRow], project: QgsProject) -> Non
             layer_text(row.layer, path.absolute().parent, project),
             row.rule.value,
             row.attribute,
-            "; ".join(":".join(pair) for pair in row.scores if any(pair)),
+            pairs_text(row.scores),
             row.buffer or None,
-            row.weight if row.rule.is_weighted else None,
+            row.weight if row.is_weighted else None,
+            pairs_text(row.prices),
+            row.min_angle or None,
             *(row.extra.get(name) for name in extra),
         )
         for row in rows
@@ -87,14 +94,20 @@ def write_comparisons(path: Path, judgements: Iterable[Judgement]) -> None:
     _write(path, [COMPARISON_COLUMNS, *lines])
 
 
-def _with_point(text: str, table: Table) -> str:
-    """A number in the table's own notation, as the written table will read it."""
-    if text.endswith(("%", "٪")):  # For a slope that is another unit, and no fraction.
-        return _with_point(text[:-1].strip(), table) + "%"
-    if not (_PLAIN_NUMBER.fullmatch(text) or re.fullmatch(r"-?[0-9]+\.([0-9]{1,2}|[0-9]{4,})", text)):
-        with suppress(ValueError):
-            return f"{table.notation.number(text, table.position('scores') or 0):.12g}"
-    return text
+def read_rates(path: Path, progress: Progress) -> list[list[str]]:
+    """Items that this study does not know are kept: they may be the criteria of another."""
+    table = read_table(path, progress, PRICE_COLUMNS)
+    table.require("item", "rate")
+    return [
+        [row.text("item"), _cell(row.optional_number("diameter_mm")), _cell(rate)]
+        for row in table.rows
+        if (rate := row.optional_number("rate")) is not None
+    ]
+
+
+def write_rates(path: Path, rates: Iterable[Sequence[str]]) -> None:
+    meanings = {item_key(name): item.meaning for name, item in items().items()}
+    _write(path, [(*RATE_COLUMNS, "meaning"), *((*line, meanings.get(item_key(line[0]))) for line in rates)])
 
 
 def _cell(value: object) -> str:

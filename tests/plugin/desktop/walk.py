@@ -55,7 +55,7 @@ def on_canvas(point):
 def edit_criteria(editor):
     click(editor.next)
     page, form = editor.criteria_page, editor.criteria_page.form
-    assert page.list.topLevelItemCount() == 14
+    assert page.list.topLevelItemCount() == 15
     click(page.add)
     choose(form.layer, tr("Geology"))
     choose(form.attribute, "rock")
@@ -73,7 +73,7 @@ def edit_criteria(editor):
     shoot(editor, "2-criteria")
     saving_as(FOLDER / "mine")
     click(button(page, tr("Save table…")))
-    assert len((FOLDER / "mine.csv").read_text(encoding="utf-8").splitlines()) == 15
+    assert len((FOLDER / "mine.csv").read_text(encoding="utf-8").splitlines()) == 16
     editor.messages.clearWidgets()
 
 
@@ -92,10 +92,18 @@ def judge(editor):
     assert editor.draft.weighting().consistency_ratio < 0.1 and not any(each.is_marked for each in page.pairs)
 
 
+def set_a_price(page):
+    click(page.edit_prices)
+    page.prices.page.table.item(0, 2).setText("1.1")
+    shoot(page.prices, "4-prices")
+    page.prices.close()
+
+
 def run(editor):
     click(editor.next)
     page = editor.run_page
     page.folder.setFilePath(str(FOLDER / "results"))
+    set_a_price(page)
     ask_for_all_options(editor)
     click(page.start)
     until(lambda: page.bar.value() > 2)
@@ -107,6 +115,7 @@ def run(editor):
     shoot(editor, "4-run")
     until(page.start.isEnabled, 400)
     assert not page.run.error, page.run.error
+    assert ",1.1," in (FOLDER / "results" / "run-1" / "prices.csv").read_text(encoding="utf-8")
     assert not editor.isVisible() and button(iface.messageBar(), tr("Open the report"))
     iface.messageBar().clearWidgets()
     group = project.layerTreeRoot().findGroup(tr("Plan a pipeline"))

@@ -132,7 +132,7 @@ def test_a_study_of_format_1_opens_whole_and_a_later_one_is_refused(project):
     }
     draft.store(project)
     assert stored_draft(project) == draft
-    project.writeEntry("qanat", "study", '{"version": 2}')
+    project.writeEntry("qanat", "study", '{"version": 3}')
     with pytest.raises(InputError, match="later Qanat"):
         stored_draft(project)
 

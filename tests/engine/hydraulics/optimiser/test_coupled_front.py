@@ -50,7 +50,7 @@ def test_a_main_that_climbs_on_upstream_head_has_a_front(mains, method):
 
 
 def test_a_thinned_front_says_so_and_stays_near_the_exact_one(mains):
-    alignment = below_a_spring(mains, np.random.default_rng(2), 7, 4, 500)
+    alignment = below_a_spring(mains, np.random.default_rng(2), 6, 4, 500)
     basis = DesignBasis(mains.catalogue(range(80, 400, 40), (100, 160)), max_pump_head=0, min_velocity=0)
     segments, whole, thinned = cut(alignment, basis), Progress(), Progress()
     _, exact = coupled_front(segments, leg_choices(segments), whole, most=20_000)
