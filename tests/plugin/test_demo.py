@@ -23,7 +23,9 @@ def test_the_demo_writes_a_styled_project_a_map_and_a_report(qgis, tmp_path):
     assert "EPANET confirms" in done.stdout
     designs = list(layers["Pareto front"].getFeatures())
     (recommended,) = [each for each in designs if each["recommended"]]
-    assert recommended["lifecycle_cost"] == min(each["lifecycle_cost"] for each in designs)
+    least = {name: min(each[name] for each in designs) for name in ("lifecycle_cost", "land_cost")}
+    best = min(designs, key=lambda each: sum(each[name] / least[name] for name in least))
+    assert recommended["design"] == best["design"]
     laid = sum(each["cost"] for each in layers["Pipe diameter"].getFeatures())
     assert laid == pytest.approx(recommended["pipe_cost"])
     for reserve in layers["Protected areas (barrier)"].getFeatures():

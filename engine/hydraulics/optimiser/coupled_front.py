@@ -14,7 +14,7 @@ from .front import LegChoices, catalogue_rows, exact_front
 from .labels_kernel import COST, HEAD, SHUTOFF
 from .segments import Segments
 
-_LABELS_IN_ALL, _LABELS_A_LEG = 40_000, (800, 4000)
+_LABELS_IN_ALL, _LABELS_A_LEG = 80_000, (800, 4000)
 _MOST_PAIRS = 500_000
 _HEAD_CELLS, _SHUTOFF_CELLS = 48, 8
 
