@@ -59,6 +59,9 @@
   <source>These nodes have no coordinates, and are drawn among their neighbours: {names}.</source>
   <translation>این گره‌ها مختصات ندارند و میان همسایه‌هایشان رسم می‌شوند: {names}.</translation></message>
 <message><location filename="../engine/epanet/model.py"/>
+  <source>{path} cannot be read: {cause}.</source>
+  <translation>فایل {path} خوانده نمی‌شود: {cause}.</translation></message>
+<message><location filename="../engine/epanet/model.py"/>
   <source>{name}: no pipe joins {nodes} to a reservoir or tank. Connect these nodes, or remove them.</source>
   <translation>{name}: هیچ لوله‌ای {nodes} را به مخزن یا تانک وصل نمی‌کند. این گره‌ها را وصل یا حذف کنید.</translation></message>
 <message><location filename="../engine/epanet/pressure_units.py"/>
@@ -132,6 +135,9 @@
 <message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>Washout</source>
   <translation>شیر تخلیه</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/coupled_front.py"/>
+  <source>The legs of route {route} share their head in too many ways to try all. Its front was thinned while it was built, so it is close to the exact front but may not be on it.</source>
+  <translation>شاخه‌های مسیر {route} هد خود را به شیوه‌هایی بیش از آن تقسیم می‌کنند که همه آزموده شود. جبههٔ آن هنگام ساخت تُنُک شد، پس به جبههٔ دقیق نزدیک است ولی شاید روی آن نباشد.</translation></message>
 <message><location filename="../engine/hydraulics/optimiser/front.py"/>
   <source>A front has more than {count} designs and was thinned while it was built, so it is close to the exact front but may not be on it.</source>
   <translation>یکی از جبهه‌ها بیش از {count} طرح داشت و هنگام ساخت تُنُک شد؛ پس به جبههٔ دقیق نزدیک است ولی شاید بر آن منطبق نباشد.</translation></message>
@@ -154,8 +160,11 @@
   <source>Route {route} is feasible only by less than the head step, so its design may not be the cheapest. Try a smaller head step.</source>
   <translation>مسیر {route} تنها با حاشیه‌ای کمتر از گام هد شدنی است، پس طرح آن شاید ارزان‌ترین نباشد. گام هد کوچک‌تری را بیازمایید.</translation></message>
 <message><location filename="../engine/hydraulics/optimiser/route_study.py"/>
-  <source>Route {route} has a design of least life-cycle cost but no front: no one pipe can serve the leg to {ends} without head from upstream. Allow higher pump heads to get a front.</source>
-  <translation>مسیر {route} طرحی با کمترین هزینهٔ چرخهٔ عمر دارد ولی جبهه ندارد: هیچ لولهٔ واحدی بدون هد بالادست نمی‌تواند قطعهٔ منتهی به {ends} را تغذیه کند. برای داشتن جبهه، هد پمپ بیشتری را مجاز کنید.</translation></message>
+  <source>Route {route} has a design of least life-cycle cost but no front, since it works only if the pipe changes within a leg.</source>
+  <translation>مسیر {route} طرحی با کمترین هزینهٔ چرخهٔ عمر دارد ولی جبهه ندارد، چون تنها با تغییر لوله در میانهٔ یک قطعه کار می‌کند.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/route_study.py"/>
+  <source>The legs of route {route} share their head, so its front is found by merging and not by evolution.</source>
+  <translation>قطعه‌های مسیر {route} هد مشترک دارند، پس جبههٔ آن با ادغام یافته می‌شود، نه با روش تکاملی.</translation></message>
 <message><location filename="../engine/hydraulics/option.py"/>
   <source>cheapest</source>
   <translation>ارزان‌ترین</translation></message>
@@ -171,12 +180,18 @@
 <message><location filename="../engine/hydraulics/option.py"/>
   <source>least capital</source>
   <translation>کمترین سرمایه</translation></message>
-<message><location filename="../engine/hydraulics/rerouting.py"/>
-  <source>Rerouting with the design's own prices found nothing cheaper.</source>
-  <translation>مسیریابی دوباره با بهاهای خود طرح، گزینهٔ ارزان‌تری نیافت.</translation></message>
-<message><location filename="../engine/hydraulics/rerouting.py"/>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Multiplies the criteria's prices for a metre</source>
+  <translation>بهای هر متر معیارها را ضرب می‌کند</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Multiplies the criteria's prices for a crossing</source>
+  <translation>بهای هر تقاطع معیارها را ضرب می‌کند</translation></message>
+<message><location filename="../engine/hydraulics/rerouting/descent.py"/>
   <source>Rerouting with the design's own prices saves {share:.1%} of the life-cycle cost.</source>
   <translation>مسیریابی دوباره با بهاهای خود طرح، {share:.1%} از هزینهٔ چرخهٔ عمر می‌کاهد.</translation></message>
+<message><location filename="../engine/hydraulics/rerouting/descent.py"/>
+  <source>Rerouting with the design's own prices found nothing cheaper.</source>
+  <translation>مسیریابی دوباره با بهاهای خود طرح، گزینهٔ ارزان‌تری نیافت.</translation></message>
 <message><location filename="../engine/hydraulics/sampling.py"/>
   <source>The spacing of profile samples is {value:g} m. Make it positive.</source>
   <translation>فاصلهٔ نمونه‌های پروفیل {value:g} متر است. آن را مثبت کنید.</translation></message>
@@ -261,6 +276,12 @@
 <message><location filename="../engine/hydraulics/validation.py"/>
   <source>The price of land</source>
   <translation>بهای زمین</translation></message>
+<message><location filename="../engine/hydraulics/validation.py"/>
+  <source>The weight of land cost (a fraction)</source>
+  <translation>وزن هزینهٔ زمین (کسر)</translation></message>
+<message><location filename="../engine/hydraulics/validation.py"/>
+  <source>The rate of '{item}'</source>
+  <translation>نرخ «{item}»</translation></message>
 <message><location filename="../engine/hydraulics/validation.py"/>
   <source>The wave speed (m/s)</source>
   <translation>سرعت موج (متر بر ثانیه)</translation></message>
@@ -390,6 +411,24 @@
 <message><location filename="../engine/pumping/station.py"/>
   <source>The least velocity needs {needed:.0f} L/s, and the pumps give at most {most:.0f} L/s. Lower it.</source>
   <translation>حداقل سرعت به {needed:.0f} لیتر بر ثانیه نیاز دارد و پمپ‌ها حداکثر {most:.0f} لیتر بر ثانیه می‌دهند. آن را کم کنید.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>START_LEVEL is {level:g} m. Give one between the bottom and the top level.</source>
+  <translation>مقدار START_LEVEL برابر {level:g} متر است. مقداری میان تراز پایین و بالا بدهید.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>The well overflows by {volume:,.1f} m³ in {minutes:,} minutes, first on day {day} at {clock}.</source>
+  <translation>چاهک در {minutes:,} دقیقه {volume:,.1f} متر مکعب سرریز می‌کند، نخستین بار در روز {day} ساعت {clock}.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>The pumps cannot keep up, and the yearly saving counts such days as usual.</source>
+  <translation>پمپ‌ها پاسخ‌گو نیستند، و صرفه‌جویی سالانه چنین روزهایی را عادی به حساب می‌آورد.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>The pumps are large enough: ease MAX_STARTS or the least velocity, or use the exact method.</source>
+  <translation>پمپ‌ها به اندازهٔ کافی بزرگ‌اند: MAX_STARTS یا کمترین سرعت را آسان‌تر بگیرید، یا روش دقیق را به کار ببرید.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>The schedule has up to {count} starts an hour, more than most motors allow. Set MAX_STARTS.</source>
+  <translation>برنامه تا {count} راه‌اندازی در ساعت دارد که بیش از حد مجاز بیشتر موتورهاست. MAX_STARTS را تنظیم کنید.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>At times a pump runs beyond the last point of its curve, where the fit is a guess.</source>
+  <translation>گاهی پمپ فراتر از آخرین نقطهٔ منحنی‌اش کار می‌کند، جایی که برازش تنها حدس است.</translation></message>
 <message><location filename="../engine/pumping/system_curve.py"/>
   <source>{name} has no pump '{station}'. Its pumps are: {names}.</source>
   <translation>در {name} پمپ «{station}» نیست. پمپ‌های آن: {names}.</translation></message>
@@ -435,6 +474,12 @@
 <message><location filename="../engine/routing/finishing/line_joining.py"/>
   <source>{where} closes a loop at {x:.0f}, {y:.0f}, and a main is a chain or a tree. Remove a line, or, if these are alternatives, number them in a field named 'route'.</source>
   <translation>{where} در {x:.0f}, {y:.0f} حلقه می‌سازد، حال آنکه خط انتقال زنجیره یا درخت است. یک خط را حذف کنید، یا اگر این‌ها گزینه‌های جداگانه‌اند، آن‌ها را در فیلدی به نام «route» شماره بزنید.</translation></message>
+<message><location filename="../engine/routing/following/overlay.py"/>
+  <source>It enters a barrier at x = {x:.0f}, y = {y:.0f}.</source>
+  <translation>در x = {x:.0f}، y = {y:.0f} وارد یک مانع می‌شود.</translation></message>
+<message><location filename="../engine/routing/following/overlay.py"/>
+  <source>It crosses '{name}' at {angle:.0f}°, under the least of {least:g}°, at x = {x:.0f}, y = {y:.0f}.</source>
+  <translation>در x = {x:.0f}، y = {y:.0f} «{name}» را با زاویهٔ {angle:.0f}° قطع می‌کند که از کمینهٔ {least:g}° کمتر است.</translation></message>
 <message><location filename="../engine/routing/options.py"/>
   <source>The largest bend must be above 0 and at most 180 degrees, and neither the smoothing tolerance nor the least straight length can be negative.</source>
   <translation>بزرگ‌ترین خم باید بیش از 0 و حداکثر 180 درجه باشد، و رواداری هموارسازی و حداقل طول مستقیم نمی‌توانند منفی باشند.</translation></message>
@@ -838,6 +883,9 @@
   <source>It is not clear where the collector ends: its ends that are no well are {names}. Name one in RESERVOIR.</source>
   <translation>معلوم نیست خط جمع‌آوری کجا پایان می‌یابد: سرهایی از آن که چاه نیستند {names} هستند. یکی را در RESERVOIR نام ببرید.</translation></message>
 <message><location filename="../engine/wells/study.py"/>
+  <source>INTERFERENCE needs the positions of {names}. Give a point layer, or columns x and y in metres.</source>
+  <translation>گزینهٔ INTERFERENCE به جای {names} نیاز دارد. لایهٔ نقطه‌ای، یا ستون‌های x و y به متر، بدهید.</translation></message>
+<message><location filename="../engine/wells/study.py"/>
   <source>A well field needs at least one well and one pipe.</source>
   <translation>میدان چاه دست‌کم به یک چاه و یک لوله نیاز دارد.</translation></message>
 <message><location filename="../engine/wells/study.py"/>
@@ -870,9 +918,18 @@
 <message><location filename="../engine/wells/study.py"/>
   <source>The wells draw each other dry. Check their positions, or turn INTERFERENCE off.</source>
   <translation>چاه‌ها یکدیگر را خشک می‌کنند. جای آن‌ها را بررسی کنید، یا INTERFERENCE را خاموش کنید.</translation></message>
+<message><location filename="../layers/charts/framing.py"/>
+  <source>Least land cost</source>
+  <translation>کمترین هزینهٔ زمین</translation></message>
+<message><location filename="../layers/charts/framing.py"/>
+  <source>Least life-cycle cost</source>
+  <translation>کمترین هزینهٔ چرخهٔ عمر</translation></message>
 <message><location filename="../layers/charts/pareto.py"/>
   <source>Pareto front</source>
   <translation>جبههٔ پارتو</translation></message>
+<message><location filename="../layers/charts/pareto.py"/>
+  <source>{count:,} more in the table</source>
+  <translation>{count:,} مورد دیگر در جدول</translation></message>
 <message><location filename="../layers/charts/pareto.py"/>
   <source>Pareto axes</source>
   <translation>محورهای پارتو</translation></message>
@@ -921,9 +978,6 @@
 <message><location filename="../layers/charts/style.py"/>
   <source>Text</source>
   <translation>متن</translation></message>
-<message><location filename="../layers/epanet/input.py"/>
-  <source>{path} cannot be read: {cause}.</source>
-  <translation>فایل {path} خوانده نمی‌شود: {cause}.</translation></message>
 <message><location filename="../layers/epanet/input.py"/>
   <source>A layer of the network has no CRS. It is taken to share that of the others, or to be in metres.</source>
   <translation>یکی از لایه‌های شبکه سامانهٔ مختصات ندارد. فرض می‌شود همان سامانهٔ لایه‌های دیگر را دارد، یا بر حسب متر است.</translation></message>
@@ -1080,6 +1134,27 @@
 <message><location filename="../layers/hydraulics/catalogue.py"/>
   <source>a roughness of {value:g} mm is not above 0. The smoothest pipe has 0.0015.</source>
   <translation>زبری {value:g} میلی‌متر بیش از 0 نیست. زبری صاف‌ترین لوله 0.0015 است.</translation></message>
+<message><location filename="../layers/hydraulics/charts.py"/>
+  <source>Pipe cost</source>
+  <translation>هزینهٔ لوله</translation></message>
+<message><location filename="../layers/hydraulics/charts.py"/>
+  <source>Capital cost</source>
+  <translation>هزینهٔ سرمایه‌ای</translation></message>
+<message><location filename="../layers/hydraulics/charts.py"/>
+  <source>Energy (kWh a year)</source>
+  <translation>انرژی (کیلووات‌ساعت در سال)</translation></message>
+<message><location filename="../layers/hydraulics/charts.py"/>
+  <source>Energy axes</source>
+  <translation>محورهای انرژی</translation></message>
+<message><location filename="../layers/hydraulics/charts.py"/>
+  <source>Life-cycle cost</source>
+  <translation>هزینهٔ چرخهٔ عمر</translation></message>
+<message><location filename="../layers/hydraulics/charts.py"/>
+  <source>Land cost</source>
+  <translation>هزینهٔ زمین</translation></message>
+<message><location filename="../layers/hydraulics/charts.py"/>
+  <source>Land axes</source>
+  <translation>محورهای زمین</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Source</source>
   <translation>منبع</translation></message>
@@ -1113,24 +1188,21 @@
 <message><location filename="../layers/hydraulics/output.py"/>
   <source>Bill of quantities</source>
   <translation>فهرست مقادیر</translation></message>
-<message><location filename="../layers/hydraulics/output.py"/>
-  <source>Pipe cost</source>
-  <translation>هزینهٔ لوله</translation></message>
-<message><location filename="../layers/hydraulics/output.py"/>
-  <source>Capital cost</source>
-  <translation>هزینهٔ سرمایه‌ای</translation></message>
-<message><location filename="../layers/hydraulics/output.py"/>
-  <source>Energy (kWh a year)</source>
-  <translation>انرژی (کیلووات‌ساعت در سال)</translation></message>
-<message><location filename="../layers/hydraulics/output.py"/>
-  <source>Energy axes</source>
-  <translation>محورهای انرژی</translation></message>
 <message><location filename="../layers/hydraulics/pipe_style.py"/>
   <source>{size} mm</source>
   <translation>قطر {size} میلی‌متر</translation></message>
 <message><location filename="../layers/hydraulics/pipe_style.py"/>
   <source>Pump, or no diameter</source>
   <translation>پمپ، یا بدون قطر</translation></message>
+<message><location filename="../layers/hydraulics/prices.py"/>
+  <source>{where}: '{item}' is no item and no priced criterion, and is not used. The nearest is '{nearest}'.</source>
+  <translation>{where}: «{item}» نه قلم است و نه معیار بهادار، و به کار نمی‌رود. نزدیک‌ترین «{nearest}» است.</translation></message>
+<message><location filename="../layers/hydraulics/prices.py"/>
+  <source>{where}: a rate or a diameter cannot be negative.</source>
+  <translation>{where}: نرخ یا قطر نمی‌تواند منفی باشد.</translation></message>
+<message><location filename="../layers/hydraulics/prices.py"/>
+  <source>{where}: '{item}' already has a rate for this pipe. Give it one row, or one for each diameter.</source>
+  <translation>{where}: «{item}» برای این لوله نرخ دارد. یک ردیف، یا برای هر قطر یک ردیف بدهید.</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{table} has no rows. Add its readings.</source>
   <translation>جدول {table} ردیفی ندارد. قرائت‌هایش را بیفزایید.</translation></message>
@@ -1258,9 +1330,6 @@
   <source>The criteria do not rebuild the cost surface: along a route they miss it by up to {share:.2%}. The report shows the remainder. Give the table, comparisons and DEM that the surface was built from.</source>
   <translation>معیارها سطح هزینه را بازسازی نمی‌کنند: در طول یک مسیر تا {share:.2%} با آن اختلاف دارند. گزارش، باقی‌مانده را نشان می‌دهد. همان جدول، مقایسه‌ها و مدل ارتفاعی را بدهید که سطح از آن‌ها ساخته شد.</translation></message>
 <message><location filename="../layers/routing/cost_split.py"/>
-  <source>off the grid</source>
-  <translation>بیرون از شبکهٔ سلولی</translation></message>
-<message><location filename="../layers/routing/cost_split.py"/>
   <source>Length in plan</source>
   <translation>طول افقی</translation></message>
 <message><location filename="../layers/routing/cost_split.py"/>
@@ -1272,6 +1341,9 @@
 <message><location filename="../layers/routing/cost_split.py"/>
   <source>Slope and length over the ground</source>
   <translation>شیب و طول روی زمین</translation></message>
+<message><location filename="../layers/routing/cost_split.py"/>
+  <source>off the grid</source>
+  <translation>بیرون از شبکهٔ سلولی</translation></message>
 <message><location filename="../layers/routing/crossings.py"/>
   <source>'{name}' is not a line layer. Remove it from CROSSING_LAYERS.</source>
   <translation>«{name}» لایهٔ خطی نیست. آن را از CROSSING_LAYERS حذف کنید.</translation></message>
@@ -1606,14 +1678,23 @@
   <source>{where}: '{rule}' is not a rule. Use one of {rules}.</source>
   <translation>{where}: «{rule}» قاعده نیست. یکی از {rules} را به کار ببرید.</translation></message>
 <message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>'min_angle' is for the rule 'crossing'. Add such a row for this layer.</source>
+  <translation>«min_angle» برای قاعدهٔ «crossing» است. چنین ردیفی برای این لایه بیفزایید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>'min_angle' is {value:g}. Enter 0 to 90 degrees.</source>
+  <translation>«min_angle» برابر {value:g} است. از 0 تا 90 درجه وارد کنید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
   <source>'{column}' is {value:g}. Enter 0 or more.</source>
   <translation>مقدار «{column}» برابر {value:g} است. 0 یا بیشتر وارد کنید.</translation></message>
 <message><location filename="../layers/weighting/criteria_table.py"/>
-  <source>barriers and crossings count in full, so 'weight' is ignored.</source>
-  <translation>موانع و تقاطع‌ها کامل به حساب می‌آیند، پس «weight» نادیده گرفته می‌شود.</translation></message>
+  <source>barriers, crossings and followed lines count in full, so 'weight' is ignored.</source>
+  <translation>مانع‌ها، تقاطع‌ها و خط‌های دنبال‌شده کامل به حساب می‌آیند، پس «weight» نادیده گرفته می‌شود.</translation></message>
 <message><location filename="../layers/weighting/criteria_table.py"/>
   <source>The rule '{rule}' needs a layer. Name one in 'layer'.</source>
   <translation>قاعدهٔ «{rule}» به لایه نیاز دارد. لایه‌ای را در «layer» نام ببرید.</translation></message>
+<message><location filename="../layers/weighting/criteria_table.py"/>
+  <source>'follow' and 'min_angle' need the lines themselves. Name a vector layer.</source>
+  <translation>«follow» و «min_angle» به خود خط‌ها نیاز دارند. یک لایهٔ برداری نام ببرید.</translation></message>
 <message><location filename="../layers/weighting/criteria_table.py"/>
   <source>On a raster, only 'distance' and 'barrier' take a buffer. Clear 'buffer_m'.</source>
   <translation>روی رستر، تنها «distance» و «barrier» حریم می‌پذیرند. «buffer_m» را خالی کنید.</translation></message>
@@ -1648,6 +1729,9 @@
   <source>The raster '{name}' has cells of -9999 that are not declared as NoData. They are treated as NoData.</source>
   <translation>رستر «{name}» سلول‌هایی با مقدار ‎-9999‎ دارد که NoData اعلام نشده‌اند. NoData به شمار می‌آیند.</translation></message>
 <message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>a barrier cannot be passed at any price. Clear 'prices', or use 'classes'.</source>
+  <translation>از مانع به هیچ بهایی نمی‌توان گذشت. «prices» را پاک کنید یا «classes» را به کار ببرید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
   <source>all of a barrier is forbidden, so 'scores' is ignored.</source>
   <translation>سراسر مانع ممنوع است، پس «scores» نادیده گرفته می‌شود.</translation></message>
 <message><location filename="../layers/weighting/score_pairs.py"/>
@@ -1656,6 +1740,9 @@
 <message><location filename="../layers/weighting/score_pairs.py"/>
   <source>only features are crossed, so 'outside' has no charge. Remove it.</source>
   <translation>تنها عوارض قطع می‌شوند، پس «outside» هزینه‌ای ندارد. آن را حذف کنید.</translation></message>
+<message><location filename="../layers/weighting/score_pairs.py"/>
+  <source>off its lines the other criteria apply, so 'outside' has no use. Remove it.</source>
+  <translation>بیرون از خط‌های آن معیارهای دیگر حاکم‌اند، پس «outside» کاربردی ندارد. آن را بردارید.</translation></message>
 <message><location filename="../layers/weighting/score_pairs.py"/>
   <source>it has no scores. Enter pairs such as '{example}'.</source>
   <translation>امتیاز ندارد. جفت‌هایی مانند «{example}» وارد کنید.</translation></message>
@@ -1956,6 +2043,42 @@
 <message><location filename="../reports/gas/report.py"/>
   <source>Basis and limits</source>
   <translation>مبانی و محدودیت‌ها</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Each route is shown with its own design of least life-cycle cost.</source>
+  <translation>هر مسیر با طرحی از خودش که کمترین هزینهٔ چرخهٔ عمر را دارد نشان داده شده است.</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>The other routes are under 'Routes compared'.</source>
+  <translation>مسیرهای دیگر زیر «مقایسهٔ مسیرها» آمده‌اند.</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Alternatives</source>
+  <translation>گزینه‌های دیگر</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Route</source>
+  <translation>مسیر</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Design</source>
+  <translation>طرح</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Along lines</source>
+  <translation>در امتداد خط‌ها</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Across country</source>
+  <translation>از میان اراضی</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>recommended</source>
+  <translation>پیشنهادی</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>breaks a rule</source>
+  <translation>قاعده‌ای را می‌شکند</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Life-cycle cost (millions)</source>
+  <translation>هزینهٔ چرخهٔ عمر (میلیون)</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Life-cycle cost (thousands)</source>
+  <translation>هزینهٔ چرخهٔ عمر (هزار)</translation></message>
+<message><location filename="../reports/hydraulics/alternatives.py"/>
+  <source>Life-cycle cost against land cost. Lower and further left is better.</source>
+  <translation>هزینهٔ چرخهٔ عمر در برابر هزینهٔ زمین. پایین‌تر و چپ‌تر بهتر است.</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
   <source>Head-loss law</source>
   <translation>رابطهٔ افت هد</translation></message>
@@ -2059,9 +2182,6 @@
   <source>When the recommendation changes</source>
   <translation>پیشنهاد کِی تغییر می‌کند</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
-  <source>Overall front</source>
-  <translation>جبههٔ کلی</translation></message>
-<message><location filename="../reports/hydraulics/energy.py"/>
   <source>Capital cost (millions)</source>
   <translation>هزینهٔ سرمایه‌ای (میلیون)</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
@@ -2071,14 +2191,14 @@
   <source>Energy (MWh a year)</source>
   <translation>انرژی (مگاوات‌ساعت در سال)</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
-  <source>What more capital saves in energy. Designs far from the front are not shown.</source>
-  <translation>صرفه‌جویی انرژی در ازای سرمایهٔ بیشتر. طرح‌های دور از جبهه نشان داده نشده‌اند.</translation></message>
+  <source>What more capital saves in energy.</source>
+  <translation>صرفه‌جویی انرژی در ازای سرمایهٔ بیشتر.</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
-  <source>Another design is 1% cheaper</source>
-  <translation>طرحی دیگر 1% ارزان‌تر می‌شود</translation></message>
+  <source>Another design on its route is 1% cheaper</source>
+  <translation>طرح دیگری روی همین مسیر 1% ارزان‌تر است</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
-  <source>Another route is cheapest</source>
-  <translation>مسیری دیگر ارزان‌ترین می‌شود</translation></message>
+  <source>Another route is recommended</source>
+  <translation>مسیر دیگری پیشنهاد می‌شود</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
   <source>If energy counts for</source>
   <translation>اگر اهمیت انرژی</translation></message>
@@ -2104,8 +2224,8 @@
   <source>The energy price is {price:,.10g} a kWh, and the discount rate {rate:g}%.</source>
   <translation>بهای انرژی {price:,.10g} برای هر کیلووات‌ساعت و نرخ تنزیل {rate:g}% است.</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
-  <source>Route {route} stays the cheapest at any price and rate.</source>
-  <translation>مسیر {route} با هر بها و نرخی ارزان‌ترین می‌ماند.</translation></message>
+  <source>Route {route} stays recommended at any price and rate.</source>
+  <translation>مسیر {route} با هر بها و نرخی پیشنهادی می‌ماند.</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
   <source>Design {design} on route {route}</source>
   <translation>طرح {design} در مسیر {route}</translation></message>
@@ -2139,9 +2259,12 @@
 <message><location filename="../reports/hydraulics/epanet.py"/>
   <source>EPANET check</source>
   <translation>کنترل با EPANET</translation></message>
-<message><location filename="../reports/hydraulics/fronts.py"/>
-  <source>A route's least life-cycle cost</source>
-  <translation>کمترین هزینهٔ چرخهٔ عمر هر مسیر</translation></message>
+<message><location filename="../reports/hydraulics/front_marks.py"/>
+  <source>Overall front</source>
+  <translation>جبههٔ کلی</translation></message>
+<message><location filename="../reports/hydraulics/front_marks.py"/>
+  <source>The axes span the designs within {margin:.0%} of the recommended life-cycle cost, and the best of the front. The layer PARETO holds all.</source>
+  <translation>محورها طرح‌های تا {margin:.0%} هزینهٔ چرخهٔ عمر پیشنهادی و بهترین‌های جبهه را در بر می‌گیرند. لایهٔ PARETO همه را دارد.</translation></message>
 <message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Pipe cost (millions)</source>
   <translation>هزینهٔ لوله (میلیون)</translation></message>
@@ -2152,14 +2275,8 @@
   <source>Friction loss (m)</source>
   <translation>افت اصطکاکی (متر)</translation></message>
 <message><location filename="../reports/hydraulics/fronts.py"/>
-  <source>Life-cycle cost (millions)</source>
-  <translation>هزینهٔ چرخهٔ عمر (میلیون)</translation></message>
-<message><location filename="../reports/hydraulics/fronts.py"/>
-  <source>Life-cycle cost (thousands)</source>
-  <translation>هزینهٔ چرخهٔ عمر (هزار)</translation></message>
-<message><location filename="../reports/hydraulics/fronts.py"/>
-  <source>Wider pipes cost more and lose less head. Each dot is a feasible design. Of the {count:,} shown, {front:,} are on the overall front: no other design, on any route, has both cheaper pipes and less loss.</source>
-  <translation>لولهٔ قطورتر گران‌تر است و افت کمتری دارد. هر نقطه یک طرح شدنی است. از {count:,} طرح نشان‌داده‌شده، {front:,} طرح روی جبههٔ کلی‌اند: هیچ طرح دیگری در هیچ مسیری، هم لولهٔ ارزان‌تر و هم افت کمتر ندارد.</translation></message>
+  <source>Wider pipes cost more and lose less head. Each dot is a feasible design. Of the {count:,} found, {front:,} are on the overall front: no other design, on any route, has both cheaper pipes and less loss.</source>
+  <translation>لولهٔ بزرگ‌تر گران‌تر است و افت هد کمتری دارد. هر نقطه یک طرح شدنی است. از {count:,} طرح یافته‌شده، {front:,} روی جبههٔ کلی‌اند: هیچ طرح دیگری در هیچ مسیری هم لولهٔ ارزان‌تر و هم افت کمتر ندارد.</translation></message>
 <message><location filename="../reports/hydraulics/fronts.py"/>
   <source>Designs along a route's front keep one pipe type through each leg. The design of least life-cycle cost may change pipe within a leg, and pays for stronger pipe where that saves a station or a tank, so it need not lie on the front.</source>
   <translation>طرح‌های جبههٔ هر مسیر در هر قطعه یک نوع لوله دارند. طرح با کمترین هزینهٔ چرخهٔ عمر ممکن است درون قطعه لوله را عوض کند، و هرجا ایستگاه یا مخزنی را حذف کند بهای لولهٔ محکم‌تر را می‌پردازد؛ پس لزوماً روی جبهه نیست.</translation></message>
@@ -2170,11 +2287,14 @@
   <source>Cost against head loss</source>
   <translation>هزینه در برابر افت هد</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
+  <source>Long profile</source>
+  <translation>پروفیل طولی</translation></message>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>The pressure at any point is the height of the grade line above the ground. The line falls with friction, rises at a pump station, and drops at a break-pressure tank. The shut-off line is the head when the flow is stopped. The lower chart shows the pressures between their limits, and the band that an unchecked surge would sweep.</source>
   <translation>فشار در هر نقطه برابر ارتفاع خط گرادیان از زمین است. این خط با اصطکاک پایین می‌آید، در ایستگاه پمپاژ بالا می‌رود و در مخزن فشارشکن می‌افتد. خط قطع جریان، هد هنگام توقف جریان است. نمودار پایین فشارها را میان حدودشان نشان می‌دهد، و نیز بازه‌ای را که ضربهٔ قوچ مهارنشده در بر می‌گیرد.</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
-  <source>Long profile</source>
-  <translation>پروفیل طولی</translation></message>
+  <source>Profiles of all branches</source>
+  <translation>پروفیل همهٔ شاخه‌ها</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Ground</source>
   <translation>زمین</translation></message>
@@ -2296,9 +2416,6 @@
   <source>It needs no pumping.</source>
   <translation>به پمپاژ نیاز ندارد.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>Life-cycle cost</source>
-  <translation>هزینهٔ چرخهٔ عمر</translation></message>
-<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Energy a year</source>
   <translation>انرژی سالانه</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
@@ -2323,11 +2440,20 @@
   <source>Chosen design</source>
   <translation>طرح انتخاب‌شده</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>Why</source>
-  <translation>چرا</translation></message>
+  <source>Margins of the recommended design</source>
+  <translation>حاشیه‌های طرح پیشنهادی</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>In plan, {along} km run along {names} and {across} km across country.</source>
+  <translation>در پلان، {along} km در امتداد {names} و {across} km از میان اراضی می‌گذرد.</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>Over its life it costs {excess} less than the recommended design {design}, on route {route}.</source>
+  <translation>در طول عمر خود {excess} کمتر از طرح پیشنهادی {design} روی مسیر {route} هزینه دارد.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Over its life it costs {excess} more than the recommended design {design}, on route {route}.</source>
   <translation>در طول عمرش {excess} گران‌تر از طرح پیشنهادی {design} در مسیر {route} است.</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>It has the best balance of land cost and life-cycle cost, which is the capital cost and the present worth of {years} years of energy.</source>
+  <translation>بهترین توازن را میان هزینهٔ زمین و هزینهٔ چرخهٔ عمر دارد، که سرمایه و ارزش فعلی {years} سال انرژی است.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>It has the least life-cycle cost of the designs found: its capital cost, and the present worth of {years} years of energy.</source>
   <translation>در میان طرح‌های یافته‌شده کمترین هزینهٔ چرخهٔ عمر را دارد: هزینهٔ سرمایه‌ای به‌علاوهٔ ارزش فعلی {years} سال انرژی.</translation></message>
@@ -2335,26 +2461,17 @@
   <source>Route {route} is left out of the choice, since it breaks a rule of the land.</source>
   <translation>مسیر {route} از انتخاب کنار گذاشته شده است، زیرا یکی از قواعد زمین را نقض می‌کند.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>The next best route is route {route}. Its best design costs {excess} more over its life, and {parts}.</source>
-  <translation>مسیر بعدی، مسیر {route} است. بهترین طرح آن در طول عمرش {excess} گران‌تر است، و {parts}.</translation></message>
+  <source>The cheapest route is route {route}. Its best design costs {excess} less over its life, and {parts}.</source>
+  <translation>ارزان‌ترین مسیر، مسیر {route} است. بهترین طرح آن در طول عمر {excess} کمتر هزینه دارد، و {parts}.</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>The next cheapest route is route {route}. Its best design costs {excess} more over its life, and {parts}.</source>
+  <translation>ارزان‌ترین مسیر بعدی، مسیر {route} است. بهترین طرح آن در طول عمر {excess} بیشتر هزینه دارد، و {parts}.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>That margin is under {share:.0%}, so access, land rights or ground conditions may fairly decide between the two.</source>
   <translation>این اختلاف کمتر از {share:.0%} است، پس دسترسی، تملک زمین یا وضع خاک می‌تواند میان این دو تعیین‌کننده باشد.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>Route {route} also has the least land cost.</source>
-  <translation>مسیر {route} کمترین هزینهٔ زمین را هم دارد.</translation></message>
-<message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>Route {route} has the least land cost, {share:.1%} below that of route {chosen}.</source>
-  <translation>مسیر {route} کمترین هزینهٔ زمین را دارد، {share:.1%} کمتر از مسیر {chosen}.</translation></message>
-<message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>It has no feasible design.</source>
-  <translation>طرح شدنی ندارد.</translation></message>
-<message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>The recommended design saves {saving} of that route's life-cycle cost, or {share:.1%}.</source>
-  <translation>طرح پیشنهادی {saving}، یعنی {share:.1%}، از هزینهٔ چرخهٔ عمر آن مسیر می‌کاهد.</translation></message>
-<message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>That route climbs to {crest} m, against {own} m.</source>
-  <translation>آن مسیر تا ارتفاع {crest} متر بالا می‌رود، در برابر {own} متر.</translation></message>
+  <source>Route {route}, of least land cost, climbs to {crest} m, against {own} m.</source>
+  <translation>مسیر {route}، با کمترین هزینهٔ زمین، تا {crest} m بالا می‌رود، در برابر {own} m.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>The cheapest pipes on this route would save {saving} at first, but cost {excess} more over the main's life once stations, tanks and energy are counted.</source>
   <translation>ارزان‌ترین لوله‌ها در این مسیر در آغاز {saving} صرفه‌جویی دارند، ولی با احتساب ایستگاه‌ها، مخازن و انرژی، در طول عمر خط {excess} گران‌تر می‌شوند.</translation></message>
@@ -2371,6 +2488,9 @@
   <source>differs by {pipes} in pipes, {works} in stations and tanks, and {energy} in energy</source>
   <translation>اختلاف آن {pipes} در لوله، {works} در ایستگاه و مخزن، و {energy} در انرژی است</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>, with {ground} in ground and crossings</source>
+  <translation>، با {ground} برای زمین و تقاطع‌ها</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>, with {land} in land</source>
   <translation>، با {land} در زمین</translation></message>
 <message><location filename="../reports/hydraulics/report.py"/>
@@ -2379,6 +2499,9 @@
 <message><location filename="../reports/hydraulics/report.py"/>
   <source>Water main from {source} to {count} delivery points</source>
   <translation>خط انتقال آب از {source} به {count} نقطهٔ تحویل</translation></message>
+<message><location filename="../reports/hydraulics/report.py"/>
+  <source>Read them before relying on the design: all {count} follow the profile.</source>
+  <translation>پیش از اعتماد به طرح آن‌ها را بخوانید: هر {count} مورد پس از پروفیل آمده است.</translation></message>
 <message><location filename="../reports/hydraulics/report.py"/>
   <source>Route comparison and preliminary hydraulic design</source>
   <translation>مقایسهٔ مسیرها و طراحی هیدرولیکی مقدماتی</translation></message>
@@ -2407,14 +2530,11 @@
   <source>N</source>
   <translation>شمال</translation></message>
 <message><location filename="../reports/hydraulics/routes.py"/>
-  <source>Each route is shown with its own design of least life-cycle cost.</source>
-  <translation>هر مسیر با طرحی از خودش که کمترین هزینهٔ چرخهٔ عمر را دارد نشان داده شده است.</translation></message>
-<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Land cost is the land's score summed along the route. At its price it is part of the capital cost.</source>
   <translation>هزینهٔ زمین مجموع امتیاز زمین در طول مسیر است. با بهای خود، بخشی از هزینهٔ سرمایه‌ای است.</translation></message>
 <message><location filename="../reports/hydraulics/routes.py"/>
-  <source>Land cost is the land's score summed along the route. It is not money, and is no part of the life-cycle cost.</source>
-  <translation>هزینهٔ زمین مجموع امتیاز زمین در طول مسیر است. پول نیست و جزو هزینهٔ چرخهٔ عمر نیست.</translation></message>
+  <source>Land cost is the land's score summed along the route. It is not money, and is no part of the life-cycle cost. The land weight balances the two.</source>
+  <translation>هزینهٔ زمین جمع امتیاز زمین در طول مسیر است. پول نیست و جزو هزینهٔ چرخهٔ عمر نیست. وزن زمین این دو را متوازن می‌کند.</translation></message>
 <message><location filename="../reports/hydraulics/routes.py"/>
   <source>Routes with no feasible design</source>
   <translation>مسیرهای بدون طرح شدنی</translation></message>
@@ -2428,14 +2548,8 @@
   <source>Routes compared</source>
   <translation>مقایسهٔ مسیرها</translation></message>
 <message><location filename="../reports/hydraulics/routes.py"/>
-  <source>Route</source>
-  <translation>مسیر</translation></message>
-<message><location filename="../reports/hydraulics/routes.py"/>
   <source>Kind</source>
   <translation>نوع</translation></message>
-<message><location filename="../reports/hydraulics/routes.py"/>
-  <source>Land cost</source>
-  <translation>هزینهٔ زمین</translation></message>
 <message><location filename="../reports/hydraulics/routes.py"/>
   <source>Tanks</source>
   <translation>مخازن</translation></message>
@@ -2446,14 +2560,161 @@
   <source>MWh a year</source>
   <translation>مگاوات‌ساعت در سال</translation></message>
 <message><location filename="../reports/hydraulics/routes.py"/>
-  <source>Above the best</source>
-  <translation>بیش از بهترین</translation></message>
-<message><location filename="../reports/hydraulics/routes.py"/>
-  <source>Design</source>
-  <translation>طرح</translation></message>
+  <source>Above the cheapest</source>
+  <translation>بیش از ارزان‌ترین</translation></message>
 <message><location filename="../reports/hydraulics/routes.py"/>
   <source>Role</source>
   <translation>نقش</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>The land cost of a metre is the weighted sum of these criteria's scores.</source>
+  <translation>هزینهٔ زمین هر متر، مجموع وزنی امتیاز این معیارهاست.</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Scores and prices are linear between the values of a measure, and * is any other class. A price is for a metre of pipe, or for one crossing. On a followed line, its score and price stand in for those of the ground, and its buffer is the offset from the line.</source>
+  <translation>امتیازها و بهاها میان مقدارهای یک سنجه خطی‌اند، و * هر طبقهٔ دیگر است. بها برای یک متر لوله یا یک تقاطع است. روی خط دنبال‌شده، امتیاز و بهای آن جای امتیاز و بهای زمین را می‌گیرد و حریم آن فاصله از خط است.</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Limits of the search</source>
+  <translation>حدود جست‌وجو</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Rules that shaped the route</source>
+  <translation>قاعده‌هایی که مسیر را شکل دادند</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>The weights are those of the criteria table, scaled to sum to 100%.</source>
+  <translation>وزن‌ها همان وزن‌های جدول معیارهاست که مجموعشان به 100% رسانده شده است.</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>The weights come from pairwise comparisons (AHP). Their consistency ratio is {ratio:.3f}, within the usual limit of {limit:g}.</source>
+  <translation>وزن‌ها از مقایسه‌های زوجی (AHP) می‌آیند. نرخ ناسازگاری آن‌ها {ratio:.3f} و در حد معمول {limit:g} است.</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>The weights come from pairwise comparisons (AHP). Their consistency ratio is {ratio:.3f}, above the usual limit of {limit:g}: the judgements conflict and should be reviewed.</source>
+  <translation>وزن‌ها از مقایسه‌های زوجی (AHP) می‌آیند. نرخ ناسازگاری آن‌ها {ratio:.3f} و بیش از حد معمول {limit:g} است: قضاوت‌ها با هم تعارض دارند و باید بازبینی شوند.</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Criterion</source>
+  <translation>معیار</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Rule</source>
+  <translation>قاعده</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Scores</source>
+  <translation>امتیازها</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Prices</source>
+  <translation>بهاها</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Weight</source>
+  <translation>وزن</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Buffer</source>
+  <translation>حریم</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Least angle</source>
+  <translation>کمترین زاویه</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>distance</source>
+  <translation>فاصله</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>classes</source>
+  <translation>طبقه‌ها</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>value</source>
+  <translation>مقدار</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>slope</source>
+  <translation>شیب</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>elevation</source>
+  <translation>ارتفاع</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>ruggedness</source>
+  <translation>ناهمواری</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>barrier</source>
+  <translation>مانع</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>crossing</source>
+  <translation>تقاطع</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>follow</source>
+  <translation>دنبال کردن</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>the layer's values</source>
+  <translation>مقدارهای لایه</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>{name} (and {buffer:g} m around)</source>
+  <translation>{name} (و {buffer:g} m پیرامون آن)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>No criterion is a barrier.</source>
+  <translation>هیچ معیاری مانع نیست.</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>No traced route may enter these barriers: {names}.</source>
+  <translation>هیچ مسیر یافته‌شده‌ای نباید وارد این مانع‌ها شود: {names}.</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Land weight</source>
+  <translation>وزن زمین</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Cell size</source>
+  <translation>اندازهٔ سلول</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Steepest slope along the pipe (degrees)</source>
+  <translation>تندترین شیب طولی لوله (درجه)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Steepest side slope (degrees)</source>
+  <translation>تندترین شیب عرضی (درجه)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>no limit</source>
+  <translation>بدون حد</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Cost of slope along the pipe</source>
+  <translation>هزینهٔ شیب طولی لوله</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Cost of side slope</source>
+  <translation>هزینهٔ شیب عرضی</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Prices multiplied: {item}</source>
+  <translation>بهاهای ضرب‌شده: {item}</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Layout</source>
+  <translation>آرایش</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>tree</source>
+  <translation>درخت</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>chain</source>
+  <translation>زنجیره</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Number of routes</source>
+  <translation>تعداد مسیرها</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Neighbours of a cell</source>
+  <translation>همسایه‌های هر سلول</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>An alternative costs at most this much more than the best route (%)</source>
+  <translation>حداکثر مازاد هزینهٔ مسیر جایگزین نسبت به بهترین (درصد)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Two routes share at most this much of their length (%)</source>
+  <translation>حداکثر طول مشترک دو مسیر (درصد)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Offer a route whose crest is lower, or valley shallower, by (m)</source>
+  <translation>ارائهٔ مسیری با گردنهٔ پست‌تر یا درهٔ کم‌عمق‌تر به اندازهٔ (متر)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Routes nearer than this share their length (m)</source>
+  <translation>مسیرهای نزدیک‌تر از این، طول مشترک دارند (متر)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Move a terminal off forbidden ground by up to (m)</source>
+  <translation>حداکثر جابه‌جایی پایانه از زمین ممنوع (متر)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Smooth into straight runs and bends</source>
+  <translation>هموارسازی به بخش‌های مستقیم و خم</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>no</source>
+  <translation>خیر</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Smoothing adds at most this much cost (%)</source>
+  <translation>حداکثر افزایش هزینه با هموارسازی (درصد)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Largest bend (degrees)</source>
+  <translation>بزرگ‌ترین خم (درجه)</translation></message>
+<message><location filename="../reports/hydraulics/rules.py"/>
+  <source>Least straight length (m)</source>
+  <translation>حداقل طول مستقیم (متر)</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Distances are measured along the ground from the start of each leg. The least pressure is that of flowing water; the greatest includes shut-off.</source>
   <translation>فاصله‌ها روی زمین و از آغاز هر قطعه اندازه گرفته شده‌اند. حداقل فشار مربوط به آب جاری است؛ حداکثر آن حالت قطع جریان را هم در بر دارد.</translation></message>
@@ -2508,27 +2769,42 @@
 <message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Head</source>
   <translation>هد</translation></message>
-<message><location filename="../reports/hydraulics/weights.py"/>
-  <source>The weights are those of the criteria table, scaled to sum to 100%.</source>
-  <translation>وزن‌ها همان وزن‌های جدول معیارهاست که مجموعشان به 100% رسانده شده است.</translation></message>
-<message><location filename="../reports/hydraulics/weights.py"/>
-  <source>The weights come from pairwise comparisons (AHP). Their consistency ratio is {ratio:.3f}, within the usual limit of {limit:g}.</source>
-  <translation>وزن‌ها از مقایسه‌های زوجی (AHP) می‌آیند. نرخ ناسازگاری آن‌ها {ratio:.3f} و در حد معمول {limit:g} است.</translation></message>
-<message><location filename="../reports/hydraulics/weights.py"/>
-  <source>The weights come from pairwise comparisons (AHP). Their consistency ratio is {ratio:.3f}, above the usual limit of {limit:g}: the judgements conflict and should be reviewed.</source>
-  <translation>وزن‌ها از مقایسه‌های زوجی (AHP) می‌آیند. نرخ ناسازگاری آن‌ها {ratio:.3f} و بیش از حد معمول {limit:g} است: قضاوت‌ها با هم تعارض دارند و باید بازبینی شوند.</translation></message>
-<message><location filename="../reports/hydraulics/weights.py"/>
-  <source>Criterion</source>
-  <translation>معیار</translation></message>
-<message><location filename="../reports/hydraulics/weights.py"/>
-  <source>Weight</source>
-  <translation>وزن</translation></message>
-<message><location filename="../reports/hydraulics/weights.py"/>
-  <source>The land cost of a metre is the weighted sum of these criteria's scores.</source>
-  <translation>هزینهٔ زمین هر متر، مجموع وزنی امتیاز این معیارهاست.</translation></message>
-<message><location filename="../reports/hydraulics/weights.py"/>
-  <source>Criteria and weights</source>
-  <translation>معیارها و وزن‌ها</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>It has both the least life-cycle cost and the least land cost, so nothing is given up.</source>
+  <translation>هم کمترین هزینهٔ چرخهٔ عمر و هم کمترین هزینهٔ زمین را دارد، پس چیزی از دست نمی‌رود.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>It is also the cheapest design over its life.</source>
+  <translation>ارزان‌ترین طرح در طول عمر نیز هست.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>Against the cheapest design ({design}, on route {route}) it costs {money} ({money_share:.1%}) more over its life, for {land_share:.1%} less land cost.</source>
+  <translation>در برابر ارزان‌ترین طرح ({design}، روی مسیر {route}) در طول عمر {money} ({money_share:.1%}) بیشتر هزینه دارد، در ازای {land_share:.1%} هزینهٔ زمین کمتر.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>Against the design of least land cost ({design}, on route {route}) it saves {money} ({money_share:.1%}) over its life, for {land_share:.1%} more land cost.</source>
+  <translation>در برابر طرح با کمترین هزینهٔ زمین ({design}، روی مسیر {route}) در طول عمر {money} ({money_share:.1%}) صرفه‌جویی می‌کند، در ازای {land_share:.1%} هزینهٔ زمین بیشتر.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>Route {route} also has the least land cost.</source>
+  <translation>مسیر {route} کمترین هزینهٔ زمین را هم دارد.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>Land has a price, so it counts in the life-cycle cost and the land weight is not used.</source>
+  <translation>زمین بها دارد، پس در هزینهٔ چرخهٔ عمر به حساب می‌آید و وزن زمین به کار نمی‌رود.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>It stays the recommendation for any land weight from {low:.0%} to {high:.0%}. This run used {weight:.0%}.</source>
+  <translation>با هر وزن زمین از {low:.0%} تا {high:.0%} پیشنهادی می‌ماند. این اجرا {weight:.0%} را به کار برد.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>Gains: {items}.</source>
+  <translation>به دست می‌آورد: {items}.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>Gives up: {items}.</source>
+  <translation>از دست می‌دهد: {items}.</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>across country</source>
+  <translation>از میان اراضی</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>{what} {own} km against {other} km</source>
+  <translation>{what} {own} km در برابر {other} km</translation></message>
+<message><location filename="../reports/hydraulics/trade_off.py"/>
+  <source>{what} crossed {own}× against {other}×</source>
+  <translation>{what} {own} بار قطع می‌شود، در برابر {other} بار</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
   <source>Inflow</source>
   <translation>دبی ورودی</translation></message>
@@ -2764,17 +3040,14 @@
   <source>Route {winner} has {gap} less land cost than the runner-up, route {second}.</source>
   <translation>هزینهٔ زمین مسیر {winner} به اندازهٔ {gap} کمتر از مسیر بعدی، یعنی مسیر {second}، است.</translation></message>
 <message><location filename="../reports/routing/comparison.py"/>
-  <source>Route {winner} wins on life-cycle cost, with {gap} more land cost than route {second}.</source>
-  <translation>مسیر {winner} در هزینهٔ چرخهٔ عمر برتر است، با {gap} هزینهٔ زمین بیشتر از مسیر {second}.</translation></message>
+  <source>Route {winner} is recommended, with {gap} more land cost than route {second}.</source>
+  <translation>مسیر {winner} پیشنهاد می‌شود، با {gap} هزینهٔ زمین بیشتر از مسیر {second}.</translation></message>
 <message><location filename="../reports/routing/comparison.py"/>
   <source>It gains most on '{name}' ({cost}).</source>
   <translation>بیشترین برتری آن در «{name}» است ({cost}).</translation></message>
 <message><location filename="../reports/routing/comparison.py"/>
   <source>It loses most on '{name}' ({cost}).</source>
   <translation>بیشترین ضعف آن در «{name}» است ({cost}).</translation></message>
-<message><location filename="../reports/routing/comparison.py"/>
-  <source>Length in plan by class of '{name}'.</source>
-  <translation>طول افقی به تفکیک طبقهٔ «{name}».</translation></message>
 <message><location filename="../reports/routing/comparison.py"/>
   <source>Class</source>
   <translation>طبقه</translation></message>
@@ -2805,6 +3078,9 @@
 <message><location filename="../reports/routing/report.py"/>
   <source>Route comparison by land cost</source>
   <translation>مقایسهٔ مسیرها بر پایهٔ هزینهٔ زمین</translation></message>
+<message><location filename="../reports/routing/report.py"/>
+  <source>Above the best</source>
+  <translation>بیش از بهترین</translation></message>
 <message><location filename="../reports/routing/report.py"/>
   <source>own; breaks a rule</source>
   <translation>مسیر شما؛ ناقض قاعده</translation></message>
@@ -3309,10 +3585,10 @@ The polygons hold the cells whose excess is within each percentage of the best r
   <translation>ساخت سطح هزینه</translation></message>
 <message><location filename="../processing_algorithms/costsurface.py"/>
   <source>Scores map layers from 1 (cheapest) to 9 (dearest) as a table of criteria says, and adds the weighted scores into a raster of cost per metre. NoData marks forbidden ground.
-A row of the table names a layer and a rule: distance, classes, value, slope, elevation, ruggedness, barrier or crossing. Its scores are pairs, such as '0:1; 500:3; 3000:9' for distances in metres or 'forest:7; *:3; outside:1' for classes. A crossing's score is a charge for each crossing, in metres of score-1 ground.
+A row of the table names a layer and a rule: distance, classes, value, slope, elevation, ruggedness, barrier, crossing or follow. Its scores are pairs, such as '0:1; 500:3; 3000:9' for distances in metres or 'forest:7; *:3; outside:1' for classes. A crossing's score is a charge for each crossing, in metres of score-1 ground.
 Weights come from the pairwise comparisons, or else from the table. Layers may be in any CRS.</source>
   <translation>لایه‌های نقشه را طبق جدول معیارها از 1 (ارزان‌ترین) تا 9 (گران‌ترین) امتیاز می‌دهد و امتیازهای وزنی را در رستر هزینهٔ هر متر جمع می‌زند. NoData نشانهٔ زمین ممنوع است.
-هر ردیف جدول یک لایه و یک قاعده را نام می‌برد: distance، classes، value، slope، elevation، ruggedness، barrier یا crossing. امتیازهای آن جفت‌هایی است مانند «‎0:1; 500:3; 3000:9‎» برای فاصله به متر، یا «forest:7; *:3; outside:1» برای طبقه‌ها. امتیاز تقاطع، هزینهٔ هر بار عبور است، بر حسب متر زمین با امتیاز 1.
+هر ردیف جدول یک لایه و یک قاعده را نام می‌برد: distance، classes، value، slope، elevation، ruggedness، barrier، crossing یا follow. امتیازهای آن جفت‌هایی است مانند «‎0:1; 500:3; 3000:9‎» برای فاصله به متر، یا «forest:7; *:3; outside:1» برای طبقه‌ها. امتیاز تقاطع، هزینهٔ هر بار عبور است، بر حسب متر زمین با امتیاز 1.
 وزن‌ها از مقایسه‌های زوجی می‌آیند، وگرنه از جدول. لایه‌ها می‌توانند در هر سامانهٔ مختصاتی باشند.</translation></message>
 <message><location filename="../processing_algorithms/costsurface.py"/>
   <source>A row with the layer roads.gpkg, the rule distance and the scores '100:1; 4000:9' makes ground within 100 m of a road cheapest, and ground beyond 4 km dearest.</source>
@@ -3455,9 +3731,6 @@ Depths, bedrock and water levels are metres below the ground. The default prices
   <source>Cost of your own plan</source>
   <translation>هزینهٔ برنامهٔ خود شما</translation></message>
 <message><location filename="../processing_algorithms/deepenwells.py"/>
-  <source>INTERFERENCE needs the positions of {names}. Give a point layer, or columns x and y in metres.</source>
-  <translation>گزینهٔ INTERFERENCE به جای {names} نیاز دارد. لایهٔ نقطه‌ای، یا ستون‌های x و y به متر، بدهید.</translation></message>
-<message><location filename="../processing_algorithms/deepenwells.py"/>
   <source>{name} can be sampled only at wells that are points with a CRS.</source>
   <translation>از {name} تنها در چاه‌هایی می‌توان نمونه گرفت که نقطه‌اند و سامانهٔ مختصات دارند.</translation></message>
 <message><location filename="../processing_algorithms/deepenwells.py"/>
@@ -3584,10 +3857,10 @@ The result comes with a lower bound, and is confirmed by a separate solution of 
   <translation>طراحی خط انتقال</translation></message>
 <message><location filename="../processing_algorithms/designmain.py"/>
   <source>Sizes a water main on each of the given routes: pipes from a catalogue, pump stations where gravity is not enough, and break-pressure tanks where it is too much. Pressure holds along the whole ground profile.
-Each route gets its front of pipe cost against head loss. The design of least life-cycle cost is recommended, checked in EPANET, and written as layers, an EPANET file and a report.
+Each route gets its front of pipe cost against head loss. The best balance of life-cycle cost and land cost is recommended, checked in EPANET, and written as layers, an EPANET file and a report.
 The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as a chain or a tree. A field named 'route' tells alternatives apart.</source>
   <translation>روی هر یک از مسیرهای داده‌شده خط انتقال آب طراحی می‌کند: لوله از کاتالوگ، ایستگاه پمپاژ جایی که ثقل کافی نیست، و مخزن فشارشکن جایی که زیاد است. فشار در سراسر پروفیل زمین رعایت می‌شود.
-هر مسیر جبههٔ هزینهٔ لوله در برابر افت هد خود را می‌گیرد. طرح با کمترین هزینهٔ چرخهٔ عمر پیشنهاد می‌شود، با EPANET کنترل می‌شود، و به شکل لایه، فایل EPANET و گزارش نوشته می‌شود.
+هر مسیر جبههٔ هزینهٔ لوله در برابر افت هد خود را می‌گیرد. بهترین توازن هزینهٔ چرخهٔ عمر و هزینهٔ زمین پیشنهاد می‌شود، با EPANET کنترل می‌شود، و به شکل لایه، فایل EPANET و گزارش نوشته می‌شود.
 مسیرها می‌توانند یافتهٔ قنات یا ترسیم دستی باشند، یک‌تکه یا چندتکه، زنجیره یا درخت. فیلدی به نام «route» گزینه‌ها را از هم جدا می‌کند.</translation></message>
 <message><location filename="../processing_algorithms/designmain.py"/>
   <source>Give the output of Trace routes, a DEM, and terminals where a town has a demand_ls of 40, which is 40 L/s.</source>
@@ -3879,10 +4152,10 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
   <translation>طرح‌ریزی خط لوله</translation></message>
 <message><location filename="../processing_algorithms/planpipeline.py"/>
   <source>The whole job in one run: weights the criteria into a cost surface, traces distinct routes from the source to the delivery points, and sizes a main on each. Routes with lower crests are among them, and the best is traced again with the prices of its own pipes and pumping.
-The design of least life-cycle cost is recommended, checked in EPANET, and written as layers, an EPANET file and a report. The front of pipe cost against head loss stands beside the map.
+The best balance of life-cycle cost and land cost is recommended, checked in EPANET, and written as layers, an EPANET file and a report. The front of pipe cost against head loss stands beside the map.
 The options are those of Build cost surface, Trace routes and Design a main.</source>
   <translation>همهٔ کار در یک اجرا: از معیارهای وزن‌دار سطح هزینه می‌سازد، مسیرهایی متمایز از منبع تا نقاط تحویل می‌یابد و روی هر یک خط انتقال طراحی می‌کند. مسیرهایی با گردنهٔ پست‌تر هم در میان آن‌هاست، و بهترین مسیر با بهای لوله و پمپاژ خودش دوباره مسیریابی می‌شود.
-طرح با کمترین هزینهٔ چرخهٔ عمر پیشنهاد می‌شود، با EPANET کنترل می‌شود، و به شکل لایه، فایل EPANET و گزارش نوشته می‌شود. جبههٔ هزینهٔ لوله در برابر افت هد کنار نقشه قرار می‌گیرد.
+بهترین توازن هزینهٔ چرخهٔ عمر و هزینهٔ زمین پیشنهاد می‌شود، با EPANET کنترل می‌شود، و به شکل لایه، فایل EPANET و گزارش نوشته می‌شود. جبههٔ هزینهٔ لوله در برابر افت هد کنار نقشه قرار می‌گیرد.
 گزینه‌ها همان گزینه‌های «ساخت سطح هزینه»، «مسیریابی» و «طراحی خط انتقال» است.</translation></message>
 <message><location filename="../processing_algorithms/planpipeline.py"/>
   <source>Choose Open the sample study in the Qanat menu, and press Run: it plans a main from a spring to four towns.</source>
@@ -3967,6 +4240,9 @@ Each weight is also lowered and raised alone, which shows the criterion that mov
 <message><location filename="../processing_algorithms/routesensitivity.py"/>
   <source>Weights matter only between criteria. Give at least two that have one.</source>
   <translation>وزن تنها میان چند معیار معنا دارد. دست‌کم دو معیار وزن‌دار بدهید.</translation></message>
+<message><location filename="../processing_algorithms/routesensitivity.py"/>
+  <source>These runs keep to the grid, so they apply no follow or min_angle: {names}.</source>
+  <translation>این اجراها روی شبکهٔ سلولی می‌مانند، پس follow و min_angle را اعمال نمی‌کنند: {names}.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Schedule a pump</source>
   <translation>زمان‌بندی پمپ</translation></message>
@@ -4064,24 +4340,6 @@ It also learns a controller, which needs only the level, the inflow and the time
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>On the test days the controller left the well's levels where the optimum did not. Keep the level switches if you use it.</source>
   <translation>در روزهای آزمون، کنترل‌گر از ترازهای چاهک بیرون رفت، در حالی که برنامهٔ بهینه نرفت. اگر از آن استفاده می‌کنید، کلیدهای تراز را نگه دارید.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>START_LEVEL is {level:g} m. Give one between the bottom and the top level.</source>
-  <translation>مقدار START_LEVEL برابر {level:g} متر است. مقداری میان تراز پایین و بالا بدهید.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>The well overflows by {volume:,.1f} m³ in {minutes:,} minutes, first on day {day} at {clock}.</source>
-  <translation>چاهک در {minutes:,} دقیقه {volume:,.1f} متر مکعب سرریز می‌کند، نخستین بار در روز {day} ساعت {clock}.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>The pumps cannot keep up, and the yearly saving counts such days as usual.</source>
-  <translation>پمپ‌ها پاسخ‌گو نیستند، و صرفه‌جویی سالانه چنین روزهایی را عادی به حساب می‌آورد.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>The pumps are large enough: ease MAX_STARTS or the least velocity, or use the exact method.</source>
-  <translation>پمپ‌ها به اندازهٔ کافی بزرگ‌اند: MAX_STARTS یا کمترین سرعت را آسان‌تر بگیرید، یا روش دقیق را به کار ببرید.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>The schedule has up to {count} starts an hour, more than most motors allow. Set MAX_STARTS.</source>
-  <translation>برنامه تا {count} راه‌اندازی در ساعت دارد که بیش از حد مجاز بیشتر موتورهاست. MAX_STARTS را تنظیم کنید.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>At times a pump runs beyond the last point of its curve, where the fit is a guess.</source>
-  <translation>گاهی پمپ فراتر از آخرین نقطهٔ منحنی‌اش کار می‌کند، جایی که برازش تنها حدس است.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Required, unless MAIN is given.</source>
   <translation>الزامی است، مگر آنکه MAIN داده شود.</translation></message>
@@ -4315,6 +4573,18 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Turns land cost into money. With 0, land cost is no part of the life-cycle cost.</source>
   <translation>هزینهٔ زمین را به پول تبدیل می‌کند. با 0، هزینهٔ زمین جزو هزینهٔ چرخهٔ عمر نیست.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>Weight of land cost against money (%)</source>
+  <translation>وزن هزینهٔ زمین در برابر پول (%)</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>With 0, or with a price of land, the design of least life-cycle cost is recommended.</source>
+  <translation>با 0، یا با بهای زمین، طرح با کمترین هزینهٔ چرخهٔ عمر پیشنهاد می‌شود.</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>Other prices and rules of thumb</source>
+  <translation>بهاهای دیگر و قاعده‌های سرانگشتی</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>The columns item and rate, and diameter_mm where the rate depends on it.</source>
+  <translation>ستون‌های item و rate، و diameter_mm جایی که نرخ به آن بستگی دارد.</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>A label, such as USD. Nothing is converted.</source>
   <translation>یک برچسب، مانند USD. چیزی تبدیل نمی‌شود.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
@@ -4323,6 +4593,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>{name} is in percent, so {rate:g} means {rate:g}% a year. For {meant:g}%, enter {meant:g}.</source>
   <translation>مقدار {name} به درصد است، پس {rate:g} یعنی {rate:g}% در سال. برای {meant:g}%، عدد {meant:g} را وارد کنید.</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>LAND_WEIGHT is in percent. For {meant:g}%, enter {meant:g}.</source>
+  <translation>LAND_WEIGHT به درصد است. برای {meant:g}%، {meant:g} را وارد کنید.</translation></message>
 <message><location filename="../processing_algorithms/steps/comparison.py"/>
   <source>As-built or hand-drawn lines to compare. A field named 'route' tells several apart.</source>
   <translation>خط‌های اجراشده یا ترسیم دستی برای مقایسه. فیلدی به نام «route» چند مسیر را از هم جدا می‌کند.</translation></message>
@@ -4333,8 +4606,8 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>They do not change the routes.</source>
   <translation>مسیرها را تغییر نمی‌دهند.</translation></message>
 <message><location filename="../processing_algorithms/steps/comparison.py"/>
-  <source>As given to Build cost surface. They explain the routes, and do not change them.</source>
-  <translation>همان که به «ساخت سطح هزینه» داده شد. مسیرها را توضیح می‌دهند و تغییرشان نمی‌دهند.</translation></message>
+  <source>As given to Build cost surface. They explain the routes. Only follow and min_angle change them.</source>
+  <translation>همان که به «ساخت سطح هزینه» داده شد. مسیرها را توضیح می‌دهند. تنها follow و min_angle آن‌ها را تغییر می‌دهند.</translation></message>
 <message><location filename="../processing_algorithms/steps/comparison.py"/>
   <source>Criteria</source>
   <translation>معیارها</translation></message>
@@ -4444,6 +4717,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>A number from the Pareto front of a run with the same inputs. If empty, the recommended one.</source>
   <translation>شماره‌ای از جبههٔ پارتوی اجرایی با همین ورودی‌ها. اگر خالی باشد، طرح پیشنهادی.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
+  <source>Life-cycle cost against land cost</source>
+  <translation>هزینهٔ چرخهٔ عمر در برابر هزینهٔ زمین</translation></message>
+<message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Life-cycle cost of the written design</source>
   <translation>هزینهٔ چرخهٔ عمر طرح نوشته‌شده</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
@@ -4504,23 +4780,14 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Cost per metre; NoData is forbidden ground.</source>
   <translation>هزینهٔ هر متر؛ NoData زمین ممنوع است.</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Layout</source>
-  <translation>آرایش</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>Chain: through the terminals in order</source>
   <translation>زنجیره: از پایانه‌ها به ترتیب</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>Tree: branched, with junctions where they save</source>
   <translation>درخت: شاخه‌ای، با انشعاب‌های به‌صرفه</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Neighbours of a cell</source>
-  <translation>همسایه‌های هر سلول</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>Steps overstate a straight line by up to 8.2% with 8, 2.8% with 16 and 1.3% with 32.</source>
   <translation>گام‌ها طول خط راست را با 8 همسایه تا 8.2%، با 16 تا 2.8% و با 32 تا 1.3% بیشتر برآورد می‌کنند.</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Move a terminal off forbidden ground by up to (m)</source>
-  <translation>حداکثر جابه‌جایی پایانه از زمین ممنوع (متر)</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>If empty, three cells, or 100 m out of a closed yard.</source>
   <translation>اگر خالی باشد، سه سلول، یا 100 متر برای بیرون آمدن از حیاط بسته.</translation></message>
@@ -4531,47 +4798,8 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Needs a DEM. Added to the cost of a metre in proportion to the gradient: in full at 45°.</source>
   <translation>به مدل ارتفاعی نیاز دارد. به نسبت شیب به هزینهٔ هر متر افزوده می‌شود: در 45 درجه به‌طور کامل.</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Steepest slope along the pipe (degrees)</source>
-  <translation>تندترین شیب طولی لوله (درجه)</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Cost of slope along the pipe</source>
-  <translation>هزینهٔ شیب طولی لوله</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Steepest side slope (degrees)</source>
-  <translation>تندترین شیب عرضی (درجه)</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Cost of side slope</source>
-  <translation>هزینهٔ شیب عرضی</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Number of routes</source>
-  <translation>تعداد مسیرها</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Smooth into straight runs and bends</source>
-  <translation>هموارسازی به بخش‌های مستقیم و خم</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>An alternative costs at most this much more than the best route (%)</source>
-  <translation>حداکثر مازاد هزینهٔ مسیر جایگزین نسبت به بهترین (درصد)</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Two routes share at most this much of their length (%)</source>
-  <translation>حداکثر طول مشترک دو مسیر (درصد)</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Offer a route whose crest is lower, or valley shallower, by (m)</source>
-  <translation>ارائهٔ مسیری با گردنهٔ پست‌تر یا درهٔ کم‌عمق‌تر به اندازهٔ (متر)</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>Needs a DEM. Such a route is offered whatever its cost. 0 offers none.</source>
   <translation>به مدل ارتفاعی نیاز دارد. چنین مسیری با هر هزینه‌ای ارائه می‌شود. با 0 ارائه نمی‌شود.</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Smoothing adds at most this much cost (%)</source>
-  <translation>حداکثر افزایش هزینه با هموارسازی (درصد)</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Largest bend (degrees)</source>
-  <translation>بزرگ‌ترین خم (درجه)</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Least straight length (m)</source>
-  <translation>حداقل طول مستقیم (متر)</translation></message>
-<message><location filename="../processing_algorithms/steps/routing.py"/>
-  <source>Routes nearer than this share their length (m)</source>
-  <translation>مسیرهای نزدیک‌تر از این، طول مشترک دارند (متر)</translation></message>
 <message><location filename="../processing_algorithms/steps/routing.py"/>
   <source>If empty, 1% of the distance across the terminals, and at least two cells.</source>
   <translation>اگر خالی باشد، 1% فاصلهٔ دورترین پایانه‌ها و دست‌کم دو سلول.</translation></message>
@@ -4614,9 +4842,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/demo.py"/>
   <source>Pipe diameter</source>
   <translation>قطر لوله</translation></message>
-<message><location filename="../plugin/demo.py"/>
-  <source>Alternatives</source>
-  <translation>گزینه‌های دیگر</translation></message>
 <message><location filename="../plugin/demo.py"/>
   <source>Sample area (synthetic)</source>
   <translation>منطقهٔ نمونه (ساختگی)</translation></message>
@@ -4714,6 +4939,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Demand (L/s, unless its name says)</source>
   <translation>مصرف (لیتر بر ثانیه، مگر نامش چیز دیگری بگوید)</translation></message>
 <message><location filename="../plugin/editor/area_page.py"/>
+  <source>Not used</source>
+  <translation>به کار نرفته</translation></message>
+<message><location filename="../plugin/editor/area_page.py"/>
   <source>Choose layers of this project, in any CRS. The DEM sets the study area.</source>
   <translation>لایه‌های این پروژه را، در هر سامانهٔ مختصات، انتخاب کنید. مدل ارتفاعی منطقهٔ مطالعه را تعیین می‌کند.</translation></message>
 <message><location filename="../plugin/editor/area_page.py"/>
@@ -4725,9 +4953,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/editor/area_page.py"/>
   <source>Done</source>
   <translation>پایان</translation></message>
-<message><location filename="../plugin/editor/criteria_page.py"/>
-  <source>Rule</source>
-  <translation>قاعده</translation></message>
 <message><location filename="../plugin/editor/criteria_page.py"/>
   <source>Add</source>
   <translation>افزودن</translation></message>
@@ -4807,6 +5032,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>A charge for each crossing, in metres of score-1 ground.</source>
   <translation>هزینهٔ هر بار عبور، بر حسب متر زمین با امتیاز 1.</translation></message>
 <message><location filename="../plugin/editor/criterion_form.py"/>
+  <source>Follow</source>
+  <translation>دنبال کردن</translation></message>
+<message><location filename="../plugin/editor/criterion_form.py"/>
+  <source>The pipe may run along these lines. There, their score and price replace the ground's.</source>
+  <translation>لوله می‌تواند در امتداد این خط‌ها برود. آنجا امتیاز و بهای آن‌ها جای زمین را می‌گیرد.</translation></message>
+<message><location filename="../plugin/editor/criterion_form.py"/>
   <source>Fill from the layer</source>
   <translation>پر کردن از لایه</translation></message>
 <message><location filename="../plugin/editor/criterion_form.py"/>
@@ -4816,6 +5047,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>The DEM</source>
   <translation>مدل ارتفاعی</translation></message>
 <message><location filename="../plugin/editor/criterion_form.py"/>
+  <source>Any angle</source>
+  <translation>هر زاویه</translation></message>
+<message><location filename="../plugin/editor/criterion_form.py"/>
   <source>Layer</source>
   <translation>لایه</translation></message>
 <message><location filename="../plugin/editor/criterion_form.py"/>
@@ -4824,6 +5058,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/editor/criterion_form.py"/>
   <source>Group</source>
   <translation>گروه</translation></message>
+<message><location filename="../plugin/editor/criterion_form.py"/>
+  <source>Least angle (°)</source>
+  <translation>کمترین زاویه (°)</translation></message>
+<message><location filename="../plugin/editor/criterion_form.py"/>
+  <source>Offset (m)</source>
+  <translation>فاصله از خط (m)</translation></message>
 <message><location filename="../plugin/editor/criterion_form.py"/>
   <source>Buffer (m)</source>
   <translation>حریم (متر)</translation></message>
@@ -4864,6 +5104,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>charged</source>
   <translation>با هزینه</translation></message>
 <message><location filename="../plugin/editor/preview.py"/>
+  <source>followed</source>
+  <translation>دنبال‌شده</translation></message>
+<message><location filename="../plugin/editor/preview.py"/>
+  <source>other ground</source>
+  <translation>زمین دیگر</translation></message>
+<message><location filename="../plugin/editor/preview.py"/>
   <source>'{layer}' was not found.</source>
   <translation>«{layer}» یافت نشد.</translation></message>
 <message><location filename="../plugin/editor/preview.py"/>
@@ -4873,8 +5119,32 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Choose the field that holds the values.</source>
   <translation>فیلدی را که مقادیر را دارد انتخاب کنید.</translation></message>
 <message><location filename="../plugin/editor/preview.py"/>
-  <source>Fill in both cells of each row of scores.</source>
-  <translation>هر دو خانهٔ هر ردیف امتیاز را پر کنید.</translation></message>
+  <source>Give each row its first cell, and a score or a price.</source>
+  <translation>برای هر ردیف خانهٔ نخست و یک امتیاز یا بها بدهید.</translation></message>
+<message><location filename="../plugin/editor/preview.py"/>
+  <source>With prices and no scores, it costs money and has no weight.</source>
+  <translation>با بها و بدون امتیاز، پول هزینه دارد و وزن ندارد.</translation></message>
+<message><location filename="../plugin/editor/prices_page.py"/>
+  <source>Diameter (mm)</source>
+  <translation>قطر (mm)</translation></message>
+<message><location filename="../plugin/editor/prices_page.py"/>
+  <source>Meaning</source>
+  <translation>معنا</translation></message>
+<message><location filename="../plugin/editor/prices_page.py"/>
+  <source>Restore the selected items</source>
+  <translation>بازگرداندن قلم‌های برگزیده</translation></message>
+<message><location filename="../plugin/editor/prices_page.py"/>
+  <source>Rates in bold are your own, and the others are illustrative. In the last row, add a diameter of an item, or a criterion's name with a factor on its prices.</source>
+  <translation>نرخ‌های پررنگ از شماست و بقیه نمونه‌اند. در ردیف آخر، قطری برای یک قلم یا نام یک معیار را با ضریب بهاهایش بیفزایید.</translation></message>
+<message><location filename="../plugin/editor/prices_page.py"/>
+  <source>Multiplies this criterion's prices</source>
+  <translation>بهاهای این معیار را ضرب می‌کند</translation></message>
+<message><location filename="../plugin/editor/prices_page.py"/>
+  <source>Replace the rates that you have set?</source>
+  <translation>نرخ‌هایی که تعیین کرده‌اید جایگزین شوند؟</translation></message>
+<message><location filename="../plugin/editor/prices_page.py"/>
+  <source>Close</source>
+  <translation>بستن</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>Run</source>
   <translation>اجرا</translation></message>
@@ -4887,6 +5157,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>Folder for results</source>
   <translation>پوشهٔ نتایج</translation></message>
+<message><location filename="../plugin/editor/run_page.py"/>
+  <source>Yours: {count}…</source>
+  <translation>از شما: {count}…</translation></message>
+<message><location filename="../plugin/editor/run_page.py"/>
+  <source>Illustrative…</source>
+  <translation>نمونه…</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>Choose a DEM, and the source and delivery points, on the first page.</source>
   <translation>در صفحهٔ نخست، مدل ارتفاعی و منبع و نقاط تحویل را انتخاب کنید.</translation></message>
@@ -4926,6 +5202,15 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/editor/score_table.py"/>
   <source>Score (1 to 9)</source>
   <translation>امتیاز (1 تا 9)</translation></message>
+<message><location filename="../plugin/editor/score_table.py"/>
+  <source>Price each</source>
+  <translation>بهای هر بار</translation></message>
+<message><location filename="../plugin/editor/score_table.py"/>
+  <source>Price per m</source>
+  <translation>بهای هر متر</translation></message>
+<message><location filename="../plugin/editor/score_table.py"/>
+  <source>Money added to a metre of pipe, or paid once a crossing. It may be left empty.</source>
+  <translation>پولی که به هر متر لوله افزوده یا برای هر تقاطع یک بار پرداخت می‌شود. می‌تواند خالی بماند.</translation></message>
 <message><location filename="../plugin/editor/settings_form.py"/>
   <source>Built in, with illustrative prices</source>
   <translation>داخلی، با بهاهای نمونه</translation></message>
@@ -4951,12 +5236,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>power line</source>
   <translation>خط برق</translation></message>
 <message><location filename="../plugin/editor/suggestions.py"/>
-  <source>elevation</source>
-  <translation>ارتفاع</translation></message>
-<message><location filename="../plugin/editor/suggestions.py"/>
-  <source>slope</source>
-  <translation>شیب</translation></message>
-<message><location filename="../plugin/editor/suggestions.py"/>
   <source>mountain or plain</source>
   <translation>کوه یا دشت</translation></message>
 <message><location filename="../plugin/editor/suggestions.py"/>
@@ -4977,6 +5256,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/editor/suggestions.py"/>
   <source>river crossings</source>
   <translation>تقاطع رودخانه‌ها</translation></message>
+<message><location filename="../plugin/editor/suggestions.py"/>
+  <source>along roads</source>
+  <translation>در امتداد راه‌ها</translation></message>
 <message><location filename="../plugin/editor/suggestions.py"/>
   <source>settlement</source>
   <translation>سکونتگاه</translation></message>
@@ -5067,9 +5349,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/editor/window.py"/>
   <source>Next</source>
   <translation>بعدی</translation></message>
-<message><location filename="../plugin/editor/window.py"/>
-  <source>Close</source>
-  <translation>بستن</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>★ Recommended</source>
   <translation>★ پیشنهادی</translation></message>

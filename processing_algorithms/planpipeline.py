@@ -49,8 +49,9 @@ class PlanPipeline(QanatAlgorithm):
             "The whole job in one run: weights the criteria into a cost surface, traces distinct routes from "
             "the source to the delivery points, and sizes a main on each. Routes with lower crests are "
             "among them, and the best is traced again with the prices of its own pipes and pumping.\n"
-            "The design of least life-cycle cost is recommended, checked in EPANET, and written as layers, "
-            "an EPANET file and a report. The front of pipe cost against head loss stands beside the map.\n"
+            "The best balance of life-cycle cost and land cost is recommended, checked in EPANET, and "
+            "written as layers, an EPANET file and a report. The front of pipe cost against head loss stands "
+            "beside the map.\n"
             "The options are those of Build cost surface, Trace routes and Design a main."
         )
 

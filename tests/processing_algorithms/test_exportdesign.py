@@ -96,7 +96,7 @@ def test_every_design_of_format_1_still_opens(files, run_algorithm, kind, field)
     [
         (None, "holds no designs"),
         ("cut short", "damaged"),
-        (base64.b64encode(zlib.compress(b'{"version": 2}')).decode(), "later Qanat"),
+        (base64.b64encode(zlib.compress(b'{"version": 3}')).decode(), "later Qanat"),
     ],
 )
 def test_a_layer_without_usable_designs_is_refused(run_algorithm, text, cause):
