@@ -51,7 +51,9 @@ def reference(provider: Any) -> str:
     lines += ["", "## Items of PRICES", "", "| Item | Default | Meaning |", "|---|---|---|"]
     for name, item in items().items():
         by_size = item.usual if isinstance(item.usual, dict) else {}
-        usual = "; ".join(f"{rate:,.6g} at {size} mm" for size, rate in by_size.items()) or f"{item.usual:,.6g}"
+        usual = (
+            "; ".join(f"{rate:,.6g} at {size} mm" for size, rate in by_size.items()) or f"{item.usual:,.6g}"
+        )
         lines.append(f"| `{name}` | {usual} | {item.meaning} |")
     return "\n".join([*lines, ""])
 

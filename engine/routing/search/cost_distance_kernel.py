@@ -99,10 +99,10 @@ def _empty_bucket(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch) 
     return status
 
 
-@lean_kernel
+@inlined
 def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -> int:
     """Offer every step from the due cells. Returns the number of offers, or -1 at a negative cost."""
-    rows, columns = graph.cost.shape
+    (rows, columns), size = graph.cost.shape, graph.rules[CELL_SIZE]
     margin, count = 1 + (len(graph.steps) > 8) + (len(graph.steps) > 16), 0
     for index in range(waiting):
         cell, ahead = batch.due[index], batch.due[min(index + _LOOK_AHEAD, waiting - 1)]
@@ -120,15 +120,17 @@ def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -
         if not (margin <= row < rows - margin and margin <= cell - row * columns < columns - margin):
             count = _offer_at_edge(graph, labels, batch, count, cell)
             continue
-        first = count
-        for a, b in ((1, columns), (columns, -1), (-1, -columns), (-columns, 1)):
-            count = _offer_quadrant(graph, labels, batch, count, cell, a, b)
+        first, origin = count, (cell, labels[np.uint64(cell)] * _GROWTH, size)
+        count = _offer_quadrant(graph, labels, batch, count, origin, 1, columns)
+        count = _offer_quadrant(graph, labels, batch, count, origin, columns, -1)
+        count = _offer_quadrant(graph, labels, batch, count, origin, -1, -columns)
+        count = _offer_quadrant(graph, labels, batch, count, origin, -columns, 1)
         if graph.elevation.size:
-            _reprice_over_terrain(graph, batch, first, count, cell, labels[np.uint64(cell)] * _GROWTH)
+            _reprice_over_terrain(graph, batch, first, count, cell, origin[1])
     return count
 
 
-@lean_kernel
+@inlined
 def _accept(labels: np.ndarray, batch: Batch, offers: int) -> tuple[int, int]:
     """Take the offers that still beat their labels, and move them to the front of the batch.
 
@@ -163,14 +165,21 @@ def _at(cost: np.ndarray, cell: int) -> Any:
 
 @inlined
 def _offer_quadrant(
-    graph: Graph, labels: np.ndarray, batch: Batch, count: int, cell: int, a: int, b: int
+    graph: Graph,
+    labels: np.ndarray,
+    batch: Batch,
+    count: int,
+    origin: tuple[int, float, float],
+    a: int,
+    b: int,
 ) -> int:
     """Offer the steps from direction `a` up to direction `b`: `flat_price` written out for each of them.
 
-    A cell that is touched only at a corner is multiplied by 0, which gives NaN if it is forbidden.
+    `origin` is the cell, its label and its size. A cell that is touched only at a corner is multiplied by 0,
+    which gives NaN if it is forbidden.
     """
-    cost, toll, size, neighbours = graph.flat_cost, graph.toll, graph.rules[CELL_SIZE], len(graph.steps)
-    start = labels[np.uint64(cell)] * _GROWTH
+    cost, toll, neighbours = graph.flat_cost, graph.toll, len(graph.steps)
+    cell, start, size = origin
     here, ca, cb = _at(cost, cell) + toll, _at(cost, cell + a), _at(cost, cell + b)
     cab = _at(cost, cell + a + b)
     corner = 0.0 * (ca + cb)
