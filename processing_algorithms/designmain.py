@@ -26,7 +26,8 @@ class DesignMain(QanatAlgorithm):
             "gravity is not enough, and break-pressure tanks where it is too much. Pressure holds along the "
             "whole ground profile.\n"
             "Each route gets its front of pipe cost against head loss. The best balance of life-cycle cost "
-            "and land cost is recommended, checked in EPANET, and written as layers, an EPANET file and a report.\n"
+            "and land cost is recommended, checked in EPANET, and written as layers, an EPANET file and a "
+            "report.\n"
             "The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as a chain or a "
             "tree. A field named 'route' tells alternatives apart."
         )

@@ -21,7 +21,7 @@ def test_the_ridge_study_goes_round_the_mountain(files, qgis_process, shared_dat
     assert done.returncode == 0, done.stderr
     assert files.rows(files.folder / "routes.gpkg")[0]["crest_m"] > 1100
     assert max(node["elevation_m"] for node in files.rows(files.folder / "nodes.gpkg")) < 600
-    assert "The recommended design saves" in (files.folder / "report.html").read_text()
+    assert "on route 1) it saves" in (files.folder / "report.html").read_text()
 
 
 @pytest.fixture
