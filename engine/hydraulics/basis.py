@@ -2,11 +2,24 @@
 
 from __future__ import annotations
 
+import enum
+import math
 from dataclasses import dataclass
 
 from .catalogue import PipeType
 from .headloss import HeadLossLaw
-from .prices import Rate
+from .prices import Rate, rate_of
+
+
+class Detail(enum.Enum):
+    """The values are the positions in the DETAIL parameter.
+
+    SIMPLE is pipes, stations and tanks on the ground. FULL buries the pipe, and adds the other works,
+    fittings, storage, upkeep and protection from surge.
+    """
+
+    FULL = 0
+    SIMPLE = 1
 
 
 @dataclass(frozen=True)
@@ -41,6 +54,9 @@ class DesignBasis:
         delivery_pressure: a further least pressure (m), where water is drawn.
         land_weight: the share (0 to 1) of land cost in the choice of a design, beside life-cycle cost.
         prices: rates that replace the usual ones of their items.
+        detail: how much of a main is modelled.
+        max_gradient: the most friction in a new pipe (m/m).
+        pump_inertia: of a station's running sets (kg m²). None estimates it, and 0 stops them at once.
     """
 
     catalogue: tuple[PipeType, ...]
@@ -72,3 +88,14 @@ class DesignBasis:
     delivery_pressure: float = 0.0
     land_weight: float = 0.0
     prices: tuple[Rate, ...] = ()
+    detail: Detail = Detail.SIMPLE
+    max_gradient: float = math.inf
+    pump_inertia: float | None = None
+
+    @property
+    def is_full(self) -> bool:
+        return self.detail is Detail.FULL
+
+    def rate(self, item: str, diameter: float = 0.0) -> float:
+        """An item of the table of prices, at a bore (m)."""
+        return rate_of(self.prices, item, diameter)

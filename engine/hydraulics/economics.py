@@ -1,8 +1,10 @@
-"""The flows that a main is sized for, and what pumping them costs."""
+"""The flows that a main is sized for, and what it costs to run."""
 
 from __future__ import annotations
 
+import math
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from .headloss import WATER_WEIGHT
 from .profile import Alignment
 
 HOURS_A_YEAR = 8760
+_MOST_ON_DUTY = 4
 
 
 def flow_factor(basis: DesignBasis) -> float:
@@ -50,3 +53,34 @@ def _kilowatt_use(
 def tank_price(basis: DesignBasis) -> float:
     """A station without its pumps would serve as a tank, so a tank never costs more."""
     return min(basis.tank_price, basis.station_price)
+
+
+def nominal_diameter(flow: float) -> float:
+    """The bore (m) at 1.2 m/s, by which things are priced before the pipe is chosen."""
+    return math.sqrt(flow / 1.2 / (math.pi / 4))
+
+
+def pump_sets(flow: float, basis: DesignBasis) -> tuple[int, int]:
+    """The like pumps of a station: those on duty, and those on standby."""
+    if not basis.is_full:
+        return 1, 0
+    duty = math.ceil(1000 * flow / max(basis.rate("largest pump"), 1e-3) - 1e-9)
+    return min(max(duty, 1), _MOST_ON_DUTY), round(basis.rate("standby pumps"))
+
+
+class Upkeep(NamedTuple):
+    """The present worth of keeping up what cost 1. Pumps are works, and need their `renewal` too."""
+
+    pipes: float = 0.0
+    works: float = 0.0
+    renewal: float = 0.0
+
+
+def upkeep(basis: DesignBasis) -> Upkeep:
+    if not basis.is_full:
+        return Upkeep()
+    worth = 1 / (1 + basis.discount_rate)
+    annuity = sum(worth**year for year in range(1, basis.years + 1)) / 100
+    life = max(basis.rate("pump life"), 1.0)
+    renewal = sum(worth ** (count * life) for count in range(1, math.ceil(basis.years / life)))
+    return Upkeep(basis.rate("pipe upkeep") * annuity, basis.rate("works upkeep") * annuity, renewal)

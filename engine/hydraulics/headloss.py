@@ -56,3 +56,15 @@ def _friction_factor(reynolds: np.ndarray, relative_roughness: np.ndarray) -> np
     between = between + t**2 * ((3 - 2 * t) * end + (t - 1) * end_slope)
     turbulent = swamee_jain(np.maximum(reynolds, 4000.0))
     return np.where(reynolds <= 2000, 64 / reynolds, np.where(reynolds < 4000, between, turbulent))
+
+
+def parallel_share(
+    flow: float, diameter: np.ndarray, roughness: np.ndarray, other: tuple[float, float], law: HeadLossLaw
+) -> np.ndarray:
+    """The flow that each pipe takes of `flow`, beside one of the `other` diameter and roughness."""
+    low, high = np.zeros(len(diameter)), np.full(len(diameter), flow)
+    for _ in range(45):
+        own = (low + high) / 2
+        is_less = friction_slope(own, diameter, roughness, law) < friction_slope(flow - own, *other, law)
+        low, high = np.where(is_less, own, low), np.where(is_less, high, own)
+    return low

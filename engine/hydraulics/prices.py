@@ -42,6 +42,47 @@ def items() -> dict[str, Item]:
     return {
         GROUND_FACTOR: Item(tr("Multiplies the criteria's prices for a metre"), 1),
         CROSSING_FACTOR: Item(tr("Multiplies the criteria's prices for a crossing"), 1),
+        "cover": Item(tr("The least ground over the pipe (m)"), 1),
+        "rising gradient": Item(tr("The least rise towards an air valve (m/km)"), 2),
+        "falling gradient": Item(tr("The least fall from an air valve (m/km)"), 3.34),
+        "trench": Item(tr("Price of digging, bedding and refilling a m³"), 12),
+        "deepest trench": Item(tr("A pipe with more cover than this is in a tunnel (m)"), 6),
+        "tunnel": Item(tr("Price of a metre of tunnel"), {300: 2000, 1200: 4000}),
+        "air valve": Item(
+            tr("Price of an air valve in its chamber"), {25: 250, 100: 1200, 450: 4500, 1200: 14000}
+        ),
+        "air valve spacing": Item(tr("The most pipe between air valves (m)"), 1000),
+        "washout": Item(tr("Price of a washout in its chamber"), {25: 200, 100: 1400, 450: 4000, 1200: 9000}),
+        "line valve": Item(
+            tr("Price of a line valve in its chamber"), {25: 150, 100: 1300, 450: 9000, 1200: 50000}
+        ),
+        "line valve spacing": Item(tr("The most pipe between line valves (m)"), 3000),
+        "thrust block": Item(tr("Price of a m³ of thrust block"), 250),
+        "least bend": Item(tr("A smaller bend is taken up in the joints (°)"), 11),
+        "soil strength": Item(tr("What the soil bears behind a thrust block (kPa)"), 150),
+        "pipe change": Item(
+            tr("Price of a change of size or class"), {25: 60, 100: 600, 450: 4000, 1200: 16000}
+        ),
+        "least run": Item(tr("The least length of one pipe beside a change (m)"), 500),
+        "minor losses": Item(tr("Losses in bends and valves (% of friction)"), 10),
+        "least pump head": Item(tr("The least head of a station (m)"), 10),
+        "largest pump": Item(tr("The most flow of one pump, for up to four on duty (L/s)"), 60),
+        "standby pumps": Item(tr("Pumps at a station beside those on duty"), 1),
+        "power line": Item(tr("Price of a metre from a station to the nearest power line"), 40),
+        "access road": Item(tr("Price of a metre from a station to the nearest road"), 60),
+        "reducing valve": Item(
+            tr("Price of a pressure-reducing valve with its standby and relief"),
+            {25: 2500, 100: 20000, 300: 70000, 1200: 400000},
+        ),
+        "reducing ratio": Item(tr("The most pressure before a reducing valve, over that after it"), 3),
+        "tower height": Item(tr("The most that a break-pressure tank is raised (m)"), 30),
+        "tower": Item(tr("Price of raising a tank by a metre (% of its price)"), 6),
+        "storage": Item(tr("Price of a m³ of storage at a delivery"), 220),
+        "least storage": Item(tr("The least storage at a delivery (% of a peak day's water)"), 33),
+        "hourly peak": Item(tr("The busiest hour's demand over the day's mean"), 1.8),
+        "pipe upkeep": Item(tr("Upkeep of pipes (% of their price a year)"), 0.5),
+        "works upkeep": Item(tr("Upkeep of stations, tanks and valves (% of their price a year)"), 2),
+        "pump life": Item(tr("Years until pumps are renewed"), 15),
     }
 
 
@@ -63,12 +104,23 @@ def rates_at(rates: Sequence[Rate], item: str, diameters: ArrayLike, otherwise: 
 
     With no row for it, that of `otherwise`, or else the usual one.
     """
+    return np.interp(np.asarray(diameters, float), *_rows(tuple(rates), item, otherwise))
+
+
+@lru_cache(maxsize=1024)
+def _rows(rates: tuple[Rate, ...], item: str, otherwise: str) -> np.ndarray:
     for table, name in ((rates, item), (rates, otherwise), (usual_rates(), otherwise or item)):
         if rows := sorted(
             (row.diameter or 0.0, row.rate) for row in table if item_key(row.item) == item_key(name)
         ):
-            return np.interp(np.asarray(diameters, float), *np.array(rows).T)
+            return np.array(rows).T.copy()
     raise KeyError(item)
+
+
+def with_usual(rates: Sequence[Rate]) -> tuple[Rate, ...]:
+    """A rate for every item, so that a stored design does not move with a later release's usual ones."""
+    given = {item_key(row.item) for row in rates}
+    return (*rates, *(row for row in usual_rates() if row.item not in given))
 
 
 def rate_of(rates: Sequence[Rate], item: str, diameter: float = 0.0) -> float:

@@ -7,6 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..routing.charges import Charge
+from .catalogue import PipeType
+
+
+@dataclass(frozen=True)
+class ExistingPipe:
+    """A pipe that already lies between the samples `first` and `last` of a leg."""
+
+    first: int
+    last: int
+    pipe: PipeType
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,7 +25,8 @@ class LegProfile:
 
     Each sample has a map point (x, y), a `chainage` along the pipe that rises from 0, and a `ground`
     level, all in metres. The ground is straight between samples. `charges` are what the map adds to the
-    pipe's price.
+    pipe's price. `existing` pipes are in order, and do not overlap. `site_prices` is what a station costs
+    more at each sample; where that is infinite, no works may stand.
     """
 
     start: str
@@ -25,6 +36,8 @@ class LegProfile:
     ground: np.ndarray
     demand: float
     charges: tuple[Charge, ...] = ()
+    existing: tuple[ExistingPipe, ...] = ()
+    site_prices: np.ndarray | None = None
 
     @property
     def length(self) -> float:

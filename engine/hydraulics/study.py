@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from .. import pareto
 from ..errors import InputError
-from ..messages import tr
+from ..messages import listed, tr
 from ..progress import Progress
 from ..requirements import require_compiler
 from .basis import DesignBasis
@@ -20,6 +20,10 @@ from .validation import check_alignment, check_basis
 
 if TYPE_CHECKING:
     from .optimiser.route_study import Candidate
+
+
+class NoDesignError(InputError):
+    """No route has a feasible design."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,10 +74,12 @@ def design_main(
     """
     progress = progress or Progress()
     _check(alignments, basis, progress)
+    search = Search(method, seed, population, generations)
     # The kernels load numba, which must wait until a main is designed.
     from .optimiser.route_study import InfeasibleError, route_candidates
 
-    search = Search(method, seed, population, generations)
+    if basis.is_full:
+        alignments = [_carrying(alignment, progress) for alignment in alignments]
     routes, candidates, infeasible = [], [], {}
     for alignment, part in progress.each(alignments):
         try:
@@ -85,7 +91,7 @@ def design_main(
             routes += [alignment.route] * len(found)
     faults = [_no_design(route, reason) for route, reason in infeasible.items()]
     if not candidates:
-        raise InputError("\n".join(faults))
+        raise NoDesignError("\n".join(faults))
     for fault in faults:
         progress.warn(fault)
 
@@ -129,10 +135,29 @@ def least_lifecycle_cost(
     from .optimiser.route_study import InfeasibleError, least_lifecycle_candidate
     from .optimiser.segments import cut
 
+    alignment = _carrying(alignment, progress) if basis.is_full else alignment
     try:
         return least_lifecycle_candidate(cut(alignment, basis), progress).build()
     except InfeasibleError as error:
         raise InputError(_no_design(alignment.route, str(error))) from error
+
+
+def _carrying(alignment: Alignment, progress: Progress) -> Alignment:
+    flows = alignment.mean_flows
+    if all(flows) or not any(flows):
+        return alignment
+    warn_of_dry_places([leg.end for leg, flow in zip(alignment.legs, flows) if not flow], progress)
+    return replace(alignment, legs=tuple(leg for leg, flow in zip(alignment.legs, flows) if flow))
+
+
+def warn_of_dry_places(names: Sequence[str], progress: Progress) -> None:
+    progress.warn(
+        tr(
+            "No pipe is laid to {names}, since no water is drawn there or beyond. To have one, give a "
+            "demand.",
+            names=listed(names),
+        )
+    )
 
 
 def _no_design(route: int, reason: str) -> str:

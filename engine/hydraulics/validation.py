@@ -44,6 +44,8 @@ def check_basis(basis: DesignBasis, progress: Progress) -> None:
         (tr("The price of land"), basis.land_price, 0, math.inf),
         (tr("The weight of land cost (a fraction)"), basis.land_weight, 0, 1),
         *((tr("The rate of '{item}'", item=row.item), row.rate, 0, math.inf) for row in basis.prices),
+        (tr("The inertia of the pumps (kg m²)"), basis.pump_inertia or 0, 0, math.inf),
+        (tr("The greatest gradient (m/km)"), min(1000 * basis.max_gradient, 1e9), 1e-3, math.inf),
         (tr("The wave speed (m/s)"), basis.wave_speed, 1, 1500),
         (tr("The relief that needs a fitting (m)"), basis.fitting_relief, 0, math.inf),
     ):

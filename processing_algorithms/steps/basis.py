@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection
 
 from ...engine.errors import InputError
-from ...engine.hydraulics.basis import DesignBasis
+from ...engine.hydraulics.basis import DesignBasis, Detail
 from ...engine.hydraulics.headloss import HeadLossLaw
 from ...engine.messages import tr
 from ...engine.progress import Progress
@@ -59,6 +60,19 @@ def define_basis(form: Form) -> None:
     form.number("DISCOUNT_RATE", tr("Discount rate (% a year)"), _USUAL.discount_rate * 100, 0, 100)
     form.integer("YEARS", tr("Years of operation"), _USUAL.years, 1, 200)
     _define_demand_and_prices(form)
+    form.choice(
+        "DETAIL",
+        tr("Detail of the design"),
+        [
+            tr("Full: buried, with valves, storage, upkeep and surge"),
+            tr("Simple: pipes, pumps and tanks on the ground"),
+        ],
+        advanced=True,
+        optional=True,
+    )
+    form.number(
+        "MAX_GRADIENT", tr("Most friction in a new pipe (m/km)"), minimum=0.001, advanced=True, optional=True
+    )
     form.choice(
         "HEADLOSS_LAW", tr("Head-loss law"), [tr("Hazen-Williams"), tr("Darcy-Weisbach")], advanced=True
     )
@@ -171,6 +185,8 @@ def read_basis(inputs: Inputs, progress: Progress, priced: Collection[str] = ())
         delivery_pressure=inputs.optional_number("DELIVERY_PRESSURE") or 0.0,
         land_weight=inputs.number("LAND_WEIGHT") / 100,
         prices=read_prices(inputs.table("PRICES", PRICE_COLUMNS), priced, progress),
+        detail=Detail(inputs.choice("DETAIL")),
+        max_gradient=(inputs.optional_number("MAX_GRADIENT") or math.inf) / 1000,
     )
     if basis.min_velocity >= basis.max_velocity:
         raise InputError(

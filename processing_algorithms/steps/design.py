@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -12,13 +14,13 @@ from ...engine.epanet.check import EpanetCheck, check_network
 from ...engine.epanet.library import library
 from ...engine.epanet.network import design_network
 from ...engine.errors import InputError
-from ...engine.hydraulics.basis import DesignBasis
+from ...engine.hydraulics.basis import DesignBasis, Detail
 from ...engine.hydraulics.choice import never_recommending
 from ...engine.hydraulics.design import Design, grade_line
 from ...engine.hydraulics.option import Method
 from ...engine.hydraulics.sampling import Aligner
 from ...engine.hydraulics.stored import stored_main
-from ...engine.hydraulics.study import MainStudy, design_main
+from ...engine.hydraulics.study import MainStudy, NoDesignError, design_main
 from ...engine.messages import listed, tr
 from ...engine.progress import Progress
 from ...engine.routing.analysis.comparison import Comparison
@@ -129,15 +131,31 @@ def design_routes(
             tr("LAND_PRICE adds nothing to routes with no land cost: {routes}.", routes=listed(unpriced))
         )
     population, generations = (inputs.optional_number(name) for name in ("POPULATION", "GENERATIONS"))
-    study = design_main(
+    design = partial(
+        design_main,
         alignments,
-        basis,
         method=Method(inputs.choice("METHOD")),
         seed=inputs.integer("SEED"),
         population=None if population is None else int(population),
         generations=None if generations is None else int(generations),
         progress=progress.part(0.05, 1),
     )
+    try:
+        study = design(basis)
+    except NoDesignError as error:
+        if not basis.is_full:
+            raise
+        try:
+            study = design(replace(basis, detail=Detail.SIMPLE))
+        except NoDesignError:
+            raise error from None
+        progress.warn(
+            tr(
+                "Only the simple model (DETAIL=1) has a design, so that is given, with no trench, valves, "
+                "storage or protection from surge. In full detail: {reason}",
+                reason=str(error).splitlines()[0],
+            )
+        )
     return never_recommending(study, [route.number for route in routes if route.breach])
 
 

@@ -68,8 +68,10 @@ def design_break_even(options: Sequence[Option], best: Option, basis: DesignBasi
 
 
 def _cost_lines(options: Sequence[Option]) -> np.ndarray:
-    """A life-cycle cost is a line in the worth of a kW: the capital, and so much for each kW."""
-    return np.array([(each.figures.capital_cost, each.figures.power_kw) for each in options])
+    """A life-cycle cost is a line in the worth of a kW: capital and upkeep, and so much for each kW."""
+    return np.array(
+        [(each.figures.capital_cost + each.figures.upkeep_cost, each.figures.power_kw) for each in options]
+    )
 
 
 def _overtaking(lines: np.ndarray, own: np.ndarray, worth: float, way: int) -> tuple[int, float] | None:

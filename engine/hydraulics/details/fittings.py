@@ -1,49 +1,86 @@
-"""Air valves at high points and washouts at low points."""
+"""The fittings of a design."""
 
 from __future__ import annotations
 
-import enum
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from ..design import Design
+from ...messages import tr
+from ..basis import DesignBasis
+from ..design import Design, Fitting, FittingKind, Stretch
 from ..profile import Alignment
+from ..trench.fitting_places import Place, block_volumes, fitting_costs, fitting_size
+
+_PREFIXES = dict(zip(FittingKind, ("AV", "WO", "LV", "TB", "CH")))
 
 
-class FittingKind(enum.Enum):
-    """The values are stored in layers."""
-
-    AIR_VALVE = "air valve"
-    WASHOUT = "washout"
+def fitting_label(kind: FittingKind) -> str:
+    labels = tr("Air valve"), tr("Washout"), tr("Line valve"), tr("Thrust block"), tr("Change of pipe")
+    return dict(zip(FittingKind, labels))[kind]
 
 
-@dataclass(frozen=True)
-class Fitting:
-    """At a `sample` of the leg with index `leg`."""
+def buried_fittings(
+    design: Design, places: Sequence[Sequence[Place]], basis: DesignBasis
+) -> tuple[Fitting, ...]:
+    """Those of each leg's `places` that are on a new pipe and that it needs, and the changes of pipe."""
+    fittings = list(_changes(design, basis))
+    for leg, own in enumerate(places):
+        for place in own:
+            stretch = design.stretches[design.lays[leg].stretch[place.sample]]
+            pipe, is_block = stretch.pipe, place.kind is FittingKind.THRUST_BLOCK
+            if stretch.is_existing or (is_block and pipe.is_welded):
+                continue
+            cost = float(fitting_costs([place], [pipe], basis)[0, 0])
+            fitting = Fitting("", place.kind, leg, place.sample, fitting_size(place.kind, pipe), cost)
+            if is_block:
+                volume = float(block_volumes(np.array([place.angle]), [pipe], basis)[0, 0])
+                fitting = replace(fitting, angle=place.angle, volume=volume)
+            fittings.append(fitting)
+    return _named(fittings)
 
-    name: str
-    kind: FittingKind
-    leg: int
-    sample: int
+
+def _changes(design: Design, basis: DesignBasis) -> Iterator[Fitting]:
+    def is_plain(stretch: Stretch) -> bool:
+        return not stretch.is_existing and stretch.beside is None
+
+    at_works = {(works.leg, works.chainage) for works in design.works}
+    for before, after in zip(design.stretches, design.stretches[1:]):
+        if after.start and is_plain(before) and is_plain(after) and (after.leg, after.start) not in at_works:
+            sample = int(np.searchsorted(design.alignment.legs[after.leg].chainage, after.start))
+            bores = before.pipe.diameter, after.pipe.diameter
+            cost = max(basis.rate("pipe change", bore) for bore in bores)
+            yield Fitting("", FittingKind.PIPE_CHANGE, after.leg, sample, 1000 * max(bores), cost)
 
 
-def fittings_of(design: Design, relief: float) -> list[Fitting]:
-    """At each high or low point that the ground leaves by more than `relief` metres on both sides.
+def _named(fittings: Sequence[Fitting]) -> tuple[Fitting, ...]:
+    counts: Counter[FittingKind] = Counter()
+    named = []
+    for fitting in sorted(fittings, key=lambda fitting: (fitting.leg, fitting.sample)):
+        counts[fitting.kind] += 1
+        named.append(replace(fitting, name=f"{_PREFIXES[fitting.kind]}{counts[fitting.kind]}"))
+    return tuple(named)
+
+
+def fittings_of(design: Design, relief: float) -> tuple[Fitting, ...]:
+    """The simple model has them at the high and low points that the ground leaves by over `relief` m.
 
     Stations and tanks are open to the air, and the ends of the main to their own tanks, so they get none.
     """
+    if design.is_full:
+        return design.fittings
     alignment = design.alignment
     vented = {(works.leg, works.chainage) for works in design.works}
-    fittings = []
-    for kind, sign, prefix in ((FittingKind.AIR_VALVE, 1, "AV"), (FittingKind.WASHOUT, -1, "WO")):
-        places = [
-            (leg, sample)
+    return _named(
+        [
+            Fitting("", kind, leg, sample)
+            for kind, sign in ((FittingKind.AIR_VALVE, 1), (FittingKind.WASHOUT, -1))
             for leg, sample in _peaks(alignment, sign, relief)
             if sign < 0 or not _is_open(alignment, vented, leg, sample)
         ]
-        fittings += [Fitting(f"{prefix}{count}", kind, *place) for count, place in enumerate(places, start=1)]
-    return sorted(fittings, key=lambda fitting: (fitting.leg, fitting.sample))
+    )
 
 
 def _is_open(alignment: Alignment, vented: set[tuple[int, float]], leg: int, sample: int) -> bool:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,10 +11,11 @@ import numpy as np
 from ...messages import tr
 from ..basis import DesignBasis
 from ..catalogue import PipeType
-from ..design import Design, Stretch
+from ..design import Design, FittingKind, Stretch, WorksKind, grade_line
 from ..economics import tank_price
 from ..laying import charge_amounts, charge_shares
-from .fittings import FittingKind, fittings_of
+from ..trench.earthworks import earthworks
+from .fittings import fitting_label, fittings_of
 
 
 @dataclass(frozen=True)
@@ -35,37 +37,114 @@ def bill_of(design: Design, basis: DesignBasis) -> list[Item]:
     """The amounts add up to the capital cost."""
     laid: dict[PipeType, list[Stretch]] = defaultdict(list)
     for stretch in design.stretches:
-        laid[stretch.pipe].append(stretch)
+        if not stretch.is_existing:
+            laid[stretch.pipe].append(stretch)
     pipes = sorted(laid, key=lambda pipe: (pipe.diameter, pipe.rating, pipe.name))
-    counts = Counter(fitting.kind for fitting in fittings_of(design, basis.fitting_relief))
-    figures, each = design.figures, tr("each")
+    figures = design.figures
     land = design.alignment.land_cost if figures.land_outlay else 0
     items = [
         *(
             Item("pipe", pipe.name, "m", sum(each.length for each in laid[pipe]), pipe.price)
             for pipe in pipes
         ),
+        *_summed(_dug_items(design, basis)),
         *_map_items(design, basis),
-        Item("station", tr("Pump station"), each, figures.stations, basis.station_price),
-        Item("pumps", tr("Pumps, by the power drawn"), "kW", figures.power_kw, basis.power_price),
-        Item("tank", tr("Break-pressure tank"), each, figures.tanks, tank_price(basis)),
+        *_summed(_works_items(design, basis)),
         Item("land", tr("Land"), tr("score × m"), land, basis.land_price),
-        Item("air valve", tr("Air valve"), each, counts[FittingKind.AIR_VALVE], None),
-        Item("washout", tr("Washout"), each, counts[FittingKind.WASHOUT], None),
+        *_summed(_fitting_items(design, basis)),
     ]
     return [item for item in items if item.quantity]
+
+
+def _summed(items: Iterable[Item]) -> list[Item]:
+    """One line for each description and rate, with the kinds in the order in which they first come."""
+    quantities: dict[str, dict[tuple[str, str, float | None], float]] = defaultdict(
+        lambda: defaultdict(float)
+    )
+    for item in items:
+        quantities[item.kind][item.description, item.unit, item.rate] += item.quantity
+    return [
+        Item(kind, description, unit, quantity, rate)
+        for kind, lines in quantities.items()
+        for (description, unit, rate), quantity in lines.items()
+    ]
+
+
+def _dug_items(design: Design, basis: DesignBasis) -> Iterator[Item]:
+    for stretch in (each for each in design.stretches if design.is_full and not each.is_existing):
+        leg, bore = design.alignment.legs[stretch.leg], stretch.pipe.diameter
+        samples, _ = grade_line(stretch, leg)
+        dug = earthworks(leg.chainage[samples], design.lays[stretch.leg].sunk[samples], [stretch.pipe], basis)
+        yield Item(
+            "trench",
+            tr("Trench: dig, bed and refill"),
+            "m³",
+            float(dug.trench.sum()),
+            basis.rate("trench", bore),
+        )
+        yield Item("tunnel", tr("Tunnel"), "m", float(dug.tunnel.sum()), basis.rate("tunnel", bore))
+
+
+def _works_items(design: Design, basis: DesignBasis) -> Iterator[Item]:
+    each, tank = tr("each"), tank_price(basis)
+    for works in sorted(design.works, key=lambda works: not works.is_station):
+        if works.is_station:
+            name = tr("In-line booster station") if works.kind is WorksKind.BOOSTER else tr("Pump station")
+            yield Item("station", name, each, 1, basis.station_price)
+            yield Item("pumps", tr("Pumps, by the power drawn"), "kW", works.power_kw, basis.power_price)
+            standby = works.power_kw * works.standby / works.duty
+            yield Item("pumps", tr("Standby pumps"), "kW", standby, basis.power_price)
+            yield Item(
+                "site", tr("Power line and road to a station"), each, works.site_price > 0, works.site_price
+            )
+        elif works.kind is WorksKind.TANK:
+            yield Item("tank", tr("Break-pressure tank"), each, 1, tank)
+            yield Item("tank", tr("Tower under a tank"), "m", works.raised, tank * basis.rate("tower") / 100)
+        else:
+            yield Item("reducing valve", tr("Pressure-reducing valve"), each, 1, works.price)
+    for storage in design.storages:
+        yield Item("storage", tr("Storage at the deliveries"), "m³", storage.volume, basis.rate("storage"))
+
+
+def _fitting_items(design: Design, basis: DesignBasis) -> Iterator[Item]:
+    kinds = list(FittingKind)
+    for each in sorted(
+        fittings_of(design, basis.fitting_relief),
+        key=lambda each: (kinds.index(each.kind), each.size or 0, each.cost or 0),
+    ):
+        name = fitting_label(each.kind)
+        if each.volume:
+            bore = (each.size or 0) / 1000
+            yield Item(each.kind.value, name, "m³", each.volume, basis.rate("thrust block", bore))
+        elif each.size is None:
+            yield Item(each.kind.value, name, tr("each"), 1, None)
+        else:
+            main = design.stretches[design.lays[each.leg].stretch[each.sample]].pipe.diameter * 1000
+            sized = f"{name}, {each.size:.0f} mm"
+            if each.kind in (FittingKind.AIR_VALVE, FittingKind.WASHOUT):
+                sized = tr("{fitting}, on a main of {bore:.0f} mm", fitting=sized, bore=main)
+            yield Item(each.kind.value, sized, tr("each"), 1, each.cost)
 
 
 def _map_items(design: Design, basis: DesignBasis) -> list[Item]:
     """By criterion and class. A rate that varies, with the slope or the diameter, is given as its mean."""
     totals: dict[tuple[bool, str, str], np.ndarray] = defaultdict(lambda: np.zeros(2))
     for index, leg in enumerate(design.alignment.legs):
-        starts, diameters = np.array(
-            [(each.start, each.pipe.diameter) for each in design.stretches if each.leg == index]
+        starts, diameters, is_new = np.array(
+            [
+                (each.start, each.pipe.diameter, not each.is_existing)
+                for each in design.stretches
+                if each.leg == index
+            ]
         ).T
-        amounts = charge_shares(leg.charges, starts).T * charge_amounts(leg.charges, diameters, basis)
-        for charge, amount in zip(leg.charges, amounts.sum(axis=1)):
-            totals[charge.is_crossing, charge.criterion, charge.label] += charge.quantity, amount
+        shares = charge_shares(leg.charges, starts).T * is_new
+        amounts = shares * charge_amounts(leg.charges, diameters, basis)
+        for charge, share, amount in zip(leg.charges, shares.sum(axis=1), amounts.sum(axis=1)):
+            if share:
+                totals[charge.is_crossing, charge.criterion, charge.label] += (
+                    round(share, 9) * charge.quantity,
+                    amount,
+                )
     return [
         Item(
             "crossing" if is_crossing else "ground",

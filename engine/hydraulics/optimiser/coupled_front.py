@@ -61,16 +61,14 @@ def coupled_front(
 
 def _up_leg(labels: _Labels, segments: Segments, leg: int, most: int) -> _Labels:
     own = slice(segments.bounds[leg], segments.bounds[leg + 1])
-    table, needs, slopes = segments.table[own], segments.needs[own].T.copy(), segments.slopes[leg]
-    allowed, at_source = np.flatnonzero(segments.allowed[leg]), bool(segments.parents[leg] < 0)
-    parts = [
-        carried(labels.values, table, needs[pipe], slopes[pipe], segments.ratings[pipe], at_source)
-        for pipe in allowed
-    ]
+    allowed = np.flatnonzero(segments.pipes.fits[own].all(axis=0))
+    if not len(allowed):
+        return _Labels(labels.values[:0], labels.pipes[:0])
+    parts = [carried(labels.values, segments.main, leg, pipe) for pipe in allowed]
     values, origins = (np.concatenate(part) for part in zip(*parts))
     laid = np.repeat(allowed, [len(rows) for _, rows in parts])
-    values[:, COST] += segments.pipe_costs[own].sum(axis=0)[laid]
-    values[:, LOSS] += segments.alignment.legs[leg].length * slopes[laid]
+    values[:, COST] += segments.pipes.pipe_costs[own].sum(axis=0)[laid]
+    values[:, LOSS] += segments.pipes.losses[own].sum(axis=0)[laid]
     kept, is_exact = _best_rows(values, most)
     pipes = labels.pipes[origins[kept]]
     pipes[:, leg] = laid[kept]

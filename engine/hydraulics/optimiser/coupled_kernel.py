@@ -10,16 +10,15 @@ from __future__ import annotations
 import numpy as np
 
 from ...compiled import kernel
-from .labels_kernel import CEILING, COST, HEAD, LENGTH, LEVEL, LOW, SHUTOFF, TOLERANCE, TOP, works_price
+from .labels_kernel import CEILING, COST, HEAD, LEVEL, SHUTOFF, TOLERANCE, TOP, works_price
+from .plan_kernel import Main
 
 LOSS = 3
 _LEAST_LOSS = 0.01  # m: keeps the logarithm finite where no water flows
 
 
 @kernel
-def carried(
-    labels: np.ndarray, table: np.ndarray, needs: np.ndarray, slope: float, rating: float, at_source: bool
-) -> tuple[np.ndarray, np.ndarray]:
+def carried(labels: np.ndarray, main: Main, leg: int, pipe: int) -> tuple[np.ndarray, np.ndarray]:
     """The labels that a pipe can serve, with their heads at its leg's start, and their rows in `labels`.
 
     Works ask less of the pipe upstream than anything else does, so they are put wherever they can stand.
@@ -27,17 +26,17 @@ def carried(
     found, origins, count = np.empty_like(labels), np.empty(len(labels), dtype=np.int64), 0
     for row in range(len(labels)):
         head, shutoff, is_open = labels[row, HEAD], labels[row, SHUTOFF], False
-        for index in range(len(table) - 1, -1, -1):
-            segment = table[index]
-            head = max(head + slope * segment[LENGTH], needs[index])
-            shutoff = min(shutoff, segment[LOW] + rating, segment[CEILING])
+        for index in range(main.bounds[leg + 1] - 1, main.bounds[leg] - 1, -1):
+            segment = main.table[index]
+            head = max(head + main.losses[index, pipe], main.needs[index, pipe])
+            shutoff = min(shutoff, main.rated[index, pipe], segment[CEILING])
             if head > min(shutoff, segment[TOP]) + 2 * TOLERANCE:
                 break
             is_open = works_price(segment, head, shutoff) < np.inf
             if is_open:
                 head, shutoff = segment[LEVEL], np.inf
         else:
-            if is_open or not at_source:
+            if is_open or main.parents[leg] >= 0:
                 found[count, HEAD], found[count, SHUTOFF] = head, shutoff
                 found[count, COST], found[count, LOSS] = labels[row, COST], labels[row, LOSS]
                 origins[count] = row

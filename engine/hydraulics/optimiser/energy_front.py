@@ -8,9 +8,10 @@ import numpy as np
 
 from ...progress import Progress
 from .. import economics
+from .label_search import Found, cheapest_plan
 from .labels_kernel import LIFT_PRICE
-from .lifecycle import cheapest_plan
-from .plan import Plan, heads_of
+from .plan import heads_of
+from .plan_kernel import Plan
 from .segments import Segments
 from .tidying import tidied
 
@@ -25,15 +26,18 @@ def swept_plans(segments: Segments, progress: Progress) -> list[Plan]:
     """
     basis = segments.basis
     # Where energy is free, the sweep takes its scale from the pumps, or else from the pipes.
-    worth = economics.kilowatt_use(basis)[1] or 10 * basis.power_price or 100 * float(segments.prices.mean())
-    power, plans = economics.power_per_metre(segments.flows, basis)[segments.leg], []
+    worth = (
+        economics.kilowatt_use(basis)[1]
+        or 10 * basis.power_price
+        or 100 * float(segments.by_column("price").mean())
+    )
+    plans = []
     for multiple, part in progress.each(_MULTIPLES):
         table = segments.table.copy()
-        table[:, LIFT_PRICE] = (basis.power_price + multiple * worth) * power
-        priced = replace(segments, table=table)
-        plan = cheapest_plan(priced, _COARSENESS * basis.head_step, part)
-        if isinstance(plan, Plan):
-            plans.append(tidied(segments, plan))
-            if not np.any(heads_of(segments, plan).lifts):
+        table[:, LIFT_PRICE] = segments.prices.pumps + multiple * worth * segments.prices.power
+        found = cheapest_plan(replace(segments, table=table), _COARSENESS * basis.head_step, part)
+        if isinstance(found, Found):
+            plans.append(tidied(segments, found.plan))
+            if not np.any(heads_of(segments, found.plan).lifts):
                 break
     return plans

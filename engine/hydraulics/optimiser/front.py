@@ -12,8 +12,9 @@ from ...messages import tr
 from ...progress import Progress
 from .front_kernel import can_serve, cheapest_works, summed_front
 from .labels_kernel import LEVEL
-from .plan import Plan
+from .plan_kernel import Plan
 from .segments import Segments
+from .tidying import keeping_head
 
 _MOST_SUMS = 200_000
 
@@ -34,14 +35,16 @@ def leg_choices(segments: Segments) -> list[LegChoices]:
     """
     choices = []
     levels = segments.table[segments.bounds[:-1], LEVEL]
-    for leg, profile in enumerate(segments.alignment.legs):
+    ratings, main = segments.by_column("rating"), segments.main
+    for leg in range(len(segments.parents)):
         own = slice(segments.bounds[leg], segments.bounds[leg + 1])
-        table, needs, slopes = segments.table[own], segments.needs[own].T.copy(), segments.slopes[leg]
         onward = levels[segments.parents == leg].max(initial=-np.inf)
-        allowed = np.flatnonzero(segments.allowed[leg])
-        rows = allowed[[can_serve(table, needs[i], slopes[i], segments.ratings[i], onward) for i in allowed]]
-        rows = rows[np.argsort(-segments.ratings[rows], kind="stable")]
-        points = np.column_stack([segments.pipe_costs[own, rows].sum(axis=0), profile.length * slopes[rows]])
+        allowed = np.flatnonzero(segments.pipes.fits[own].all(axis=0))
+        rows = allowed[[can_serve(main, leg, pipe, onward) for pipe in allowed]]
+        rows = rows[np.argsort(-ratings[rows], kind="stable")]
+        points = np.column_stack(
+            [each[own, rows].sum(axis=0) for each in (segments.pipes.pipe_costs, main.losses)]
+        )
         best = pareto.front(points)
         choices.append(LegChoices(rows[best], points[best]))
     return choices
@@ -90,13 +93,5 @@ def catalogue_rows(legs: list[LegChoices], choices: np.ndarray) -> np.ndarray:
 
 def completed(segments: Segments, rows: np.ndarray) -> Plan:
     """A catalogue row for each leg, with the stations and tanks of least life-cycle cost."""
-    works = cheapest_works(
-        rows,
-        segments.table,
-        segments.needs,
-        segments.slopes,
-        segments.ratings,
-        segments.parents,
-        segments.bounds,
-    )
-    return Plan(rows[segments.leg], works)
+    plan = Plan(rows[segments.leg], cheapest_works(segments.main, rows), np.zeros(len(segments.leg)))
+    return keeping_head(segments, plan) if segments.basis.is_full else plan

@@ -10,32 +10,33 @@ from .labels_kernel import (
     CHOICE,
     COST,
     HEAD,
-    LENGTH,
     LEVEL,
-    LOW,
+    OPEN,
     PARENT,
     SHUTOFF,
     TOLERANCE,
     TOP,
     WIDTH,
+    copy_row,
     joined,
     put,
     undominated,
     works_price,
 )
+from .plan_kernel import Main
 
 
 @kernel
-def can_serve(table: np.ndarray, needs: np.ndarray, slope: float, rating: float, head: float) -> bool:
+def can_serve(main: Main, leg: int, pipe: int, head: float) -> bool:
     """Whether a pipe can deliver `head` at the end of a leg, from an open level at its start.
 
     Works ask less of the pipe upstream than anything else does, so they are put wherever they can stand.
     """
     shutoff, is_open = np.inf, False
-    for index in range(len(table) - 1, -1, -1):
-        segment = table[index]
-        head = max(head + slope * segment[LENGTH], needs[index])
-        shutoff = min(shutoff, segment[LOW] + rating)
+    for index in range(main.bounds[leg + 1] - 1, main.bounds[leg] - 1, -1):
+        segment = main.table[index]
+        head = max(head + main.losses[index, pipe], main.needs[index, pipe])
+        shutoff = min(shutoff, main.rated[index, pipe])
         is_open = works_price(segment, head, shutoff) < np.inf
         if is_open:
             head, shutoff = segment[LEVEL], np.inf
@@ -75,35 +76,18 @@ def summed_front(points: np.ndarray, additions: np.ndarray) -> tuple[np.ndarray,
 
 
 @kernel
-def cheapest_works(
-    pipes: np.ndarray,
-    table: np.ndarray,
-    needs: np.ndarray,
-    slopes: np.ndarray,
-    ratings: np.ndarray,
-    parents: np.ndarray,
-    bounds: np.ndarray,
-) -> np.ndarray:
+def cheapest_works(main: Main, pipes: np.ndarray) -> np.ndarray:
     """The sites of the cheapest stations and tanks for a pipe to each leg, all of which `can_serve`.
 
     No label is thinned, so this is exact. A label's PARENT is the node of its next works. Node i below
     the number of segments is works at site i, and a later one joins two branches; `links` holds what follows.
     """
+    table, parents, bounds = main.table, main.parents, main.bounds
     links = np.full((len(table), 2), -1)
     arriving = [np.empty((0, WIDTH)) for _ in parents]
     pending = []
     for leg in range(len(parents) - 1, -1, -1):
-        pipe, parent = pipes[leg], parents[leg]
-        labels = _up_leg(
-            arriving[leg],
-            table,
-            needs[:, pipe],
-            slopes[leg, pipe],
-            ratings[pipe],
-            bounds[leg],
-            bounds[leg + 1],
-            links,
-        )
+        parent, labels = parents[leg], _up_leg(arriving[leg], main, leg, pipes[leg], links)
         if parent < 0:
             pending.append(bounds[leg])
         elif len(arriving[parent]) == 0:
@@ -117,43 +101,35 @@ def cheapest_works(
                 pairs[row, PARENT] = len(links) + row
             links = np.concatenate((links, forks))
             arriving[parent] = pairs
-    works = np.zeros(len(table), dtype=np.bool_)
+    works = np.zeros(len(table), dtype=np.int8)
     while pending:
         node = pending.pop()
         if node >= 0:
             if node < len(table):
-                works[node] = True
+                works[node] = OPEN
             pending.append(links[node, 0])
             pending.append(links[node, 1])
     return works
 
 
 @kernel
-def _up_leg(
-    arriving: np.ndarray,
-    table: np.ndarray,
-    needs: np.ndarray,
-    slope: float,
-    rating: float,
-    first: int,
-    end: int,
-    links: np.ndarray,
-) -> np.ndarray:
+def _up_leg(arriving: np.ndarray, main: Main, leg: int, pipe: int, links: np.ndarray) -> np.ndarray:
     """Carry labels from a leg's end to its start. They stay in order of rising cost."""
+    first, end = main.bounds[leg], main.bounds[leg + 1]
     labels = np.empty((len(arriving) + end - first + 1, WIDTH))
     put(labels, 0, -np.inf, np.inf, 0.0, 0.0, -1.0, 0.0)
     labels[: len(arriving)] = arriving
     count = max(len(arriving), 1)
     for index in range(end - 1, first - 1, -1):
-        segment = table[index]
-        loss, need, top = slope * segment[LENGTH], needs[index], segment[TOP]
-        rated = min(segment[LOW] + rating, segment[CEILING])
+        segment = main.table[index]
+        loss, need, top = main.losses[index, pipe], main.needs[index, pipe], segment[TOP]
+        rated = min(main.rated[index, pipe], segment[CEILING])
         kept, cheapest, last_head, last_shutoff = 0, np.inf, np.inf, -np.inf
         for row in range(count):
             head, shutoff = max(labels[row, HEAD] + loss, need), min(labels[row, SHUTOFF], rated)
             cost, node = labels[row, COST], labels[row, PARENT]
-            if cost >= cheapest:
-                break
+            if cost >= cheapest and head >= segment[LEVEL] - 10 * TOLERANCE:
+                continue
             if head > min(shutoff, top) + 2 * TOLERANCE or (head >= last_head and shutoff <= last_shutoff):
                 continue
             labels[kept, HEAD], labels[kept, SHUTOFF] = head, shutoff
@@ -164,6 +140,9 @@ def _up_leg(
                 cheapest, links[index, 0] = cost, node
         count = kept
         if cheapest < np.inf:
+            while kept and labels[kept - 1, COST] > cheapest:
+                copy_row(labels, kept - 1, labels, kept)
+                kept -= 1
             put(labels, kept, segment[LEVEL], np.inf, cheapest, 0.0, index, 0.0)
             count += 1
     return labels[:count]

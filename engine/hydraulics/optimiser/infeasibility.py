@@ -12,18 +12,20 @@ from ...messages import tr
 from ...progress import Progress
 from ..basis import DesignBasis
 from ..headloss import velocity
-from .lifecycle import DeadEnd, any_plan
+from .label_search import DeadEnd
+from .lifecycle import any_plan
 from .segments import Segments, cut
 
 _PRECISION = 0.05  # m
+_HOPELESS = 1e5  # m
 
 
 def velocity_fault(segments: Segments) -> str | None:
     """Why a leg has no pipe within the velocity limits, if that is so."""
-    basis, unserved = segments.basis, np.flatnonzero(~segments.allowed.any(axis=1))
+    basis, unserved = segments.basis, np.flatnonzero(~segments.pipes.fits.any(axis=1))
     if not len(unserved):
         return None
-    leg, flow = segments.alignment.legs[unserved[0]], segments.flows[unserved[0]]
+    leg, flow = segments.alignment.legs[segments.leg[unserved[0]]], segments.flows[segments.leg[unserved[0]]]
     speeds = velocity(flow, np.array([pipe.diameter for pipe in basis.catalogue]))
     excess = np.maximum(speeds - basis.max_velocity, basis.min_velocity - speeds)
     nearest = int(np.argmin(excess))
@@ -35,6 +37,13 @@ def velocity_fault(segments: Segments) -> str | None:
         "speed": speeds[nearest],
         "excess": excess[nearest],
     }
+    if excess[nearest] <= 0:
+        return tr(
+            "From '{start}' to '{end}', {flow:g} L/s loses more than {gradient:g} m/km in every pipe that "
+            "keeps the limits of velocity. Add a larger pipe to the catalogue, or raise MAX_GRADIENT.",
+            gradient=1000 * basis.max_gradient,
+            **facts,
+        )
     if speeds[nearest] > basis.max_velocity:
         return tr(
             "From '{start}' to '{end}', {flow:g} L/s runs at {speed:.2f} m/s in the nearest pipe, {pipe}: "
@@ -61,6 +70,12 @@ def pressure_fault(segments: Segments, dead_end: DeadEnd, progress: Progress) ->
     def stronger_pumps(extra: float) -> DesignBasis:
         return replace(stronger_pipes(math.inf), max_pump_head=basis.max_pump_head + extra)
 
+    if any(each.pipe.rating < math.inf for leg in segments.alignment.legs for each in leg.existing):
+        return tr(
+            "{place}, no design keeps both the least pressure and the ratings. No works stand along an "
+            "existing pipe: split it where they may, or check its 'max_pressure_m'.",
+            place=_place(segments, dead_end.segment),
+        )
     unrated = any_plan(cut(segments.alignment, stronger_pipes(math.inf)), progress)
     if isinstance(unrated, DeadEnd):
         extra, place = _least_relaxation(segments, stronger_pumps, unrated, progress)
@@ -88,7 +103,7 @@ def _least_relaxation(
 ) -> tuple[float, str]:
     """The least relaxation that makes the route feasible, and the last place to give way."""
     low, high = 0.0, math.inf
-    while high - low > _PRECISION:
+    while high - low > _PRECISION and low < _HOPELESS:
         extra = (low + high) / 2 if high < math.inf else 4 * low + 16
         result = any_plan(cut(segments.alignment, relaxed(extra)), progress)
         if isinstance(result, DeadEnd):
@@ -99,12 +114,12 @@ def _least_relaxation(
 
 
 def _place(segments: Segments, index: int) -> str:
-    leg, start = segments.alignment.legs[segments.leg[index]], segments.starts[index]
+    leg, start = segments.alignment.legs[segments.leg[index]], segments.sites.starts[index]
     x, y = leg.points[np.searchsorted(leg.chainage, start)]
     return tr(
         "Between km {first:.2f} and {last:.2f} from '{start}' to '{end}', at ({x:.0f}, {y:.0f})",
         first=start / 1000,
-        last=segments.ends[index] / 1000,
+        last=segments.sites.ends[index] / 1000,
         start=leg.start,
         end=leg.end,
         x=x,

@@ -15,9 +15,15 @@ HEAD, SHUTOFF, COST, SLOPE, PARENT, CHOICE = range(6)
 WIDTH = 6
 
 # The columns of a segment, the pipe from one site to the next. `Segments.table` describes them.
-LENGTH, LOW, LEVEL, MAX_LIFT, RATIO, LIFT_PRICE, STATION_PRICE, TANK_PRICE, TOP, FREE, CEILING = range(11)
+LENGTH, GROUND, LEVEL, MIN_LIFT, MAX_LIFT, RATIO, TOWER, VALVE_RATIO = range(8)
+LIFT_PRICE, STATION_PRICE, SITE_PRICE, TANK_PRICE, TOWER_PRICE, VALVE_PRICE = range(8, 14)
+TOP, FREE, CEILING = range(14, 17)
+
+# What stands at a site. OPEN is a station or a tank at the open level, as the head downstream asks.
+NO_WORKS, OPEN, RAISED, REDUCING, BOOSTING = range(5)
 
 TOLERANCE = 1e-7  # m
+VALVE_LOSS = 3.0  # m: the least across a reducing valve, for it to regulate
 
 
 @inlined
@@ -25,10 +31,12 @@ def works_price(segment: np.ndarray, head: float, shutoff: float) -> float:
     """The life-cycle cost of the tank or station that serves a label; infinite if none can."""
     lift = head - segment[LEVEL]
     if lift <= TOLERANCE:
-        return segment[TANK_PRICE] if segment[LEVEL] <= shutoff + TOLERANCE else np.inf
+        can_stand = segment[LEVEL] <= shutoff + TOLERANCE and segment[SITE_PRICE] < np.inf
+        return segment[TANK_PRICE] if can_stand else np.inf
+    lift = max(lift, segment[MIN_LIFT])
     if lift > segment[MAX_LIFT] + TOLERANCE or segment[LEVEL] + segment[RATIO] * lift > shutoff + TOLERANCE:
         return np.inf
-    return segment[STATION_PRICE] + segment[LIFT_PRICE] * lift
+    return segment[STATION_PRICE] + segment[SITE_PRICE] + segment[LIFT_PRICE] * lift
 
 
 @inlined
@@ -48,6 +56,12 @@ def put(
     labels[row, SLOPE] = slope
     labels[row, PARENT] = parent
     labels[row, CHOICE] = choice
+
+
+@inlined
+def copy_row(source: np.ndarray, row: int, target: np.ndarray, to: int) -> None:
+    for field in range(WIDTH):
+        target[to, field] = source[row, field]
 
 
 @kernel

@@ -2,57 +2,46 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...messages import tr
 from ...progress import Progress
-from .labels_kernel import (
-    CEILING,
-    CHOICE,
-    LENGTH,
-    LIFT_PRICE,
-    LOW,
-    PARENT,
-    RATIO,
-    STATION_PRICE,
-    TANK_PRICE,
-    TOP,
-    WIDTH,
-    joined,
-    undominated,
-)
-from .lifecycle_kernel import CANDIDATE, SHUTOFF_STEPS, extended, extended_exactly, with_works
-from .plan import Plan, figures_of, heads_of
-from .segments import Segments
+from .cuttings import Way, around, crests_of, ways_of
+from .label_search import DeadEnd, Found, cheapest_plan
+from .labels_kernel import CEILING, LIFT_PRICE, TOP, VALVE_PRICE
+from .lifecycle_kernel import SHUTOFF_STEPS
+from .plan import cost_of, heads_of
+from .plan_kernel import Plan
+from .segments import Segments, cut
 
-_NOTHING_DOWNSTREAM = np.array([[-np.inf, np.inf, 0.0, 0.0, 0.0, 0.0]])
 _RETRY = 4
 _REFINEMENT = 8
 _NARROWED_STEPS = 5
+_TUNNELS, _TUNNEL_ROUNDS = 5, 2
 
 
-@dataclass(frozen=True)
-class DeadEnd:
-    """The segment from whose site nothing downstream could be served."""
+def best_plan(
+    segments: Segments, progress: Progress, is_rough: bool = False
+) -> tuple[Segments, Plan] | DeadEnd:
+    """Search on the basis's head step, and then on a finer one close to the result.
 
-    segment: int
-
-
-def best_plan(segments: Segments, progress: Progress) -> Plan | DeadEnd:
-    """Search on the basis's head step, and then on a finer one close to the result."""
-    step = segments.basis.head_step
-    plan = cheapest_plan(segments, step, progress.part(0, 0.9))
-    if isinstance(plan, DeadEnd):
+    Returns the segments with the cuts that were chosen. A rough search tries fewer depths of tunnel.
+    """
+    step, crests = segments.basis.head_step, crests_of(segments, _TUNNELS - 2 * is_rough)
+    ways = ways_of(segments, crests)
+    found = cheapest_plan(segments, step, progress.part(0, 0.9), ways)
+    if isinstance(found, DeadEnd):
         # Thinning may have dropped the only way through.
-        plan = any_plan(segments, progress.quiet())
-        if isinstance(plan, DeadEnd):
-            return plan
+        found = any_plan(segments, progress.quiet(), ways)
+        if isinstance(found, DeadEnd):
+            return found
         step /= _RETRY
-        retried = cheapest_plan(segments, step, progress.quiet())
-        if isinstance(retried, Plan):
-            plan = retried
+        retried = cheapest_plan(segments, step, progress.quiet(), ways)
+        if isinstance(retried, Found):
+            found = retried
         else:
             progress.warn(
                 tr(
@@ -61,17 +50,28 @@ def best_plan(segments: Segments, progress: Progress) -> Plan | DeadEnd:
                     route=segments.alignment.route,
                 )
             )
-    finer = cheapest_plan(_narrowed(segments, plan, step), step / _REFINEMENT, progress.part(0.9, 1))
-    if isinstance(finer, DeadEnd):
-        return plan
-    return min(plan, finer, key=lambda each: figures_of(segments, each).lifecycle_cost)
+    for _ in range(0 if is_rough else _TUNNEL_ROUNDS):
+        if crests := around(crests, found.cuts, segments):
+            other = cheapest_plan(segments, step, progress.quiet(), ways_of(segments, crests))
+            found = other if isinstance(other, Found) and other.cost < found.cost else found
+    if found.cuts:
+        segments = cut(segments.alignment, segments.basis, found.cuts)
+    finer = cheapest_plan(_narrowed(segments, found.plan, step), step / _REFINEMENT, progress.part(0.9, 1))
+    plans = [found.plan] if isinstance(finer, DeadEnd) else [found.plan, finer.plan]
+    return segments, min(plans, key=lambda each: cost_of(segments, each))
 
 
-def any_plan(segments: Segments, progress: Progress) -> Plan | DeadEnd:
+def any_plan(segments: Segments, progress: Progress, ways: Sequence[Way] = ()) -> Found | DeadEnd:
     """A feasible plan if there is one at all. Without prices few labels remain, so none is thinned."""
-    table = segments.table.copy()
-    table[:, LIFT_PRICE : TANK_PRICE + 1] = 0
-    return cheapest_plan(replace(segments, table=table, costs=np.zeros_like(segments.costs)), 0, progress)
+
+    def free(table: np.ndarray) -> np.ndarray:
+        prices = table[:, LIFT_PRICE : VALVE_PRICE + 1]
+        return np.hstack([table[:, :LIFT_PRICE], np.where(np.isinf(prices), np.inf, 0.0), table[:, TOP:]])
+
+    ways = [way._replace(table=free(way.table), costs=np.zeros_like(way.costs)) for way in ways]
+    unpriced = replace(segments, table=free(segments.table), costs=np.zeros_like(segments.costs))
+    found = cheapest_plan(unpriced, 0, progress, ways)
+    return found if isinstance(found, DeadEnd) else found._replace(cost=np.inf)
 
 
 def _narrowed(segments: Segments, plan: Plan, step: float) -> Segments:
@@ -79,81 +79,5 @@ def _narrowed(segments: Segments, plan: Plan, step: float) -> Segments:
     heads, table = heads_of(segments, plan), segments.table.copy()
     table[:, TOP] = np.minimum(table[:, TOP], heads.leaving + _NARROWED_STEPS * step)
     table[:, CEILING] = np.minimum(table[:, CEILING], heads.shutoff + 2 * SHUTOFF_STEPS * step)
-    needs = np.maximum(segments.needs, heads.leaving[:, None] - _NARROWED_STEPS * step)
-    return replace(segments, table=table, needs=needs)
-
-
-def cheapest_plan(segments: Segments, step: float, progress: Progress) -> Plan | DeadEnd:
-    """Labels are thinned on a grid of `step` metres. With 0 the result is exact, and only small mains end."""
-    arriving: dict[int, np.ndarray] = {}
-    moves: dict[int, tuple[np.ndarray, bool]] = {}
-    joins: dict[int, np.ndarray] = {}
-    for leg in reversed(range(len(segments.parents))):
-        labels, parent = arriving.pop(leg, _NOTHING_DOWNSTREAM), int(segments.parents[leg])
-        candidates, own = _candidates(segments, leg), segments.of(leg)
-        for index in reversed(own):
-            if len(moves) % 16 == 0:
-                progress.update(len(moves) / len(segments.table))
-            segment, pipes = segments.table[index], candidates[index - own[0]]
-            labels = (
-                extended(labels, segment, pipes, step) if step else extended_exactly(labels, segment, pipes)
-            )
-            labels, built = with_works(labels, segment, parent < 0 and index == own[0])
-            if not len(labels):
-                return DeadEnd(index)
-            moves[index] = labels[:, PARENT:].astype(np.int32), built
-        if parent in arriving and parent >= 0:
-            progress.check()
-            labels = _joined(arriving[parent], labels, segments.table[segments.of(parent)[-1]], step)
-            if not len(labels):
-                return DeadEnd(own[0])
-            joins[leg] = labels[:, PARENT:].astype(np.int32)
-        arriving[parent] = labels
-    return _traced(segments, moves, joins)
-
-
-def _candidates(segments: Segments, leg: int) -> np.ndarray:
-    """For each segment of the leg: the pipes that no other outdoes, by loss and then by rating."""
-    rows, own = np.flatnonzero(segments.allowed[leg]), slice(*segments.bounds[leg : leg + 2])
-    slopes, ratings = segments.slopes[leg], segments.ratings
-    merits = np.column_stack([segments.costs[own].sum(axis=0), slopes, -ratings])
-    rows = rows[np.lexsort(merits[rows].T[::-1])]
-    rows = rows[~np.tril(np.all(merits[None, rows] <= merits[rows, None], axis=2), -1).any(axis=1)]
-    rows, table = rows[np.lexsort((ratings[rows], slopes[rows]))], segments.table[own]
-    found = np.empty((len(table), len(rows)), CANDIDATE)
-    found["loss"], found["cost"] = table[:, [LENGTH]] * slopes[rows], segments.costs[own, rows]
-    found["rated"] = np.minimum(table[:, [LOW]] + ratings[rows], table[:, [CEILING]])
-    found["need"], found["row"] = segments.needs[own, rows], rows
-    return found
-
-
-def _joined(first: np.ndarray, second: np.ndarray, feeding: np.ndarray, step: float) -> np.ndarray:
-    pairs = joined(first, second)
-    if not step or not len(pairs):
-        return undominated(pairs)
-    junction = np.zeros_like(feeding)
-    junction[[STATION_PRICE, TOP, CEILING]] = feeding[[STATION_PRICE, TOP, CEILING]]
-    junction[RATIO] = 1
-    no_pipe = np.zeros(1, CANDIDATE)
-    no_pipe["rated"], no_pipe["need"] = feeding[CEILING], -np.inf
-    labels = extended(pairs, junction, no_pipe, step)
-    labels[:, PARENT:WIDTH] = pairs[labels[:, PARENT].astype(int), PARENT : CHOICE + 1]
-    return labels
-
-
-def _traced(
-    segments: Segments, moves: dict[int, tuple[np.ndarray, bool]], joins: dict[int, np.ndarray]
-) -> Plan:
-    pipes = np.empty(len(segments.table), dtype=np.int64)
-    works = np.empty(len(segments.table), dtype=bool)
-    leaving = {-1: 0}
-    for leg, parent in enumerate(segments.parents.tolist()):
-        row = leaving[parent]
-        if leg in joins:
-            leaving[parent], row = joins[leg][row]
-        for index in segments.of(leg):
-            links, built = moves[index]
-            works[index] = built and row == 0
-            row, pipes[index] = links[row]
-        leaving[leg] = row
-    return Plan(pipes, works)
+    needs = np.maximum(segments.pipes.needs, heads.leaving[:, None] - _NARROWED_STEPS * step)
+    return replace(segments, table=table, pipes=segments.pipes._replace(needs=needs))

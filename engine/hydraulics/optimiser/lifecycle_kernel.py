@@ -13,11 +13,9 @@ import numpy as np
 
 from ...compiled import inlined, kernel
 from .labels_kernel import (
-    CHOICE,
     COST,
     FREE,
     HEAD,
-    LEVEL,
     LIFT_PRICE,
     PARENT,
     RATIO,
@@ -27,9 +25,9 @@ from .labels_kernel import (
     TOLERANCE,
     TOP,
     WIDTH,
+    copy_row,
     put,
     undominated,
-    works_price,
 )
 
 SHUTOFF_STEPS = 4  # a band's height in shut-off head, in head steps
@@ -180,13 +178,13 @@ def _keep_band(first: int, last: int, cells: _Cells, work: _Work, found: np.ndar
         if outlay < work.undercuts[cell] and (
             above[cell, COST] == np.inf or _beats(head, cost, slope, above, cell, cells.premium)
         ):
-            _copy(band, cell, above, cell)
-            _copy(band, cell, found, count)
+            copy_row(band, cell, above, cell)
+            copy_row(band, cell, found, count)
             work.outlays[cell] = min(work.outlays[cell], outlay)
             work.least_outlay[_KEPT] = min(work.least_outlay[_KEPT], outlay)
             count += 1
     if work.least_outlay[_MET] < work.least_outlay[_KEPT]:
-        _copy(work.cheapest, 0, found, count)
+        copy_row(work.cheapest, 0, found, count)
         work.least_outlay[_KEPT] = work.least_outlay[_MET]
         count += 1
     for cell in range(first, len(band)):
@@ -324,34 +322,3 @@ def _first(values: np.ndarray, value: float) -> int:
     while values[index] != value:
         index += 1
     return index
-
-
-@inlined
-def _copy(source: np.ndarray, row: int, target: np.ndarray, to: int) -> None:
-    for field in range(WIDTH):
-        target[to, field] = source[row, field]
-
-
-@kernel
-def with_works(labels: np.ndarray, segment: np.ndarray, at_source: bool) -> tuple[np.ndarray, bool]:
-    """The labels upstream of a site, and whether the first of them has a station or tank there.
-
-    Works ask only for their own level, which every label needs, so only the cheapest of them matters
-    and it replaces every dearer label. At the source it replaces them all.
-    """
-    best, cheapest = -1, np.inf
-    for row in range(len(labels)):
-        cost = labels[row, COST] + works_price(segment, labels[row, HEAD], labels[row, SHUTOFF])
-        if cost < cheapest:
-            best, cheapest = row, cost
-    found = np.empty((len(labels) + 1, WIDTH))
-    count = 0
-    if best >= 0:
-        parent, choice = labels[best, PARENT], labels[best, CHOICE]
-        put(found, 0, segment[LEVEL], np.inf, cheapest, segment[LIFT_PRICE], parent, choice)
-        count = 1
-    for row in range(0 if at_source else len(labels)):
-        if labels[row, COST] < cheapest:
-            _copy(labels, row, found, count)
-            count += 1
-    return found[:count], best >= 0

@@ -1,117 +1,152 @@
-"""A design in its shortest form, from which its heads, figures and records follow."""
+"""The heads, figures and records that follow from a plan."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
 from .. import economics
-from ..design import Design, Figures, Stretch, Works, WorksKind
-from .labels_kernel import LENGTH, LEVEL
-from .plan_kernel import grade_line, pump_heads, totals
-from .segments import Segments
+from ..design import Design, Figures, Lay, Stretch, Works, WorksKind, grade_line
+from ..details.fittings import buried_fittings
+from ..trench.earthworks import is_tunnelled
+from .labels_kernel import BOOSTING, LEVEL, NO_WORKS, REDUCING
+from .leg_tables import depth_of, new_flows, site_samples
+from .plan_kernel import Heads, Plan, graded_cost, new_heads, totals, works_capital
+from .segments import Legs, Segments
 
-
-@dataclass(frozen=True, eq=False)
-class Plan:
-    """Each segment's catalogue row, and whether the water is at an open level at its site.
-
-    The source counts as such a level. Pumps add just the head that is needed, and without one it is a tank.
-    """
-
-    pipes: np.ndarray
-    works: np.ndarray
-
-
-@dataclass(frozen=True, eq=False)
-class Heads:
-    """By segment: the pump head, the friction, the heads before and after its site, and the shut-off head."""
-
-    lifts: np.ndarray
-    losses: np.ndarray
-    reaching: np.ndarray
-    leaving: np.ndarray
-    shutoff: np.ndarray
+_CUT = 1.0  # m deeper than the least cover, from which a trench is called a cut
 
 
 def heads_of(segments: Segments, plan: Plan) -> Heads:
-    table, parents, bounds = segments.table, segments.parents, segments.bounds
-    lifts = pump_heads(plan.pipes, plan.works, table, segments.needs, segments.slopes, parents, bounds)
-    losses = segments.slopes[segments.leg, plan.pipes] * table[:, LENGTH]
-    return Heads(lifts, losses, *grade_line(losses, plan.works, lifts, table, parents, bounds))
+    heads = new_heads(len(plan.pipes))
+    graded_cost(segments.main, plan, heads)
+    return heads
+
+
+def cost_of(segments: Segments, plan: Plan) -> float:
+    """The life-cycle cost of the pipes and works, without changes of pipe; infinite if a limit is broken."""
+    return graded_cost(segments.main, plan, new_heads(len(plan.pipes)))
 
 
 def figures_of(segments: Segments, plan: Plan) -> Figures:
-    basis = segments.basis
-    pipe_cost, headloss, power, stations, tanks = totals(
-        plan.pipes, plan.works, segments.table, segments.needs, segments.slopes, segments.parents,
-        segments.bounds, segments.pipe_costs, economics.power_per_metre(segments.flows, basis),
-    )  # fmt: skip
-    works_cost = (
-        stations * basis.station_price + power * basis.power_price + tanks * economics.tank_price(basis)
-    )
-    hours, worth = economics.kilowatt_use(basis)
+    basis, upkeep = segments.basis, segments.upkeep
+    summed, (hours, worth) = totals(segments.main, plan, segments.prices), economics.kilowatt_use(basis)
     land = basis.land_price * segments.alignment.land_cost if segments.alignment.land_cost > 0 else 0.0
-    charges = float(segments.charges[np.arange(len(plan.pipes)), plan.pipes].sum())
-    lifecycle_cost = pipe_cost + charges + works_cost + land + power * worth
+    storage = sum(each.cost for each in segments.storages)
+    capital = summed.pipe_cost + summed.charges + summed.works_cost + land + summed.laying + storage
+    kept_up = upkeep.pipes * summed.pipe_cost + upkeep.works * (summed.works_cost + storage)
+    kept_up += upkeep.renewal * summed.pump_cost
     return Figures(
-        pipe_cost,
-        works_cost,
-        headloss,
-        power * hours,
-        power * worth,
-        lifecycle_cost,
-        stations,
-        tanks,
-        power,
-        land,
-        charges,
+        pipe_cost=summed.pipe_cost,
+        works_cost=summed.works_cost,
+        headloss=summed.headloss,
+        energy_kwh_yr=summed.power * hours,
+        energy_cost=summed.power * worth,
+        lifecycle_cost=capital + kept_up + summed.power * worth,
+        stations=summed.stations,
+        tanks=summed.tanks,
+        power_kw=summed.power,
+        land_outlay=land,
+        map_cost=summed.charges,
+        laying_cost=summed.laying,
+        storage_cost=storage,
+        upkeep_cost=kept_up,
+    )
+
+
+def outline_of(segments: Segments, plan: Plan) -> Design:
+    """The design without its lays and fittings."""
+    heads, is_existing = heads_of(segments, plan), segments.sites.is_existing
+    built = plan.works != NO_WORKS
+    breaks = built | (np.diff(plan.pipes, prepend=-1) != 0) | (np.diff(segments.leg, prepend=-1) != 0)
+    firsts = np.flatnonzero(breaks | is_existing | np.roll(is_existing, 1))
+    lasts = np.append(firsts[1:], len(breaks)) - 1
+    built[segments.bounds[:-1][segments.parents < 0]] = False
+    return Design(
+        segments.alignment,
+        segments.source_head,
+        tuple(_stretch(segments, plan, heads, first, last) for first, last in zip(firsts, lasts)),
+        tuple(_works(segments, plan, heads, index) for index in np.flatnonzero(built | (heads.lifts > 0))),
+        figures_of(segments, plan),
+        economics.flow_factor(segments.basis),
+        segments.basis.is_full,
+        storages=segments.storages,
     )
 
 
 def design_of(segments: Segments, plan: Plan) -> Design:
-    heads = heads_of(segments, plan)
-    breaks = plan.works | (np.diff(plan.pipes, prepend=-1) != 0) | (np.diff(segments.leg, prepend=-1) != 0)
-    firsts = np.flatnonzero(breaks)
-    stretches = tuple(
-        Stretch(
-            leg=int(segments.leg[first]),
-            start=float(segments.starts[first]),
-            end=float(segments.ends[last]),
-            pipe=segments.basis.catalogue[plan.pipes[first]],
-            flow=float(segments.flows[segments.leg[first]]),
-            inlet_head=float(heads.leaving[first]),
-            outlet_head=float(heads.leaving[last] - heads.losses[last]),
-            shutoff_head=float(heads.shutoff[first]),
-            cost=float(segments.pipe_costs[first : last + 1, plan.pipes[first]].sum()),
-        )
-        for first, last in zip(firsts, np.append(firsts[1:], len(breaks)) - 1)
+    design, legs, indices = (
+        outline_of(segments, plan),
+        Legs(segments.alignment, segments.basis),
+        range(len(segments.flows)),
     )
-    built = plan.works.copy()
-    built[segments.bounds[:-1][segments.parents < 0]] = False
-    works = tuple(_works(segments, heads, index) for index in np.flatnonzero(built | (heads.lifts > 0)))
-    return Design(
-        segments.alignment,
-        segments.source_head,
-        stretches,
-        works,
-        figures_of(segments, plan),
-        economics.flow_factor(segments.basis),
-    )
+    lays = [_lay(design, index, legs.formation(index, segments.cuts).grade, segments) for index in indices]
+    design = replace(design, lays=tuple(lays))
+    if not design.is_full:
+        return design
+    places = [legs.places(index, segments.cuts) for index in indices]
+    return replace(design, fittings=buried_fittings(design, places, segments.basis))
 
 
-def _works(segments: Segments, heads: Heads, index: int) -> Works:
-    basis, leg, lift = segments.basis, int(segments.leg[index]), float(heads.lifts[index])
-    power = lift * float(economics.power_per_metre(segments.flows, basis)[leg])
+def _stretch(segments: Segments, plan: Plan, heads: Heads, first: int, last: int) -> Stretch:
+    basis, leg, column = segments.basis, int(segments.leg[first]), plan.pipes[first]
+    stays, row = divmod(column, len(basis.catalogue))
+    stretch = Stretch(
+        leg=leg,
+        start=float(segments.sites.starts[first]),
+        end=float(segments.sites.ends[last]),
+        pipe=basis.catalogue[row],
+        flow=float(segments.flows[leg]),
+        inlet_head=float(heads.leaving[first]),
+        outlet_head=float(heads.leaving[last] - segments.pipes.losses[last, column]),
+        shutoff_head=float(heads.shutoff[first]),
+        cost=float(segments.pipes.pipe_costs[first : last + 1, column].sum()),
+    )
+    if not segments.sites.is_existing[first]:
+        return stretch
+    profile = segments.alignment.legs[leg]
+    sample = site_samples(profile, basis.site_spacing)[first - segments.bounds[leg]]
+    old = next(each.pipe for each in profile.existing if each.first == sample)
+    if stays:
+        return replace(stretch, pipe=old, is_existing=True)
+    taken = float(new_flows(stretch.flow, old, basis)[row])
+    return replace(stretch, flow=taken, beside=old, beside_flow=stretch.flow - taken)
+
+
+def _works(segments: Segments, plan: Plan, heads: Heads, index: int) -> Works:
+    leg, lift = int(segments.leg[index]), float(heads.lifts[index])
+    kinds = {BOOSTING: WorksKind.BOOSTER, REDUCING: WorksKind.REDUCING_VALVE}
+    kind = kinds.get(plan.works[index], WorksKind.STATION if lift else WorksKind.TANK)
+    level = float(segments.table[index, LEVEL] if kind is WorksKind.STATION else heads.leaving[index] - lift)
+    duty, standby = economics.pump_sets(segments.flows[leg], segments.basis) if lift else (0, 0)
     return Works(
         leg=leg,
-        chainage=float(segments.starts[index]),
+        chainage=float(segments.sites.starts[index]),
         flow=float(segments.flows[leg]),
         inlet_head=float(heads.reaching[index]),
-        level=float(segments.table[index, LEVEL]),
+        level=level,
         pump_head=lift,
-        power_kw=power,
-        price=basis.station_price + basis.power_price * power if lift else economics.tank_price(basis),
-        kind=WorksKind.STATION if lift else WorksKind.TANK,
+        power_kw=lift * float(segments.prices.power[index]),
+        price=works_capital(segments.main, plan, segments.prices, heads, index),
+        kind=kind,
+        raised=level - float(segments.table[index, LEVEL]) if kind is WorksKind.TANK else 0.0,
+        duty=duty,
+        standby=standby,
+        site_price=float(segments.sites.prices[index]) if lift else 0.0,
     )
+
+
+def _lay(design: Design, index: int, grade: np.ndarray, segments: Segments) -> Lay:
+    leg, basis, count = design.alignment.legs[index], segments.basis, len(grade)
+    sunk = leg.ground - grade
+    laying = np.where(is_tunnelled(sunk, basis), "tunnel", np.where(sunk > _CUT, "cut", "trench"))
+    laying = laying.astype(object) if basis.is_full else np.full(count, "surface", object)
+    lay = Lay(np.empty(count), sunk, np.empty(count), np.empty(count, np.int64), laying)
+    for number, stretch in enumerate(design.stretches):
+        if stretch.leg == index:
+            samples, heads = grade_line(stretch, leg)
+            lay.head[samples], lay.stretch[samples] = heads, number
+            lay.invert[samples] = grade[samples] - depth_of(stretch.pipe, basis)
+    laying[[design.stretches[number].is_existing for number in lay.stretch]] = "existing"
+    return lay

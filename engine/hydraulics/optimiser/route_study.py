@@ -20,10 +20,12 @@ from .coupled_front import coupled_front
 from .energy_front import swept_plans
 from .front import LegChoices, catalogue_rows, choice_problem, completed, exact_front, leg_choices
 from .infeasibility import pressure_fault, velocity_fault
-from .lifecycle import DeadEnd, best_plan
-from .plan import Plan, design_of, figures_of
+from .label_search import DeadEnd
+from .lifecycle import best_plan
+from .plan import design_of, figures_of, outline_of
+from .plan_kernel import Plan
 from .segments import Segments, cut
-from .tidying import tidied
+from .tidying import tidied, wastes_head
 
 
 class InfeasibleError(InputError):
@@ -49,16 +51,25 @@ def least_lifecycle_candidate(segments: Segments, progress: Progress) -> Candida
     found = best_plan(segments, progress)
     if isinstance(found, DeadEnd):
         raise InfeasibleError(pressure_fault(segments, found, progress.quiet()))
-    plan = tidied(segments, found)
+    segments, plan = found[0], tidied(*found)
     return Candidate(figures_of(segments, plan), Role.LEAST_LIFECYCLE_COST, segments, lambda: plan)
+
+
+def trial_design(alignment: Alignment, basis: DesignBasis, progress: Progress) -> Design | None:
+    """The outline of about the cheapest design, to compare routes by. None if there is none."""
+    segments = cut(alignment, basis)
+    found = None if velocity_fault(segments) else best_plan(segments, progress, is_rough=True)
+    if found is None or isinstance(found, DeadEnd):
+        return None
+    return outline_of(found[0], found[1] if basis.is_full else tidied(*found))
 
 
 def route_candidates(
     alignment: Alignment, basis: DesignBasis, search: Search, progress: Progress
 ) -> list[Candidate]:
     """Both fronts and the design of least life-cycle cost, by rising pipe cost."""
-    segments = cut(alignment, basis)
-    least = replace(least_lifecycle_candidate(segments, progress.part(0, 0.3)), role=Role.NONE)
+    least = replace(least_lifecycle_candidate(cut(alignment, basis), progress.part(0, 0.3)), role=Role.NONE)
+    segments = least.segments
     candidates = _front_candidates(segments, search, progress.part(0.3, 0.6))
     if all(each.figures.lifecycle_cost > least.figures.lifecycle_cost for each in candidates):
         candidates.append(least)
@@ -75,6 +86,7 @@ def route_candidates(
 def _energy_candidates(segments: Segments, known: list[Candidate], progress: Progress) -> list[Candidate]:
     """Those designs of the sweep that add to the front of capital against energy."""
     plans = swept_plans(segments, progress)
+    plans = [plan for plan in plans if not (segments.basis.is_full and wastes_head(segments, plan))]
     found = [
         Candidate(figures_of(segments, plan), Role.NONE, segments, partial(plans.__getitem__, index), True)
         for index, plan in enumerate(plans)
@@ -96,16 +108,21 @@ def _front_candidates(segments: Segments, search: Search, progress: Progress) ->
         return []
     knee = pareto.knee(points)
     kept = pareto.thinned(points, keep=[knee])
-    roles = dict.fromkeys(kept.tolist(), Role.NONE)
-    for index, role in ((kept[0], Role.CHEAPEST), (knee, Role.BALANCED), (kept[-1], Role.LEAST_LOSS)):
-        roles[index] |= role
-    candidates: list[Candidate] = []
-    for rows, role in zip(pipes(kept), roles.values()):
-        if len(candidates) % 16 == 0:
-            progress.update(0.7 + 0.3 * len(candidates) / len(kept))
-        figures = figures_of(segments, completed(segments, rows))
-        candidates.append(Candidate(figures, role, segments, partial(completed, segments, rows)))
-    return candidates
+    candidates: dict[int, Candidate] = {}
+    for count, (index, rows) in enumerate(zip(kept.tolist(), pipes(kept))):
+        if count % 16 == 0:
+            progress.update(0.7 + 0.3 * count / len(kept))
+        plan = completed(segments, rows)
+        if not (segments.basis.is_full and wastes_head(segments, plan)):
+            candidates[index] = Candidate(
+                figures_of(segments, plan), Role.NONE, segments, partial(completed, segments, rows)
+            )
+    if candidates:
+        built = list(candidates)
+        knee = knee if knee in candidates else built[pareto.knee(points[built])]
+        for index, role in ((built[0], Role.CHEAPEST), (knee, Role.BALANCED), (built[-1], Role.LEAST_LOSS)):
+            candidates[index] = replace(candidates[index], role=candidates[index].role | role)
+    return list(candidates.values())
 
 
 def _front(

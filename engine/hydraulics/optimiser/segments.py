@@ -2,162 +2,221 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from .. import economics, laying
+from .. import economics
 from ..basis import DesignBasis
-from ..headloss import friction_slope, velocity
-from ..profile import Alignment, LegProfile
+from ..design import Storage
+from ..profile import Alignment
+from ..storage import storages_of
+from ..trench.fitting_places import Ends, Place, ends_of, places_of
+from ..trench.formation import Cut, Formation, cut_through, formation_of
 from . import labels_kernel as column
-
-_SITE_RELIEF = 20.0  # m of rise and fall between sites on steep ground
+from .leg_tables import Pipes, Sites, leg_tables, remembered
+from .plan_kernel import Main, Prices
 
 
 @dataclass(frozen=True, eq=False)
 class Segments:
-    """A segment runs from a site to the next site or to its leg's end. Pipes are rows of the catalogue.
+    """A segment runs from a site to the next site or to its leg's end.
 
-    By leg: `parents`, `flows`, `bounds` (a leg's segments run from its bound to the next), and for each
-    pipe the friction `slopes` and whether its velocity is `allowed`.
+    By leg: `parents`, `flows`, and `bounds` (a leg's segments run from its bound to the next). By segment:
+    its `leg`, its `sites`, its `pipes`, what each of those `costs` over its life with all that goes with it,
+    and a row of `table`, whose prices are for the whole life too:
 
-    By segment: its `leg`, the chainages of its `starts` and `ends`, the head that each pipe `needs` at the
-    inlet to keep the least pressure at every sample, what it `costs` with all that goes with
-    it, of which `pipe_costs` is for the pipe and `charges` for the map's prices, and a row of `table`:
-
-    LENGTH, LOW                 its length and its lowest ground
-    LEVEL                       the open level of a station or tank at its site
-    MAX_LIFT, RATIO             the largest pump head there, and the shut-off ratio
-    LIFT_PRICE                  the life-cycle cost of a metre of pump head
+    LENGTH, GROUND              its length, and the ground at its site
+    LEVEL                       the open level of a station or tank there
+    MIN_LIFT, MAX_LIFT, RATIO   the limits of a pump's head, and the shut-off ratio
+    LIFT_PRICE                  of a metre of pump head
     STATION_PRICE, TANK_PRICE   the source is a tank that costs nothing
+    SITE_PRICE                  what a station costs more here; infinite where no works may stand
+    TOWER, TOWER_PRICE          how far a tank may be raised, and the price of a metre of that
+    VALVE_PRICE, VALVE_RATIO    of a reducing valve, and the most pressure before it over that after it
     TOP, CEILING                no design has a higher head or shut-off head here
     FREE                        a higher head here is pumped, and for no crest upstream nor other branch
     """
 
     alignment: Alignment
     basis: DesignBasis
+    cuts: tuple[Cut, ...]
     source_head: float
-    prices: np.ndarray
-    ratings: np.ndarray
     parents: np.ndarray
     flows: np.ndarray
     bounds: np.ndarray
-    slopes: np.ndarray
-    allowed: np.ndarray
     leg: np.ndarray
-    starts: np.ndarray
-    ends: np.ndarray
-    needs: np.ndarray
+    sites: Sites
+    pipes: Pipes
     costs: np.ndarray
-    pipe_costs: np.ndarray
-    charges: np.ndarray
     table: np.ndarray
+    prices: Prices
 
     def of(self, leg: int) -> range:
         return range(self.bounds[leg], self.bounds[leg + 1])
 
+    def by_column(self, name: str) -> np.ndarray:
+        """An attribute of the catalogue's pipes, for each column."""
+        values = np.array([getattr(pipe, name) for pipe in self.basis.catalogue], dtype=float)
+        return np.resize(values, self.costs.shape[1])
 
-def site_samples(leg: LegProfile, spacing: float) -> np.ndarray:
-    """The indices of the samples at which works may stand and the pipe may change."""
-    steps = np.maximum(np.diff(leg.chainage) / spacing, np.abs(np.diff(leg.ground)) / _SITE_RELIEF)
-    passed = np.floor(np.concatenate([[0.0], np.cumsum(steps[:-1])]) + 1e-6)
-    is_site = np.diff(passed, prepend=-1) > 0
-    # A single long or steep step must not be burdened with the ground before it.
-    return np.flatnonzero(is_site | (steps >= 1))
+    @cached_property
+    def main(self) -> Main:
+        pipes = self.pipes
+        return Main(self.table, pipes.losses, pipes.needs, pipes.rated, self.costs, self.parents, self.bounds)
+
+    @cached_property
+    def storages(self) -> tuple[Storage, ...]:
+        return storages_of(self.alignment, self.basis)
+
+    @cached_property
+    def upkeep(self) -> economics.Upkeep:
+        return economics.upkeep(self.basis)
 
 
-def cut(alignment: Alignment, basis: DesignBasis) -> Segments:
-    diameters, prices, roughness, ratings = np.array(
-        [(pipe.diameter, pipe.price, pipe.roughness, pipe.rating) for pipe in basis.catalogue], dtype=float
-    ).T.copy()
-    flows, parents = economics.design_flows(alignment, basis), np.array(alignment.parents, dtype=np.int64)
-    slopes = friction_slope(flows[:, None], diameters, roughness, basis.law)
-    speeds = velocity(flows[:, None], diameters)
-    # No pipe can keep still water moving, so the least velocity binds only where there is flow.
-    allowed = (speeds <= basis.max_velocity) & ((speeds >= basis.min_velocity) | (flows[:, None] == 0))
+class Legs:
+    """The formation and tables of each leg of an alignment, with any cuts."""
 
-    pieces = [_cut_leg(leg, slope, basis) for leg, slope in zip(alignment.legs, slopes)]
-    starts, ends, ground, low, crests, needs = (np.concatenate(part) for part in zip(*pieces))
-    bounds = np.cumsum([0] + [len(piece[0]) for piece in pieces], dtype=np.int64)
-    leg = np.repeat(np.arange(len(pieces)), np.diff(bounds))
-    pipe_costs = laying.pipe_costs(ends - starts, basis)
-    charges = np.vstack(
-        [
-            laying.charge_shares(each.charges, piece[0])
-            @ laying.charge_amounts(each.charges, diameters, basis)
-            for each, piece in zip(alignment.legs, pieces)
-        ]
+    def __init__(self, alignment: Alignment, basis: DesignBasis) -> None:
+        self.profiles, self.basis = alignment.legs, basis
+        self.flows = economics.design_flows(alignment, basis)
+        self.is_twice = any(leg.existing for leg in alignment.legs)
+        self.model = _token(replace(basis, head_step=1.0))
+        self.ends = [Ends(False, None)] * len(self.profiles)
+        if basis.is_full:
+            self.ends = ends_of(self.profiles, [self.formation(at) for at in range(len(self.flows))], basis)
+
+    def formation(self, index: int, cuts: Sequence[Cut] = ()) -> Formation:
+        leg, basis, flow = self.profiles[index], self.basis, self.flows[index]
+        if not basis.is_full:
+            return Formation(np.asarray(leg.ground, dtype=float), np.empty(0, np.int64))
+        plain = remembered(
+            leg, (self.model, flow), lambda: formation_of(leg, economics.nominal_diameter(flow), basis)
+        )
+        return cut_through(leg, plain, [cut for cut in cuts if cut.leg == index], basis)
+
+    def places(self, index: int, cuts: Sequence[Cut] = ()) -> list[Place]:
+        if not self.basis.is_full:
+            return []
+        return places_of(self.profiles[index], self.formation(index, cuts), self.ends[index], self.basis)
+
+    def tables(self, index: int, cuts: Sequence[Cut] = ()) -> tuple[Sites, Pipes]:
+        leg, flow = self.profiles[index], float(self.flows[index])
+        own = tuple(cut for cut in cuts if cut.leg == index)
+        return remembered(
+            leg,
+            (self.model, flow, self.ends[index], self.is_twice, own),
+            lambda: leg_tables(
+                leg,
+                flow,
+                self.formation(index, own).grade,
+                self.places(index, own),
+                self.basis,
+                self.is_twice,
+            ),
+        )
+
+
+@lru_cache(maxsize=8)
+def _token(basis: DesignBasis) -> object:
+    """Stands for a basis in keys, since its catalogue is slow to hash."""
+    return object()
+
+
+def lifelong_costs(pipes: Pipes, basis: DesignBasis) -> np.ndarray:
+    return pipes.pipe_costs * (1 + economics.upkeep(basis).pipes) + pipes.charges + pipes.laying
+
+
+def cut(alignment: Alignment, basis: DesignBasis, cuts: Sequence[Cut] = ()) -> Segments:
+    basis = replace(basis, catalogue=tuple(basis.catalogue), prices=tuple(basis.prices))
+    legs, parents = Legs(alignment, basis), np.array(alignment.parents, dtype=np.int64)
+    each_sites, each_pipes = zip(*(legs.tables(index, cuts) for index in range(len(parents))))
+    sites, pipes = (
+        Sites(*map(np.concatenate, zip(*each_sites))),
+        Pipes(*map(np.concatenate, zip(*each_pipes))),
     )
-    at_source = bounds[:-1][parents < 0]
+    bounds = np.cumsum([0] + [len(each.starts) for each in each_sites], dtype=np.int64)
+    leg, at_source = np.repeat(np.arange(len(parents)), np.diff(bounds)), bounds[:-1][parents < 0]
     source_pressure = basis.min_pressure if basis.source_pressure is None else basis.source_pressure
-    source_head = float(ground[0] + source_pressure)
-
-    table = np.empty((len(leg), column.CEILING + 1))
-    table[:, column.LENGTH], table[:, column.LOW] = ends - starts, low
-    table[:, column.LEVEL] = ground + basis.min_pressure
-    table[at_source, column.LEVEL] = source_head
-    table[:, column.MAX_LIFT], table[:, column.RATIO] = basis.max_pump_head, basis.shutoff_ratio
-    kilowatt = basis.power_price + economics.kilowatt_use(basis)[1]
-    table[:, column.LIFT_PRICE] = kilowatt * economics.power_per_metre(flows, basis)[leg]
-    # Works that cost nothing must still not be built for nothing.
-    token = 1e-11 * max(prices.max(), 1.0) * alignment.length
-    table[:, column.STATION_PRICE] = max(basis.station_price, token)
-    table[:, column.TANK_PRICE] = max(economics.tank_price(basis), token)
-    table[at_source, column.TANK_PRICE] = 0.0
-    _bound_heads(
-        table, crests, parents, bounds, np.where(allowed, ratings, 0).max(axis=1), slopes.min(axis=1)
-    )
+    source_head = float(sites.ground[0] + source_pressure)
+    # The source stands where it does, whatever its ground.
+    sites.prices[at_source] = np.where(np.isfinite(sites.prices[at_source]), sites.prices[at_source], 0.0)
+    prices = _prices(sites, pipes, legs.flows, leg, basis)
+    prices.tanks[at_source] = 0.0
+    table = _table(sites, prices, alignment, basis)
+    table[at_source, column.LEVEL], table[at_source, column.TANK_PRICE] = source_head, 0.0
+    _bound_heads(table, sites, pipes, parents, bounds, basis.is_full)
     return Segments(
-        alignment, basis, source_head, prices, ratings, parents, flows, bounds, slopes, allowed,
-        leg, starts, ends, needs, pipe_costs + charges, pipe_costs, charges, table,
+        alignment, basis, tuple(cuts), source_head, parents, legs.flows, bounds, leg, sites, pipes,
+        lifelong_costs(pipes, basis), table, prices,
     )  # fmt: skip
 
 
-def _cut_leg(leg: LegProfile, slopes: np.ndarray, basis: DesignBasis) -> tuple[np.ndarray, ...]:
-    chainage, ground = np.asarray(leg.chainage, dtype=float), np.asarray(leg.ground, dtype=float)
-    first = site_samples(leg, basis.site_spacing)
-    last = np.append(first[1:], len(chainage) - 1)
-    from_site = chainage[1:] - np.repeat(chainage[first], last - first)
-    beyond = np.maximum.reduceat(ground[1:, None] + from_site[:, None] * slopes, first)
-    needs = np.maximum(beyond, ground[first, None]) + basis.min_pressure
-    low = np.minimum(np.minimum.reduceat(ground[1:], first), ground[first])
-    high = np.maximum.reduceat(ground[1:], first)
-    crests = high + basis.min_pressure
-    if leg.demand and basis.delivery_pressure > basis.min_pressure:
-        delivered = ground[-1] + basis.delivery_pressure
-        needs[-1], crests[-1] = (
-            np.maximum(needs[-1], delivered + from_site[-1] * slopes),
-            max(crests[-1], delivered),
-        )
-    return chainage[first], chainage[last], ground[first], low, crests, needs
+def _prices(sites: Sites, pipes: Pipes, flows: np.ndarray, leg: np.ndarray, basis: DesignBasis) -> Prices:
+    sets = np.array([economics.pump_sets(flow, basis) for flow in flows.tolist()])
+    power, tank = economics.power_per_metre(flows, basis), economics.tank_price(basis)
+    valves = [basis.rate("reducing valve", economics.nominal_diameter(flow)) for flow in flows.tolist()]
+    changes = [basis.rate("pipe change", pipe.diameter) * basis.is_full for pipe in basis.catalogue]
+    return Prices(
+        pipes=pipes.pipe_costs,
+        charges=pipes.charges,
+        laying=pipes.laying,
+        changes=np.resize(np.array(changes, dtype=float), pipes.losses.shape[1]),
+        is_existing=sites.is_existing,
+        power=power[leg],
+        pumps=(basis.power_price * power * sets.sum(axis=1) / sets[:, 0])[leg],
+        stations=basis.station_price + sites.prices,
+        tanks=np.full(len(leg), float(tank)),
+        valves=np.array(valves)[leg],
+        tower=tank * basis.rate("tower") / 100,
+    )
+
+
+def _table(sites: Sites, prices: Prices, alignment: Alignment, basis: DesignBasis) -> np.ndarray:
+    table, upkeep = np.zeros((len(sites.starts), column.CEILING + 1)), economics.upkeep(basis)
+    table[:, column.LENGTH], table[:, column.GROUND] = sites.ends - sites.starts, sites.ground
+    table[:, column.LEVEL] = sites.ground + basis.min_pressure
+    table[:, column.MAX_LIFT], table[:, column.RATIO] = basis.max_pump_head, basis.shutoff_ratio
+    kept = 1 + upkeep.works
+    energy = economics.kilowatt_use(basis)[1] * prices.power
+    table[:, column.LIFT_PRICE] = prices.pumps * (kept + upkeep.renewal) + energy
+    # Works that cost nothing must still not be built for nothing.
+    token = 1e-11 * max(*(pipe.price for pipe in basis.catalogue), 1.0) * alignment.length
+    table[:, column.STATION_PRICE] = max(kept * basis.station_price, token)
+    table[:, column.TANK_PRICE] = np.maximum(kept * prices.tanks, token)
+    table[:, column.SITE_PRICE] = kept * sites.prices
+    table[:, column.VALVE_PRICE] = np.maximum(kept * prices.valves, token) if basis.is_full else np.inf
+    if basis.is_full:
+        table[:, column.MIN_LIFT] = min(basis.rate("least pump head"), basis.max_pump_head)
+        table[:, column.TOWER], table[:, column.TOWER_PRICE] = basis.rate("tower height"), kept * prices.tower
+        table[:, column.VALVE_RATIO] = basis.rate("reducing ratio")
+    return table
 
 
 def _bound_heads(
-    table: np.ndarray,
-    crests: np.ndarray,
-    parents: np.ndarray,
-    bounds: np.ndarray,
-    ratings: np.ndarray,
-    slopes: np.ndarray,
+    table: np.ndarray, sites: Sites, pipes: Pipes, parents: np.ndarray, bounds: np.ndarray, has_boosters: bool
 ) -> None:
-    """Fill TOP, FREE and CEILING, from each leg's highest rating and least friction slope."""
+    """Fill TOP, FREE and CEILING, from each segment's highest rating and least loss."""
+    highest = np.where(pipes.fits, pipes.rated, -np.inf).max(axis=1)
+    own = table[:, [column.LEVEL, column.MAX_LIFT, column.RATIO]]
+    facts = np.column_stack([highest, pipes.losses.min(axis=1), sites.crests, own]).tolist()
     arriving: dict[int, tuple[float, float, float]] = {-1: (-np.inf, -np.inf, -np.inf)}
+    found = []
     for leg, parent in enumerate(parents):
         top, free, ceiling = arriving[parent]
-        rating, slope = float(ratings[leg]), float(slopes[leg])
-        rows = table[bounds[leg] : bounds[leg + 1]]
         if np.count_nonzero(parents == parent) > 1:
             free = max(free, top)
-        facts = np.column_stack([rows[:, : column.RATIO + 1], crests[bounds[leg] : bounds[leg + 1]]])
-        found = []
-        for length, low, level, max_lift, ratio, crest in facts.tolist():
-            rated = low + rating
-            lift = max(min(max_lift, (rated - level) / ratio), 0.0)
-            top = min(max(top, level + lift), rated)
+        for rated, loss, crest, level, max_lift, ratio in facts[bounds[leg] : bounds[leg + 1]]:
+            for suction in (level, min(free, top)) if has_boosters and min(free, top) > level else (level,):
+                lift = max(min(max_lift, (rated - suction) / ratio), 0.0)
+                top, ceiling = (
+                    min(max(top, suction + lift), rated),
+                    min(max(ceiling, suction + ratio * lift), rated),
+                )
             free = min(max(free, level), rated)
-            ceiling = min(max(ceiling, level + ratio * lift), rated)
             found.append((top, free, ceiling))
-            top, free = top - slope * length, max(free, crest)
-        rows[:, column.TOP :] = found
+            top, free = top - loss, max(free, crest)
         arriving[leg] = top, free, ceiling
+    table[:, column.TOP :] = found

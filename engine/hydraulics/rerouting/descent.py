@@ -18,8 +18,9 @@ from ...routing.search.snapping import placed
 from ...routing.surface import CostSurface
 from ...terminals import Terminal
 from ..basis import DesignBasis
+from ..optimiser.route_study import trial_design
 from ..profile import Alignment
-from ..study import least_lifecycle_cost
+from ..validation import check_basis
 from .moves import Mover, Trial, legs_meeting
 
 _GAIN = 0.001  # of the objective; less is no better design
@@ -45,6 +46,7 @@ def with_refined_route(
     If land has no weight and nothing on the map has a price, land may cost the options' excess more than the
     least, or as much as on the route that is refined.
     """
+    check_basis(basis, progress.quiet())
     has_money = surface.overlay is not None
     if options.count < 2 and not has_money:
         return list(routes)
@@ -55,7 +57,7 @@ def with_refined_route(
     if not given:
         return list(routes)
     weight = 0.0 if basis.land_price or not search.least_land > 0 else min(basis.land_weight, _HIGHEST_WEIGHT)
-    is_bold = has_money or weight > 0
+    is_bold = has_money or weight > 0 or basis.is_full
     limit = math.inf
     if not is_bold and not basis.land_price:
         limit = max(
@@ -107,9 +109,10 @@ class _Search:
 
     def designed(self, route: Route, basis: DesignBasis, progress: Progress) -> Trial | None:
         try:
-            return Trial(route, least_lifecycle_cost(self.align(route), basis, progress.quiet()))
+            design = trial_design(self.align(route), basis, progress.quiet())
         except InputError:
             return None
+        return None if design is None else Trial(route, design)
 
     def tried(self, route: Route, progress: Progress) -> Trial | None:
         if trial := self.designed(route, self._coarse, progress):

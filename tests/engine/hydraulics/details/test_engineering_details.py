@@ -61,7 +61,8 @@ def test_fittings_stand_at_real_turns_and_follow_branches(mains):
         mains.alignment([trunk, up, down], 100, 0.001, [-1, 0, 0]), DesignBasis(ONE_PIPE), Progress()
     )
     found = {
-        kind: [(f.leg, f.sample) for f in fittings_of(design, 3) if f.kind is kind] for kind in FittingKind
+        kind: [(f.leg, f.sample) for f in fittings_of(design, 3) if f.kind is kind]
+        for kind in (FittingKind.AIR_VALVE, FittingKind.WASHOUT)
     }
     assert found == {FittingKind.AIR_VALVE: [(0, 4), (0, 6), (1, 1)], FittingKind.WASHOUT: [(0, 3), (0, 5)]}
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from qanat.engine.errors import CancelledError, InputError
 from qanat.engine.hydraulics.basis import DesignBasis
 from qanat.engine.hydraulics.headloss import HeadLossLaw, friction_slope
-from qanat.engine.hydraulics.optimiser.lifecycle import DeadEnd, cheapest_plan
+from qanat.engine.hydraulics.optimiser.label_search import DeadEnd, cheapest_plan
 from qanat.engine.hydraulics.optimiser.plan import figures_of
 from qanat.engine.hydraulics.optimiser.segments import cut
 from qanat.engine.hydraulics.study import design_main, least_lifecycle_cost
@@ -37,7 +37,7 @@ def test_equals_brute_force(mains, seed):
         with pytest.raises(InputError, match="no feasible design"):
             least_lifecycle_cost(alignment, basis, Progress())
         return
-    assert figures_of(segments, plan).lifecycle_cost == pytest.approx(min(costs))
+    assert figures_of(segments, plan.plan).lifecycle_cost == pytest.approx(min(costs))
     design = least_lifecycle_cost(alignment, basis, Progress())
     assert design.figures.lifecycle_cost == pytest.approx(min(costs), rel=1e-3)
     mains.check(design, basis)
@@ -48,7 +48,7 @@ def test_thinning_costs_little_against_the_unthinned_search(mains, seed):
     alignment = mains.random(np.random.default_rng(seed), [6, 5, 5], relief=15, step=400)
     basis = DesignBasis(mains.catalogue([150, 200, 250], (80, 160)))
     segments = cut(alignment, basis)
-    exact = figures_of(segments, cheapest_plan(segments, 0, Progress())).lifecycle_cost
+    exact = figures_of(segments, cheapest_plan(segments, 0, Progress()).plan).lifecycle_cost
     found = least_lifecycle_cost(alignment, basis, Progress()).figures.lifecycle_cost
     assert exact * (1 - 1e-9) <= found <= exact * 1.005
 

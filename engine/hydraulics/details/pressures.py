@@ -1,0 +1,33 @@
+"""The pressures in a stretch of a design, at its invert."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..design import Design, Stretch, grade_line
+from ..trench.fitting_places import TEST_MARGIN
+
+
+class Pressures(NamedTuple):
+    """In metres: the `least` when water flows, the `most` at shut-off, and the `test` at the lowest point."""
+
+    least: float
+    most: float
+    test: float
+
+
+def inverts_of(design: Design, stretch: Stretch) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The stretch's samples, with its own head and invert at each."""
+    leg, lay = design.alignment.legs[stretch.leg], design.lays[stretch.leg]
+    samples, heads = grade_line(stretch, leg)
+    grade = leg.ground[samples] - lay.sunk[samples]
+    return samples, heads, grade - (grade[0] - lay.invert[samples[0]])
+
+
+def pressures_of(design: Design, stretch: Stretch) -> Pressures:
+    """The test pressure is the greatest that the design expects, and a bar."""
+    _, heads, inverts = inverts_of(design, stretch)
+    most = float((np.maximum(heads, stretch.shutoff_head) - inverts).max())
+    return Pressures(float((heads - inverts).min()), most, most + TEST_MARGIN)
