@@ -6,6 +6,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ..engine.errors import present
 from ..engine.hydraulics.choice import lifecycle_costs
+from ..engine.hydraulics.dry_legs import wet_route
 from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..layers.routing.route_lines import route_records
@@ -105,6 +106,8 @@ class PlanPipeline(QanatAlgorithm):
         traced = with_refined_route(
             traced, terminals, surface, options, separation, align, basis, progress.part(0.45, 0.6)
         )
+        if basis.is_full:
+            own = [wet_route(route, terminals, progress) for route in own]
         if options.smoothing:
             warn_of_bends(traced, surface, options.smoothing, progress)
         routes = inspected(inputs, with_own_routes(traced, own, surface, progress), dem, area, progress)

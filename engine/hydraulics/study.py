@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from .. import pareto
 from ..errors import InputError
-from ..messages import listed, tr
+from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
+from ..threads import side_by_side
 from .basis import DesignBasis
 from .choice import with_recommendation
 from .design import Design
+from .dry_legs import wet_alignment
 from .option import Method, Option, Search
 from .profile import Alignment
 from .validation import check_alignment, check_basis
@@ -79,13 +81,23 @@ def design_main(
     from .optimiser.route_study import InfeasibleError, route_candidates
 
     if basis.is_full:
-        alignments = [_carrying(alignment, progress) for alignment in alignments]
-    routes, candidates, infeasible = [], [], {}
-    for alignment, part in progress.each(alignments):
+        alignments = [wet_alignment(alignment, progress) for alignment in alignments]
+
+    def designs(alignment: Alignment, part: Progress) -> list[Candidate] | str:
         try:
-            found = route_candidates(alignment, basis, search, part)
+            return route_candidates(alignment, basis, search, part)
         except InfeasibleError as error:
-            infeasible[alignment.route] = str(error)
+            return str(error)
+
+    # The evolutionary methods are Python, and gain nothing from threads.
+    if method is Method.EXACT:
+        outcomes = side_by_side(designs, alignments, progress)
+    else:
+        outcomes = [designs(*each) for each in progress.each(alignments)]
+    routes, candidates, infeasible = [], [], {}
+    for alignment, found in zip(alignments, outcomes):
+        if isinstance(found, str):
+            infeasible[alignment.route] = found
         else:
             candidates += found
             routes += [alignment.route] * len(found)
@@ -135,29 +147,11 @@ def least_lifecycle_cost(
     from .optimiser.route_study import InfeasibleError, least_lifecycle_candidate
     from .optimiser.segments import cut
 
-    alignment = _carrying(alignment, progress) if basis.is_full else alignment
+    alignment = wet_alignment(alignment, progress) if basis.is_full else alignment
     try:
         return least_lifecycle_candidate(cut(alignment, basis), progress).build()
     except InfeasibleError as error:
         raise InputError(_no_design(alignment.route, str(error))) from error
-
-
-def _carrying(alignment: Alignment, progress: Progress) -> Alignment:
-    flows = alignment.mean_flows
-    if all(flows) or not any(flows):
-        return alignment
-    warn_of_dry_places([leg.end for leg, flow in zip(alignment.legs, flows) if not flow], progress)
-    return replace(alignment, legs=tuple(leg for leg, flow in zip(alignment.legs, flows) if flow))
-
-
-def warn_of_dry_places(names: Sequence[str], progress: Progress) -> None:
-    progress.warn(
-        tr(
-            "No pipe is laid to {names}, since no water is drawn there or beyond. To have one, give a "
-            "demand.",
-            names=listed(names),
-        )
-    )
 
 
 def _no_design(route: int, reason: str) -> str:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import ctypes
 import math
-import os
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -23,6 +22,7 @@ from ..hydraulics.catalogue import PipeType
 from ..hydraulics.headloss import VISCOSITY
 from ..messages import listed, tr
 from ..progress import Progress
+from ..threads import THREADS
 from .brief import Brief, Loading
 from .choices import Choices, option_table, pipe_choices
 from .evaluation_kernel import evaluate_all
@@ -33,7 +33,6 @@ from .tables import COST, DIAMETER, GREATEST_VELOCITY, RATING, Tables, Work
 from .toolkit_kernel import FUNCTIONS
 from .whole_run import duration_of, peak_state, refill_heads
 
-THREADS = os.cpu_count() or 1
 _BATCH_LINKS = 200_000  # links solved between two looks at the cancel button
 _USUAL_PERIOD = 900  # s
 

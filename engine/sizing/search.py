@@ -16,9 +16,10 @@ import numpy as np
 
 from .. import pareto
 from ..progress import Progress
+from ..threads import THREADS
 from .archive_kernel import Archive
 from .evaluation_kernel import evaluate
-from .problem import THREADS, Problem
+from .problem import Problem
 from .search_kernel import anneal, breed
 from .tables import COST, HEAD_LOSS, PER_AREA, VIOLATION, Work
 

@@ -123,9 +123,11 @@ def _up_leg(
     """
     own, columns = segments.of(leg), _columns(segments, leg, step)
     part = slice(own.start, own.stop)
-    plain = _candidates(
-        Pipes(*(each[part] for each in segments.pipes)), segments.costs[part], segments.table[part], columns
-    )
+    # Pipes of one class are rated a little apart, by their depth. A coarse search need not tell them apart.
+    is_coarse = segments.basis.is_full and step > segments.basis.head_step / 2
+    classes = segments.by_column("rating") if is_coarse else None
+    tables = Pipes(*(each[part] for each in segments.pipes))
+    plain = _candidates(tables, segments.costs[part], segments.table[part], columns, classes)
     source = own.start if segments.parents[leg] < 0 else -1
     waiting: dict[int, list[tuple[_Labels, Cut | None]]] = {}
     for index in reversed(own):
@@ -133,7 +135,9 @@ def _up_leg(
             progress.update(1 - index / len(segments.table))
         for way in (way for way in ways if way.first + len(way.table) - 1 == index):
             aside, offset = labels, way.first - own.start
-            pipes = _candidates(way.pipes, way.costs, way.table, columns[offset : offset + len(way.table)])
+            pipes = _candidates(
+                way.pipes, way.costs, way.table, columns[offset : offset + len(way.table)], classes
+            )
             for at in reversed(range(len(way.table))):
                 aside = _moved(
                     aside, way.first + at, way.table[at], pipes[at], step, way.first + at == source
@@ -191,13 +195,15 @@ def _columns(segments: Segments, leg: int, step: float) -> list[np.ndarray]:
 
 
 def _candidates(
-    pipes: Pipes, costs: np.ndarray, table: np.ndarray, columns: list[np.ndarray]
+    pipes: Pipes, costs: np.ndarray, table: np.ndarray, columns: list[np.ndarray], classes: np.ndarray | None
 ) -> list[np.ndarray]:
     blocks = {}
     for rows in {id(each): each for each in columns}.values():
         found = blocks[id(rows)] = np.empty((len(table), len(rows)), CANDIDATE)
         found["loss"], found["cost"] = pipes.losses[:, rows], costs[:, rows]
         found["rated"] = np.minimum(pipes.rated[:, rows], table[:, [CEILING]])
+        for alike in () if classes is None else np.unique(classes[rows])[:, None] == classes[rows]:
+            found["rated"][:, alike] = found["rated"][:, alike].min(axis=1, keepdims=True)
         found["need"], found["row"] = pipes.needs[:, rows], rows
     return [blocks[id(rows)][at] for at, rows in enumerate(columns)]
 

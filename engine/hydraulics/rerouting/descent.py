@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from typing import Callable
@@ -17,7 +18,9 @@ from ...routing.route import Route, RouteKind
 from ...routing.search.snapping import placed
 from ...routing.surface import CostSurface
 from ...terminals import Terminal
+from ...threads import side_by_side
 from ..basis import DesignBasis
+from ..dry_legs import wet_route
 from ..optimiser.route_study import trial_design
 from ..profile import Alignment
 from ..validation import check_basis
@@ -47,13 +50,15 @@ def with_refined_route(
     least, or as much as on the route that is refined.
     """
     check_basis(basis, progress.quiet())
+    if basis.is_full:
+        routes = [wet_route(route, terminals, progress) for route in routes]
     has_money = surface.overlay is not None
     if options.count < 2 and not has_money:
         return list(routes)
     search = _Search(
         surface, options, align, basis, placed(surface, terminals, options.snap_distance, progress.quiet())
     )
-    given = [trial for route in routes if (trial := search.tried(route, progress))]
+    given = search.tried(routes, progress)
     if not given:
         return list(routes)
     weight = 0.0 if basis.land_price or not search.least_land > 0 else min(basis.land_weight, _HIGHEST_WEIGHT)
@@ -71,7 +76,7 @@ def with_refined_route(
         search.try_new_tree(search.worth(weight), progress)
         for other, part in progress.part(0.45, 0.6).each(_OTHER_WEIGHTS):
             worth = search.worth(other)
-            search.tried(Mover(surface, options, basis, worth).retraced(search.best(worth), part), part)
+            search.tried([Mover(surface, options, basis, worth).retraced(search.best(worth), part)], part)
         search.descend(search.worth(weight), (), limit, progress.part(0.6, 1))
     return _with_best(search, routes, given, weight, separation, progress)
 
@@ -114,16 +119,29 @@ class _Search:
             return None
         return None if design is None else Trial(route, design)
 
-    def tried(self, route: Route, progress: Progress) -> Trial | None:
-        if trial := self.designed(route, self._coarse, progress):
-            self._kept.append(trial)
-        return trial
+    def all_designed(self, routes: Sequence[Route], progress: Progress) -> list[Trial]:
+        """The ground is read here, since only this thread may read the layers."""
+        aligned = []
+        for route in routes:
+            with suppress(InputError):
+                aligned.append((route, self.align(route)))
+        designs = side_by_side(
+            lambda each, part: trial_design(each[1], self._coarse, part), aligned, progress.quiet()
+        )
+        return [Trial(route, design) for (route, _), design in zip(aligned, designs) if design]
+
+    def tried(self, routes: Sequence[Route], progress: Progress) -> list[Trial]:
+        if self.basis.is_full:
+            routes = [wet_route(route, self.terminals, progress.quiet()) for route in routes]
+        trials = self.all_designed(routes, progress)
+        self._kept += trials
+        return trials
 
     def try_new_tree(self, land_price: float, progress: Progress) -> None:
         if self.options.layout is Layout.TREE and len(self.terminals) > 2:
             mover = Mover(self.surface, self.options, self.basis, land_price)
             self.tried(
-                mover.new_tree(self.best(land_price - self.basis.land_price), self.terminals, progress),
+                [mover.new_tree(self.best(land_price - self.basis.land_price), self.terminals, progress)],
                 progress,
             )
 
@@ -133,10 +151,8 @@ class _Search:
         best, names = self.best(worth), {terminal.name for terminal in self.terminals}
 
         def better(routes: Iterable[Route], gain: float) -> Trial:
-            trials = (
-                self.designed(route, self._coarse, progress) for route in routes if route.land_cost <= limit
-            )
-            gaining = [each for each in trials if each and each.cost(worth) < best.cost(worth) * (1 - gain)]
+            trials = self.all_designed([route for route in routes if route.land_cost <= limit], progress)
+            gaining = [each for each in trials if each.cost(worth) < best.cost(worth) * (1 - gain)]
             return min(gaining, key=lambda each: each.cost(worth), default=best)
 
         pending, rounds = list(range(len(best.route.legs))), 0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,12 +20,15 @@ from ...routing.trees.tracing import trace_tree
 from ...terminals import Terminal
 from .. import economics
 from ..basis import DesignBasis
+from ..catalogue import PipeType
 from ..design import Design, Stretch
 from ..laying import charge_amounts
 from ..prices import GROUND_FACTOR, rate_of
+from ..trench.earthworks import deepest_sinking, trench_price
 
 _PULLS, _MOVES = 60, (1.0, 0.8, 0.4)  # of the way to where a junction is pulled
 _CEILINGS = (math.inf, 1.0, 0.8, 0.5)  # of the way from a leg's higher end up to its crest
+_BORES = (1.0, 0.5, 0.1)  # the same, for the level of a tunnel
 _LEAST_CLIMB = 10.0  # m
 _MARGIN, _LEAST_MARGIN = 0.4, 20  # of a leg's extent; cells
 
@@ -75,6 +79,16 @@ class Mover:
         climb = ground.max() + 1 - higher_end
         link, places = GridPath(leg.start, leg.end, ends), {leg.start: ends[0], leg.end: ends[1]}
         seen = {leg.points.tobytes()}
+
+        def finished(path: GridPath, guide: CostSurface) -> Iterator[Leg]:
+            if path.points.tobytes() not in seen:
+                seen.add(path.points.tobytes())
+                points = Finisher(guide, places, self.options.smoothing, progress).line(path, guide)
+                if np.allclose(points[[0, -1]], ends, rtol=0, atol=1e-3) and not np.array_equal(
+                    points, leg.points
+                ):
+                    yield measured(self.surface, leg.start, leg.end, points)
+
         for land_price in (
             [self.land_price] if self.land_price else [mean * share for share in self.land_shares]
         ):
@@ -82,16 +96,45 @@ class Mover:
             for share in ceilings if climb > _LEAST_CLIMB else ceilings[:2]:
                 guide = priced.between(ceiling=higher_end + share * climb if share < math.inf else share)
                 try:
-                    paths = trace_chain(guide, [link], self.options.neighbours, progress.quiet())
+                    path = trace_chain(guide, [link], self.options.neighbours, progress.quiet())[0]
                 except NoWayError:
                     break
-                if paths[0].points.tobytes() not in seen:
-                    seen.add(paths[0].points.tobytes())
-                    points = Finisher(guide, places, self.options.smoothing, progress).line(paths[0], guide)
-                    if np.allclose(points[[0, -1]], ends, rtol=0, atol=1e-3) and not np.array_equal(
-                        points, leg.points
-                    ):
-                        yield measured(self.surface, leg.start, leg.end, points)
+                yield from finished(path, guide)
+            if self.basis.is_full and len(ceilings) > 1:
+                levels = [
+                    higher_end + share * climb for share in (_BORES if climb > _LEAST_CLIMB else _BORES[:1])
+                ]
+                for path, guide in self._tunnelling(trial, index, priced, link, levels, progress):
+                    yield from finished(path, guide)
+
+    def _tunnelling(
+        self,
+        trial: Trial,
+        index: int,
+        priced: CostSurface,
+        link: GridPath,
+        levels: Sequence[float],
+        progress: Progress,
+    ) -> Iterator[tuple[GridPath, CostSurface]]:
+        """The cheapest lines that pay for a tunnel under all ground above each level, if that could gain."""
+        basis, usual, elevation = self.basis, _usual_stretch(trial.design, index), present(priced.elevation)
+        leg, tunnel = trial.design.alignment.legs[index], basis.rate("tunnel", usual.pipe.diameter)
+        detour = (leg.length - math.dist(*link.points)) * (
+            2 * usual.pipe.price + self.land_price * trial.route.legs[index].land_cost / leg.length
+        )
+        lift = _kilowatt(basis) * float(economics.power_per_metre(np.array(usual.flow), basis))
+        for level in levels:
+            gain = detour + 2 * basis.station_price + lift * max(leg.ground.max() - level, 0.0)
+            is_above = elevation > level + deepest_sinking(basis)
+            if is_above.any():
+                guide = priced.plus(np.float32(tunnel) * is_above)
+                with suppress(NoWayError):
+                    path = trace_chain(guide, [link], self.options.neighbours, progress.quiet())[0]
+                    bored = is_above[tuple(priced.grid.cells(path.points[1:]).T)] @ np.hypot(
+                        *np.diff(path.points, axis=0).T
+                    )
+                    if 0 < bored * tunnel < gain:
+                        yield path, guide
 
     def retraced(self, trial: Trial, progress: Progress) -> Route:
         """Every leg anew, no higher than it is."""
@@ -152,9 +195,18 @@ class Mover:
         return float(charge_amounts(charges, diameter, self.basis).sum()) / paid
 
 
+def _is_same_size(pipe: PipeType, other: PipeType) -> bool:
+    """The classes of one size differ in their bore where the wall is known."""
+    return pipe.outside == other.outside if pipe.outer_diameter else pipe.diameter == other.diameter
+
+
 def legs_meeting(route: Route, index: int) -> list[int]:
     """A leg, and those that leave its end."""
     return [index, *(at for at, leg in enumerate(route.legs) if leg.start == route.legs[index].end)]
+
+
+def _kilowatt(basis: DesignBasis) -> float:
+    return basis.power_price + economics.kilowatt_use(basis)[1]
 
 
 def _usual_stretch(design: Design, index: int) -> Stretch:
@@ -171,7 +223,9 @@ def _metre_prices(design: Design, index: int, surface: CostSurface, basis: Desig
     leg, stretches = design.alignment.legs[index], [each for each in design.stretches if each.leg == index]
     usual = _usual_stretch(design, index)
     classes = sorted(
-        (pipe.rating, pipe.price) for pipe in basis.catalogue if pipe.diameter == usual.pipe.diameter
+        (pipe.rating, pipe.price)
+        for pipe in {*basis.catalogue, usual.pipe}
+        if _is_same_size(pipe, usual.pipe)
     )
     ratings, prices = np.array(classes).T
     # Beyond the highest class a tank or a station is needed, for which half as much again stands in.
@@ -184,6 +238,6 @@ def _metre_prices(design: Design, index: int, surface: CostSurface, basis: Desig
     nearest = np.searchsorted(abreast, np.add.outer(y * chord[1], x * chord[0]))
     depths = np.array([each.shutoff_head for each in stretches])[nearest] - elevation
     friction = sum(each.inlet_head - each.outlet_head for each in stretches) / leg.length
-    kilowatt = basis.power_price + economics.kilowatt_use(basis)[1] if design.figures.stations else 0.0
+    kilowatt = _kilowatt(basis) if design.figures.stations else 0.0
     pumping = kilowatt * friction * float(economics.power_per_metre(np.array(usual.flow), basis))
-    return prices[np.searchsorted(ratings, depths)] + pumping
+    return prices[np.searchsorted(ratings, depths)] + pumping + trench_price(usual.pipe, basis)

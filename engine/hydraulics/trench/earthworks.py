@@ -49,3 +49,9 @@ def earthworks_cost(dug: Earthworks, pipes: Sequence[PipeType], basis: DesignBas
     diameters = [pipe.diameter for pipe in pipes]
     trench, tunnel = (rates_at(basis.prices, item, diameters) for item in ("trench", "tunnel"))
     return dug.trench * trench + dug.tunnel[:, None] * tunnel
+
+
+def trench_price(pipe: PipeType, basis: DesignBasis) -> float:
+    """Of a metre at the least cover; 0 in the simple model."""
+    dug = earthworks(np.array([0.0, 1.0]), np.zeros(2), [pipe], basis)
+    return float(earthworks_cost(dug, [pipe], basis)[0, 0]) * basis.is_full
