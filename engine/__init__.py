@@ -15,13 +15,13 @@ _EXPORTS = {
     "gas.design": "Design as GasDesign, Pipe as GasPipe, Station as GasStation",
     "gas.study": "GasStudy, Variant as GasVariant, design_gas",
     "grid": "Grid",
-    "hydraulics.basis": "DesignBasis",
-    "hydraulics.catalogue": "PipeType",
-    "hydraulics.design": "Design, Figures, Stretch, Works, WorksKind",
+    "hydraulics.basis": "DesignBasis, Detail",
+    "hydraulics.catalogue": "Material, PipeType",
+    "hydraulics.design": "Design, Figures, Fitting, FittingKind, Lay, Storage, Stretch, Works, WorksKind",
     "hydraulics.headloss": "HeadLossLaw",
     "hydraulics.option": "Method as MainMethod, Option",
     "hydraulics.prices": "Rate",
-    "hydraulics.profile": "Alignment, LegProfile",
+    "hydraulics.profile": "Alignment, ExistingPipe, LegProfile",
     "hydraulics.sampling": "sample_alignment",
     "hydraulics.study": "MainStudy, design_main, least_lifecycle_cost",
     "progress": "Progress",
@@ -59,14 +59,24 @@ if TYPE_CHECKING:
     from .gas.study import GasStudy, design_gas
     from .gas.study import Variant as GasVariant
     from .grid import Grid
-    from .hydraulics.basis import DesignBasis
-    from .hydraulics.catalogue import PipeType
-    from .hydraulics.design import Design, Figures, Stretch, Works, WorksKind
+    from .hydraulics.basis import DesignBasis, Detail
+    from .hydraulics.catalogue import Material, PipeType
+    from .hydraulics.design import (
+        Design,
+        Figures,
+        Fitting,
+        FittingKind,
+        Lay,
+        Storage,
+        Stretch,
+        Works,
+        WorksKind,
+    )
     from .hydraulics.headloss import HeadLossLaw
     from .hydraulics.option import Method as MainMethod
     from .hydraulics.option import Option
     from .hydraulics.prices import Rate
-    from .hydraulics.profile import Alignment, LegProfile
+    from .hydraulics.profile import Alignment, ExistingPipe, LegProfile
     from .hydraulics.sampling import sample_alignment
     from .hydraulics.study import MainStudy, design_main, least_lifecycle_cost
     from .progress import Progress
