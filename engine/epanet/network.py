@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import enum
+from collections import Counter
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..hydraulics.design import SAME_PLACE, Design, Stretch, Works, grade_line
+from ..hydraulics.design import SAME_PLACE, Design, Stretch, Works, WorksKind, grade_line
 from ..hydraulics.profile import LegProfile
 from .ids import Ids
 
@@ -24,11 +25,24 @@ class NodeKind(enum.Enum):
     SUMP = "sump"
     STATION = "station"
     TANK = "tank"
+    BOOSTER = "booster"
+    VALVE = "valve"
+
+
+OUTLETS = {
+    WorksKind.STATION: NodeKind.STATION,
+    WorksKind.BOOSTER: NodeKind.BOOSTER,
+    WorksKind.TANK: NodeKind.TANK,
+    WorksKind.REDUCING_VALVE: NodeKind.VALVE,
+}
 
 
 @dataclass(frozen=True)
 class Node:
-    """A place with the head (m) that the design expects. A station or tank is the node at its outlet."""
+    """A place with the head (m) that the design expects. Works are the node at their outlet.
+
+    Its `elevation` is the pipe's invert, which in the simple model is the `ground`. `storage` is in m³.
+    """
 
     id: str
     name: str
@@ -36,9 +50,11 @@ class Node:
     x: float
     y: float
     elevation: float
+    ground: float
     head: float
     demand: float = 0.0
     works: Works | None = None
+    storage: float = 0.0
 
     @property
     def pressure(self) -> float:
@@ -47,7 +63,10 @@ class Node:
 
 @dataclass(frozen=True, eq=False)
 class Pipe:
-    """The part of `stretch` between two nodes, along map `points` that include both."""
+    """The part of `stretch` between two nodes, along map `points` that include both.
+
+    An existing pipe with a new one beside it is a second `Pipe`, with a stretch of its own.
+    """
 
     id: str
     start: Node
@@ -85,12 +104,23 @@ def design_network(design: Design) -> Network:
 
 
 def works_names(design: Design) -> dict[Works, str]:
-    """What each station and tank is called in layers, files and reports."""
-    stations = [works for works in design.works if works.is_station]
-    tanks = [works for works in design.works if not works.is_station]
-    names = {works: f"PS{number}" for number, works in enumerate(stations, start=1)}
-    names.update({works: f"BPT{number}" for number, works in enumerate(tanks, start=1)})
+    """What each station, tank and reducing valve is called in layers, files and reports."""
+    prefixes = {WorksKind.TANK: "BPT", WorksKind.REDUCING_VALVE: "PRV"}
+    counts: Counter[str] = Counter()
+    names = {}
+    for works in sorted(design.works, key=lambda works: not works.is_station):
+        prefix = prefixes.get(works.kind, "PS")
+        counts[prefix] += 1
+        names[works] = f"{prefix}{counts[prefix]}"
     return names
+
+
+def side_by_side(stretch: Stretch) -> list[Stretch]:
+    """The stretch, and then any existing pipe beside it as a stretch of its own."""
+    if stretch.beside is None:
+        return [stretch]
+    old = replace(stretch, pipe=stretch.beside, flow=stretch.beside_flow, cost=0.0, is_existing=True)
+    return [stretch, replace(old, beside=None, beside_flow=0.0)]
 
 
 class _Builder:
@@ -111,7 +141,7 @@ class _Builder:
     def network(self) -> Network:
         design, legs = self.design, self.design.alignment.legs
         source = legs[0].start
-        place = _place(legs[0], 0)
+        place = self._place(0, 0)
         self.nodes.append(
             Node(self.terminal_ids[source], source, NodeKind.SOURCE, *place, design.source_head)
         )
@@ -141,50 +171,63 @@ class _Builder:
 
         def beside(name: str, kind: NodeKind, head: float, works: Works | None = None) -> Node:
             return replace(
-                node, id=self.node_ids.take(name), name=name, kind=kind, head=head, demand=0.0, works=works
+                node,
+                id=self.node_ids.take(name),
+                name=name,
+                kind=kind,
+                head=head,
+                demand=0.0,
+                works=works,
+                storage=0.0,
             )
 
         if not works.is_station:
-            return link(self.valves, "valve", node, beside(name, NodeKind.TANK, works.level, works))
-        if node.kind is not NodeKind.SOURCE:
+            return link(self.valves, "valve", node, beside(name, OUTLETS[works.kind], works.level, works))
+        if works.kind is WorksKind.STATION and node.kind is not NodeKind.SOURCE:
             sump = beside(f"{name} sump", NodeKind.SUMP, works.level)
             node = link(self.valves, "valve", node, sump)
-        outlet = beside(name, NodeKind.STATION, works.level + works.pump_head, works)
+        outlet = beside(name, OUTLETS[works.kind], works.level + works.pump_head, works)
         return link(self.pumps, "pump", node, outlet)
 
     def _add_stretch(self, node: Node, stretch: Stretch, leg: LegProfile) -> Node:
         samples, heads = grade_line(stretch, leg)
-        ground = leg.ground[samples]
-        pressures = heads - ground
-        kinds = {int(at): NodeKind.LOW_POINT for at in (ground.argmin(), pressures.argmax())}
-        kinds.update({int(at): NodeKind.CREST for at in (ground.argmax(), pressures.argmin())})
+        inverts = self._inverts(stretch.leg)[samples]
+        pressures = heads - inverts
+        kinds = {int(at): NodeKind.LOW_POINT for at in (inverts.argmin(), pressures.argmax())}
+        kinds.update({int(at): NodeKind.CREST for at in (inverts.argmax(), pressures.argmin())})
         last, previous = len(samples) - 1, samples[0]
         kinds[last] = NodeKind.JUNCTION
         for at in sorted(set(kinds) - {0}):
             sample = samples[at]
             end = self._node(stretch.leg, sample, kinds[at], float(heads[at]))
             length = float(leg.chainage[sample] - leg.chainage[previous])
-            pipe_id = self.link_ids.take(f"P{len(self.pipes) + 1}")
-            self.pipes.append(Pipe(pipe_id, node, end, stretch, length, leg.points[previous : sample + 1]))
+            for own in side_by_side(stretch):
+                pipe_id = self.link_ids.take(f"P{len(self.pipes) + 1}")
+                self.pipes.append(Pipe(pipe_id, node, end, own, length, leg.points[previous : sample + 1]))
             self.nodes.append(end)
             node, previous = end, sample
         return node
 
     def _node(self, index: int, sample: int, kind: NodeKind, head: float) -> Node:
         leg = self.design.alignment.legs[index]
-        place = _place(leg, sample)
+        place = self._place(index, sample)
         if sample == len(leg.chainage) - 1:
             is_end = all(other.start != leg.end for other in self.design.alignment.legs)
             kind = NodeKind.DELIVERY if leg.demand > 0 or is_end else NodeKind.JUNCTION
-            return Node(
-                self.terminal_ids[leg.end], leg.end, kind, *place, head, leg.demand * self.design.flow_factor
-            )
+            demand = leg.demand * self.design.flow_factor
+            storage = sum(each.volume for each in self.design.storages if each.leg == index)
+            return Node(self.terminal_ids[leg.end], leg.end, kind, *place, head, demand, storage=storage)
         name = f"L{index + 1}-{leg.chainage[sample]:.0f}"
         works = self._works_at(index, float(leg.chainage[sample]))
         if works is not None:
             name, kind = f"{self.works_names[works]} inlet", NodeKind.INLET
         return Node(self.node_ids.take(name), name, kind, *place, head)
 
+    def _inverts(self, index: int) -> np.ndarray:
+        design = self.design
+        return design.lays[index].invert if design.is_full else design.alignment.legs[index].ground
 
-def _place(leg: LegProfile, sample: int) -> tuple[float, float, float]:
-    return float(leg.points[sample, 0]), float(leg.points[sample, 1]), float(leg.ground[sample])
+    def _place(self, index: int, sample: int) -> tuple[float, float, float, float]:
+        leg = self.design.alignment.legs[index]
+        x, y = leg.points[sample]
+        return float(x), float(y), float(self._inverts(index)[sample]), float(leg.ground[sample])

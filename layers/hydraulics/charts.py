@@ -31,6 +31,9 @@ _PARETO_FIELDS = {
     "recommended": bool,
     "role": str,
     "on_energy": bool,
+    "laying_cost": float,
+    "storage_cost": float,
+    "upkeep_cost": float,
 }
 
 
@@ -126,4 +129,7 @@ def _option_values(option: Option, land_cost: float | None) -> tuple[object, ...
         option.recommended,
         option.role.stored or None,
         option.on_energy_front,
+        figures.laying_cost,
+        figures.storage_cost,
+        figures.upkeep_cost,
     )

@@ -18,7 +18,9 @@ _LOW_TO_HIGH = ("#fde725", "#7ad151", "#22a884", "#2a788e", "#5b2a86")
 _SUCTION = "#e31a1c"
 _PRESSURE = 'round("pressure_m", 2)'
 # A station often stands at the source, whose larger mark must go under it.
-_STACKING = "array_find(array('junction', 'source', 'reservoir', 'terminal', 'tank', 'station'), \"kind\")"
+_STACKING = (
+    "array_find(array('junction', 'source', 'reservoir', 'terminal', 'valve', 'tank', 'station'), \"kind\")"
+)
 _JUNCTION = ("circle", 1.6)
 _MARKS = {
     "source": ("square", 4.6),
@@ -26,6 +28,7 @@ _MARKS = {
     "terminal": ("circle", 3.8),
     "station": ("triangle", 4.0),
     "tank": ("diamond", 3.8),
+    "valve": ("hexagon", 3.4),
     "junction": _JUNCTION,
 }
 
@@ -39,6 +42,7 @@ def style_nodes(layer: QgsVectorLayer) -> None:
         "terminal": tr("Delivery point"),
         "station": tr("Pumping station"),
         "tank": tr("Tank"),
+        "valve": tr("Pressure-reducing valve"),
         "junction": tr("Junction"),
     }
     # Each node is drawn twice, blank and then coloured, so that the legend lists kinds and pressures apart.
@@ -56,7 +60,7 @@ def style_nodes(layer: QgsVectorLayer) -> None:
         label_with(
             layer,
             'CASE WHEN "kind" <> \'junction\' THEN "name" END',
-            "if(\"kind\" IN ('station', 'tank'), 4, 9)",
+            "if(\"kind\" IN ('station', 'tank', 'valve'), 4, 9)",
         )
 
 

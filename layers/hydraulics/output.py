@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...engine.epanet.network import Network, Node, NodeKind, Pipe
+from ...engine.epanet.network import Network, Node, NodeKind, Pipe, side_by_side
 from ...engine.hydraulics.basis import DesignBasis
-from ...engine.hydraulics.design import Design
+from ...engine.hydraulics.design import Design, WorksKind
 from ...engine.hydraulics.details.fittings import fittings_of
+from ...engine.hydraulics.details.pressures import pressures_of
 from ...engine.hydraulics.details.quantities import bill_of
 from ...engine.hydraulics.details.surge_screen import surge_of
 from ...engine.hydraulics.headloss import velocity
@@ -33,6 +35,9 @@ _PIPE_FIELDS = {
     "cost": float,
     "surge_m": float,
     "surge": str,
+    "status": str,
+    "material": str,
+    "test_pressure_m": float,
 }
 _NODE_FIELDS = {
     "name": str,
@@ -45,9 +50,35 @@ _NODE_FIELDS = {
     "demand_ls": float,
     "pump_head_m": float,
     "power_kw": float,
+    "duty": int,
+    "standby": int,
+    "raised_m": float,
+    "storage_m3": float,
+    "ground_m": float,
 }
-_DETAILS = (NodeKind.CREST, NodeKind.LOW_POINT, NodeKind.INLET, NodeKind.SUMP)
-_FITTING_FIELDS = {"name": str, "kind": str, "leg": int, "chainage_m": float, "elevation_m": float}
+_DETAILS = {
+    **dict.fromkeys((NodeKind.CREST, NodeKind.LOW_POINT, NodeKind.INLET, NodeKind.SUMP), NodeKind.JUNCTION),
+    NodeKind.BOOSTER: NodeKind.STATION,
+}
+_FITTING_FIELDS = {
+    "name": str,
+    "kind": str,
+    "leg": int,
+    "chainage_m": float,
+    "elevation_m": float,
+    "invert_m": float,
+    "size_mm": float,
+    "cost": float,
+    "angle_deg": float,
+    "volume_m3": float,
+}
+_SURGE_FIELDS = ("surge_max_m", "surge_min_m", "bare_max_m", "bare_min_m")
+_PROFILE_FIELDS = {
+    "leg": int,
+    **dict.fromkeys(("chainage_m", "ground_m", "invert_m", "head_m"), float),
+    "laying": str,
+    **dict.fromkeys(("surge_limit_m", *_SURGE_FIELDS), float),
+}
 _QUANTITY_FIELDS = {
     "item": str,
     "description": str,
@@ -64,12 +95,21 @@ def pipe_records(network: Network, wave_speed: float, crs: QgsCoordinateReferenc
     rows = []
     for pipe in network.pipes:
         surge = surge_of(network.design, pipe.stretch, wave_speed)
-        rows.append((corners(pipe.points), (*_pipe_values(pipe, network), surge.head, surge.flag or None)))
+        material = pipe.stretch.pipe.material
+        values = (
+            *_pipe_values(pipe, network),
+            surge.head,
+            surge.flag or None,
+            "existing" if pipe.stretch.is_existing else "new",
+            None if material is None else material.value,
+            None if pipe.stretch.is_existing else pressures_of(network.design, pipe.stretch).test,
+        )
+        rows.append((corners(pipe.points), values))
     return Records(tr("Pipes"), "line", crs, _PIPE_FIELDS, rows)
 
 
 def node_records(network: Network, crs: QgsCoordinateReferenceSystem) -> Records:
-    """A point for each node of the EPANET file, whose id is in `node`."""
+    """A point for each node of the main, whose id in the EPANET file is in `node`."""
     rows = [((node.x, node.y), _node_values(node)) for node in network.nodes]
     return Records(tr("Nodes"), "point", crs, _NODE_FIELDS, rows)
 
@@ -79,8 +119,21 @@ def fitting_records(design: Design, basis: DesignBasis, crs: QgsCoordinateRefere
     for fitting in fittings_of(design, basis.fitting_relief):
         leg, at = design.alignment.legs[fitting.leg], fitting.sample
         values = fitting.name, fitting.kind.value, fitting.leg + 1, leg.chainage[at], leg.ground[at]
-        rows.append((leg.points[at], values))
-    return Records(tr("Air valves and washouts"), "point", crs, _FITTING_FIELDS, rows)
+        sizes = fitting.size, fitting.cost, fitting.angle, fitting.volume
+        rows.append((leg.points[at], (*values, design.lays[fitting.leg].invert[at], *sizes)))
+    return Records(tr("Fittings"), "point", crs, _FITTING_FIELDS, rows)
+
+
+def profile_records(design: Design, crs: QgsCoordinateReferenceSystem) -> Records:
+    """A point for each sample. Of two pipes side by side, the weaker sets the limit of surge."""
+    limits = np.array([min(own.pipe.surge_limit for own in side_by_side(each)) for each in design.stretches])
+    rows = []
+    for number, (leg, lay) in enumerate(zip(design.alignment.legs, design.lays), start=1):
+        levels = leg.chainage, leg.ground, lay.invert, lay.head, lay.laying, lay.invert + limits[lay.stretch]
+        surges = [np.full(len(leg.chainage), np.nan)] * len(_SURGE_FIELDS)
+        columns = (column.tolist() for column in (*levels, *surges))
+        rows += [(point, (number, *values)) for point, *values in zip(leg.points, *columns)]
+    return Records(tr("Profile"), "point", crs, _PROFILE_FIELDS, rows)
 
 
 def quantity_records(design: Design, basis: DesignBasis) -> Records:
@@ -125,8 +178,9 @@ def _pipe_values(pipe: Pipe, network: Network) -> tuple[object, ...]:
 
 
 def _node_values(node: Node) -> tuple[object, ...]:
-    works = node.works
-    duty = (works.pump_head, works.power_kw) if works is not None and works.is_station else (None, None)
+    works, pumps = node.works, node.works is not None and node.works.is_station
+    duty = (works.pump_head, works.power_kw, works.duty, works.standby) if works and pumps else (None,) * 4
+    raised = works.raised if works and works.kind is WorksKind.TANK else None
     state = node.elevation, node.head, round(node.pressure, 6), round(node.demand * 1000, 9)
-    kind = (NodeKind.JUNCTION.value, node.kind.value) if node.kind in _DETAILS else (node.kind.value, None)
-    return node.name, node.id, *kind, *state, *duty
+    kind = (_DETAILS[node.kind].value, node.kind.value) if node.kind in _DETAILS else (node.kind.value, None)
+    return node.name, node.id, *kind, *state, *duty, raised, node.storage or None, node.ground

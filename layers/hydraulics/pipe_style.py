@@ -27,4 +27,8 @@ def style_pipes(layer: QgsVectorLayer) -> None:
         rules.append((label, condition, cased_line(colour, width)))
     if len(layer.uniqueValues(layer.fields().lookupField("diameter_mm"))) > len(diameters) or not rules:
         rules.append((tr("Pump, or no diameter"), "ELSE", line("#555555", 0.5, "dash")))
+    if "existing" in distinct_values(layer, "status"):
+        dashes = line("#ee7733", 0.5, "dash")
+        dashes.symbolLayer(0).setRenderingPass(2)
+        rules.append((tr("Existing pipe"), "\"status\" = 'existing'", dashes))
     layer.setRenderer(rule_renderer(rules))

@@ -105,7 +105,7 @@ class ParetoDock(QgsDockWidget):
 
     def export_to(self, package: Path) -> Run:
         """The layers go into the GeoPackage and the project, and the EPANET file beside it."""
-        outputs = dict.fromkeys(("PIPES", "NODES", "FITTINGS", "QUANTITIES"), loaded(package))
+        outputs = dict.fromkeys(("PIPES", "NODES", "FITTINGS", "PROFILE", "QUANTITIES"), loaded(package))
         inp, bar = package.with_suffix(".inp"), self._iface.messageBar()
         chosen = {"PARETO": self.fronts.currentData(), "DESIGN": self.number.value(), "INP": str(inp)}
         run, done = (

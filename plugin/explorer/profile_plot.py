@@ -9,7 +9,8 @@ from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPen
 
 from ...engine.epanet.network import works_names
-from ...engine.hydraulics.design import Design, grade_line
+from ...engine.hydraulics.design import Design
+from ...engine.hydraulics.details.pressures import inverts_of
 from ...engine.messages import tr
 from ...layers.charts.axis import scale_for
 from ...layers.charts.pareto import BLUE
@@ -19,7 +20,8 @@ from .plot import INK, Plot, fractions, polygon
 
 @dataclass(frozen=True, eq=False)
 class Profile:
-    """By sample: the distance (km), map point, ground, head and diameter.
+    """By sample: the distance (km), map point, ground, head, diameter and invert, and whether it is in a
+    tunnel.
 
     A label is a text, its distance, and the level of works or None for a terminal.
     """
@@ -30,6 +32,8 @@ class Profile:
     heads: np.ndarray
     diameters: np.ndarray
     labels: list[tuple[str, float, float | None]]
+    inverts: np.ndarray
+    in_tunnel: np.ndarray
 
 
 def profile_of(design: Design, run: list[int]) -> Profile:
@@ -39,9 +43,10 @@ def profile_of(design: Design, run: list[int]) -> Profile:
     for index in run:
         leg = design.alignment.legs[index]
         for stretch in (each for each in design.stretches if each.leg == index):
-            at, heads = grade_line(stretch, leg)
+            at, heads, inverts = inverts_of(design, stretch)
             size = np.full(len(at), 1000 * stretch.pipe.diameter)
-            parts.append(((offset + leg.chainage[at]) / 1000, leg.points[at], leg.ground[at], heads, size))
+            along, in_tunnel = (offset + leg.chainage[at]) / 1000, design.lays[index].laying[at] == "tunnel"
+            parts.append((along, leg.points[at], leg.ground[at], heads, size, inverts, in_tunnel))
         labels += [
             (name, (offset + works.chainage) / 1000, max(works.level + works.pump_head, works.inlet_head))
             for works, name in works_names(design).items()
@@ -49,8 +54,10 @@ def profile_of(design: Design, run: list[int]) -> Profile:
         ]
         offset += leg.length
         labels.append((leg.end, offset / 1000, None))
-    distances, points, ground, heads, sizes = (np.concatenate(column) for column in zip(*parts))
-    return Profile(distances, points, ground, heads, sizes, labels)
+    distances, points, ground, heads, sizes, inverts, in_tunnel = (
+        np.concatenate(column) for column in zip(*parts)
+    )
+    return Profile(distances, points, ground, heads, sizes, labels, inverts, in_tunnel)
 
 
 class ProfilePlot(Plot):
@@ -62,15 +69,16 @@ class ProfilePlot(Plot):
         super().__init__()
         self.profile: Profile | None = None
         self.sample = -1
-        self._ground = self._heads = np.empty((0, 2))
+        self._ground = self._heads = self._inverts = np.empty((0, 2))
 
     def show_profile(self, profile: Profile | None) -> None:
         self.profile, self.sample, self.axes = profile, -1, None
         if profile is not None:
             scales = scale_for(profile.distances), scale_for(_with_room(profile), linear=True)
             self.axes = (tr("Distance along the pipe (km)"), scales[0]), (tr("Level (m)"), scales[1])
-            self._ground, self._heads = (
-                fractions(scales, profile.distances, levels) for levels in (profile.ground, profile.heads)
+            self._ground, self._heads, self._inverts = (
+                fractions(scales, profile.distances, levels)
+                for levels in (profile.ground, profile.heads, profile.inverts)
             )
         self.update()
 
@@ -87,6 +95,7 @@ class ProfilePlot(Plot):
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor("#e8dcc5"))
         painter.drawPolygon(polygon(np.vstack([ground, self.pixels([(self._ground[-1, 0], 0), (0, 0)])])))
+        self._draw_pipe(painter, self.profile)
         for line, pen in ((ground, QPen(QColor("#8a6d3b"), 1)), (heads, QPen(QColor(BLUE), 2))):
             painter.setPen(pen)
             painter.drawPolyline(polygon(line))
@@ -116,6 +125,16 @@ class ProfilePlot(Plot):
     def leaveEvent(self, event: QEvent) -> None:
         self.point_at(-1)
 
+    def _draw_pipe(self, painter: QPainter, profile: Profile) -> None:
+        if np.array_equal(profile.inverts, profile.ground):
+            return
+        inverts = self.pixels(self._inverts)
+        painter.setPen(QPen(INK, 1))
+        painter.drawPolyline(polygon(inverts))
+        painter.setPen(QPen(QColor("#5b2a86"), 4))
+        for step in np.flatnonzero(profile.in_tunnel[1:] | profile.in_tunnel[:-1]):
+            painter.drawPolyline(polygon(inverts[step : step + 2]))
+
     def _draw_cursor(self, painter: QPainter, profile: Profile, ground: np.ndarray) -> None:
         at, text = self.sample, tr("Ground and grade line. Point at a place to see it on the map.")
         if at >= 0:
@@ -126,7 +145,7 @@ class ProfilePlot(Plot):
                 "{size:.0f} mm",
                 distance=profile.distances[at],
                 ground=profile.ground[at],
-                pressure=profile.heads[at] - profile.ground[at],
+                pressure=profile.heads[at] - profile.inverts[at],
                 size=profile.diameters[at],
             )
         painter.drawText(
@@ -138,5 +157,5 @@ class ProfilePlot(Plot):
 
 def _with_room(profile: Profile) -> np.ndarray:
     """The range of levels, with room for the labels above and below."""
-    low, high = profile.ground.min(), profile.heads.max()
+    low, high = profile.inverts.min(), max(profile.heads.max(), profile.ground.max())
     return np.array([low - 0.15 * (high - low), high + 0.08 * (high - low)])

@@ -35,9 +35,11 @@ from ...layers.hydraulics.output import (
     fitting_records,
     node_records,
     pipe_records,
+    profile_records,
     quantity_records,
 )
 from ...layers.hydraulics.pipe_style import style_pipes
+from ...layers.hydraulics.profile_style import style_profile
 from ...layers.rasters import Dem, MapGrid
 from ...layers.rasters.projections import crs_name
 from ...reports.hydraulics import Land, MainResults, Relief, main_report
@@ -88,7 +90,8 @@ def define_design_number(form: Form) -> None:
 def define_main_outputs(form: Form) -> None:
     form.vector_output("PIPES", tr("Pipes"), "line")
     form.vector_output("NODES", tr("Nodes"), "point")
-    form.vector_output("FITTINGS", tr("Air valves and washouts"), "point")
+    form.vector_output("FITTINGS", tr("Fittings"), "point")
+    form.vector_output("PROFILE", tr("Profile"), "point")
     form.vector_output("QUANTITIES", tr("Bill of quantities"), "table")
     form.file_output("INP", tr("EPANET file"), tr("EPANET files (*.inp)"))
 
@@ -212,7 +215,7 @@ def write_design(
                 route=chosen.route,
             )
         )
-    outputs.hide("ENERGY_FRONT", "LAND_FRONT", "FITTINGS")
+    outputs.hide("ENERGY_FRONT", "LAND_FRONT", "FITTINGS", "PROFILE")
     bounds = None if land is None else land.grid.bounds
     for name, draw in (("ENERGY_FRONT", energy_chart), ("LAND_FRONT", land_chart)):
         if outputs.wanted(name):
@@ -285,6 +288,7 @@ def write_main(
     outputs.text("INP", check.inp)
     outputs.vector("PIPES", pipe_records(network, basis.wave_speed, crs), style_pipes)
     outputs.vector("FITTINGS", fitting_records(design, basis, crs), style_fittings)
+    outputs.vector("PROFILE", profile_records(design, crs), style_profile)
     outputs.vector("NODES", node_records(network, crs), style_nodes)
     outputs.vector("QUANTITIES", quantity_records(design, basis))
     return check

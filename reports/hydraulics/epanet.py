@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from ...engine.epanet.check import HEAD_TOLERANCE
-from ...engine.epanet.network import NodeKind
+from ...engine.epanet.day import starting_hour
+from ...engine.epanet.network import OUTLETS, NodeKind
 from ...engine.messages import tr
 from ..frame import Section
-from ..markup import Column, callout, note, number, paragraph, table
+from ..markup import Column, Html, callout, note, number, paragraph, table
 from .results import MainResults
 
-_LISTED = (NodeKind.DELIVERY, NodeKind.STATION, NodeKind.TANK)
+_LISTED = (NodeKind.DELIVERY, *OUTLETS.values())
 
 
 def epanet_section(results: MainResults) -> Section:
@@ -48,8 +49,37 @@ def epanet_section(results: MainResults) -> Section:
     ]
     parts = [
         paragraph(what),
-        callout(verdict, findings, good=check.agrees and not check.warnings),
+        callout(
+            verdict,
+            findings,
+            good=check.agrees and not check.warnings and all(day.refills for day in check.tanks),
+        ),
         table(columns, rows),
         note(tr("Listed are the deliveries, the outlets of stations and tanks, and the worst node.")),
     ]
-    return Section(tr("EPANET check"), parts)
+    return Section(tr("EPANET check"), [*parts, *(_day(results) if check.tanks else ())])
+
+
+def _day(results: MainResults) -> list[Html]:
+    text = tr(
+        "The heads are those at {hour}:00, when the pumping hours begin. EPANET then ran a peak day, and "
+        "found each delivery's tank this full.",
+        hour=starting_hour(results.study.basis),
+    )
+    columns = [
+        *(Column(tr("Place"), is_text=True), Column(tr("Storage"), "m³")),
+        *(
+            Column(title, "%")
+            for title in (tr("At the start"), tr("Lowest"), tr("Highest"), tr("After a day"))
+        ),
+        Column("", is_text=True),
+    ]
+    rows = [
+        [
+            *(day.tank.terminal.name, number(day.tank.terminal.storage)),
+            *(number(100 * share) for share in (day.start, day.least, day.most, day.end)),
+            tr("refills") if day.refills else tr("fails"),
+        ]
+        for day in results.check.tanks
+    ]
+    return [paragraph(text), table(columns, rows)]

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...engine.epanet.network import NodeKind, works_names
-from ...engine.hydraulics.design import Design, Stretch, grade_line
+from ...engine.epanet.network import OUTLETS, NodeKind, side_by_side, works_names
+from ...engine.hydraulics.design import Design, Stretch
 from ...engine.hydraulics.details.fittings import FittingKind, fittings_of
+from ...engine.hydraulics.details.pressures import inverts_of
 from ...engine.hydraulics.details.surge_screen import VAPOUR_PRESSURE, surge_of
 from ...engine.hydraulics.profile import Alignment
 from ...engine.messages import tr
@@ -22,7 +23,8 @@ from .symbols import Labels, mark
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_WATER, _LIMIT = "#0072b2", "#cc3311"
+_WATER, _LIMIT, _TUNNEL, _EXISTING = "#0072b2", "#cc3311", "#5b2a86", "#ee7733"
+_CROWD = 100  # fittings, from which their marks are drawn smaller
 _LABELLED_SHARE = 0.03  # of the profile's length, for a diameter to have room
 
 
@@ -38,6 +40,14 @@ def profile_section(results: MainResults) -> Section:
         "head when the flow is stopped. The lower chart shows the pressures between their limits, and the "
         "band that an unchecked surge would sweep."
     )
+    if results.design.is_full:
+        text = tr(
+            "The pressure at any point is the height of the grade line above the pipe's invert. The line "
+            "falls with friction and minor losses, rises at a station or a booster, and drops at a "
+            "break-pressure tank or a reducing valve. The shut-off line is the head when the flow is "
+            "stopped. The lower chart shows the pressures between their limits, and the band that an "
+            "unchecked surge would sweep."
+        )
     figures = [_profile(results, legs) for legs in runs(results.design.alignment)]
     return Section(tr("Profiles of all branches"), [paragraph(text), *figures])
 
@@ -65,6 +75,7 @@ def _profile(results: MainResults, run: list[int]) -> Html:
     offsets = dict(zip(run, np.cumsum([0.0, *(leg.length for leg in legs)])))
     distance = np.concatenate([offsets[index] + leg.chainage for index, leg in zip(run, legs)]) / 1000
     ground = np.concatenate([leg.ground for leg in legs])
+    invert = np.concatenate([design.lays[index].invert for index in run])
     stretches = [stretch for index in run for stretch in design.stretches if stretch.leg == index]
     ends = np.array([offsets[s.leg] + np.array([s.start, s.end]) for s in stretches]) / 1000
     heads = np.array([(stretch.inlet_head, stretch.outlet_head) for stretch in stretches])
@@ -72,11 +83,15 @@ def _profile(results: MainResults, run: list[int]) -> Html:
 
     figure = new_figure(5.4)
     axes, pressures, band = figure.subplots(3, 1, sharex=True, gridspec_kw={"height_ratios": (14, 7, 1)})
-    top = max(heads.max(), shutoff.max())
-    span = max(top - ground.min(), 10)
-    floor = ground.min() - 0.17 * span
+    top = max(heads.max(), shutoff.max(), ground.max())
+    span = max(top - invert.min(), 10)
+    floor = invert.min() - 0.17 * span
     axes.fill_between(distance, floor, ground, color="#e8dcc5", linewidth=0)
     axes.plot(distance, ground, color="#8a6d3b", linewidth=0.8, label=tr("Ground"))
+    if design.is_full:
+        axes.plot(distance, invert, color=INK, linewidth=0.5, label=tr("Invert"))
+        _draw_tunnels(axes, distance, invert, np.concatenate([design.lays[index].laying for index in run]))
+        _draw_existing(axes, design, stretches, offsets)
     axes.plot(ends.ravel(), heads.ravel(), color=_WATER, linewidth=1.7, label=tr("Grade line"), zorder=4)
     axes.plot(ends.ravel(), shutoff, "--", color=SOFT, linewidth=0.8, label=tr("Shut-off"))
     axes.set(xlim=(0, distance[-1]), ylim=(floor, top + 0.08 * span))
@@ -98,9 +113,28 @@ def _profile(results: MainResults, run: list[int]) -> Html:
     _draw_diameters(band, ends, [round(stretch.pipe.diameter * 1000) for stretch in stretches])
     _draw_fittings(axes, results, offsets)
     _draw_pressures(pressures, results, stretches, offsets)
-    legend_below(axes, 6, [*axes.get_legend_handles_labels()[0], *pressures.get_legend_handles_labels()[0]])
+    legend_below(
+        axes,
+        5 if design.is_full else 6,
+        [*axes.get_legend_handles_labels()[0], *pressures.get_legend_handles_labels()[0]],
+    )
     labels.place()
     return embedded(figure, tr("From {start} to {end}.", start=legs[0].start, end=legs[-1].end))
+
+
+def _draw_tunnels(axes: Axes, distance: np.ndarray, invert: np.ndarray, laying: np.ndarray) -> None:
+    for first, after in np.flatnonzero(np.diff(laying == "tunnel", prepend=False, append=False)).reshape(
+        -1, 2
+    ):
+        portals = slice(max(first - 1, 0), after + 1)
+        axes.plot(distance[portals], invert[portals], color=_TUNNEL, linewidth=3.5, label=tr("Tunnel"))
+
+
+def _draw_existing(axes: Axes, design: Design, stretches: list[Stretch], offsets: dict[int, float]) -> None:
+    for stretch in (each for each in stretches if each.is_existing or each.beside):
+        samples, _, inverts = inverts_of(design, stretch)
+        along = (offsets[stretch.leg] + design.alignment.legs[stretch.leg].chainage[samples]) / 1000
+        axes.plot(along, inverts, "--", color=_EXISTING, linewidth=1.6, label=tr("Existing pipe"))
 
 
 def _draw_works(axes: Axes, labels: Labels, design: Design, offsets: dict[int, float]) -> None:
@@ -108,7 +142,7 @@ def _draw_works(axes: Axes, labels: Labels, design: Design, offsets: dict[int, f
         if works.leg in offsets:
             x, head = (offsets[works.leg] + works.chainage) / 1000, works.level + works.pump_head
             axes.plot([x, x], [works.level, max(head, works.inlet_head)], color=_WATER, linewidth=1.7)
-            mark(axes, NodeKind.STATION if works.is_station else NodeKind.TANK, x, head)
+            mark(axes, OUTLETS[works.kind], x, head)
             labels.add(name, x, head)
 
 
@@ -126,14 +160,21 @@ def _draw_fittings(axes: Axes, results: MainResults, offsets: dict[int, float]) 
         places = [
             (
                 (offsets[each.leg] + legs[each.leg].chainage[each.sample]) / 1000,
-                legs[each.leg].ground[each.sample],
+                results.design.lays[each.leg].invert[each.sample],
             )
             for each in fittings
             if each.kind is kind
         ]
         if places:
             axes.plot(
-                *np.transpose(places), marker, mfc=colour, mec=INK, mew=0.4, ms=2.8, label=label, zorder=3
+                *np.transpose(places),
+                marker,
+                mfc=colour,
+                mec=INK,
+                mew=0.4,
+                ms=1.8 if len(fittings) > _CROWD else 2.8,
+                label=label,
+                zorder=3,
             )
 
 
@@ -143,14 +184,11 @@ def _draw_pressures(
     design, basis, parts = results.design, results.study.basis, []
     for stretch in stretches:
         leg = design.alignment.legs[stretch.leg]
-        samples, heads = grade_line(stretch, leg)
-        ground, wave = leg.ground[samples], surge_of(design, stretch, basis.wave_speed).head
+        samples, heads, inverts = inverts_of(design, stretch)
+        wave = surge_of(design, stretch, basis.wave_speed).head
+        rated = min(own.pipe.rating for own in side_by_side(stretch))
         along = (offsets[stretch.leg] + leg.chainage[samples]) / 1000
-        parts.append(
-            np.broadcast_arrays(
-                along, heads - ground, stretch.shutoff_head - ground, stretch.pipe.rating, wave
-            )
-        )
+        parts.append(np.broadcast_arrays(along, heads - inverts, stretch.shutoff_head - inverts, rated, wave))
     distance, flowing, still, rating, waves = np.concatenate(parts, axis=1)
     low = np.maximum(flowing - waves, VAPOUR_PRESSURE)
     axes.fill_between(distance, low, flowing + waves, color=_WATER, alpha=0.1, linewidth=0, label=tr("Surge"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...engine.hydraulics.basis import DesignBasis
 from ...engine.hydraulics.option import Method
 from ...engine.messages import tr
 from ..frame import Section
@@ -27,6 +28,23 @@ def method_section(results: MainResults) -> Section:
         step=basis.head_step,
         sites=basis.site_spacing,
     )
+    if basis.is_full:
+        ground = tr(
+            "The ground was read at most {spacing:.0f} m apart along each route. The pipe lies under at "
+            "least {cover:g} m of cover, at gradients that lead air to its valves. At each of those points "
+            "the pressure is held above the least allowed, and at the invert within any rating, both when "
+            "water flows and at shut-off.",
+            spacing=spacing,
+            cover=basis.rate("cover"),
+        )
+        life_cycle = tr(
+            "Each route's design of least life-cycle cost was found by dynamic programming along its "
+            "profile, in head steps of {step:g} m. A station, a booster, a tank, a reducing valve or a "
+            "change of pipe was considered about every {sites:g} m, and a deeper cut or a tunnel at the "
+            "chief crests.",
+            step=basis.head_step,
+            sites=basis.site_spacing,
+        )
     searches = {
         Method.EXACT: tr(
             "The front of each route, with one pipe type to a leg, was found exactly, by combining the legs' "
@@ -43,7 +61,19 @@ def method_section(results: MainResults) -> Section:
             seed=results.seed,
         ),
     }
-    limits = [
+    limits = _full_limits(basis) if basis.is_full else _simple_limits()
+    limits.append(tr("Only the routes shown were compared. Another route may be cheaper."))
+    parts = [
+        paragraph(ground),
+        paragraph(life_cycle, searches[results.study.method]),
+        subheading(tr("Limits")),
+        bullets(limits),
+    ]
+    return Section(tr("Method and limits"), parts)
+
+
+def _simple_limits() -> list[str]:
+    return [
         tr("This is a preliminary design. The pipe follows the elevation model, which is no survey."),
         tr(
             "The main runs at its design flow for as long as each year's water takes. Storage at the "
@@ -55,12 +85,26 @@ def method_section(results: MainResults) -> Section:
             "Costs leave out land, crossings, valves, power lines, maintenance and renewals, unless the "
             "given prices include them."
         ),
-        tr("Only the routes shown were compared. Another route may be cheaper."),
     ]
-    parts = [
-        paragraph(ground),
-        paragraph(life_cycle, searches[results.study.method]),
-        subheading(tr("Limits")),
-        bullets(limits),
+
+
+def _full_limits(basis: DesignBasis) -> list[str]:
+    return [
+        tr(
+            "This is a preliminary design. Its levels are no better than the heights that it was given, and "
+            "trench and tunnel are priced with no knowledge of rock or groundwater."
+        ),
+        tr(
+            "The main runs at its design flow for as long as each year's water takes. Storage at the "
+            "deliveries is sized for a typical day's pattern, with no reserve for fire."
+        ),
+        tr(
+            "Bends and valves are taken to lose {share:g}% of the friction.", share=basis.rate("minor losses")
+        ),
+        tr("Surge (water hammer) is only screened, and may call for stronger pipe or for protection."),
+        tr(
+            "Costs include trench, fittings, storage, upkeep and the renewal of pumps. Land, crossings, "
+            "power lines and roads count only where they were given and priced. Design fees, taxes and "
+            "contingencies are left out."
+        ),
     ]
-    return Section(tr("Method and limits"), parts)

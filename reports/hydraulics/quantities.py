@@ -9,6 +9,8 @@ from ..frame import Section
 from ..markup import NOTHING, Column, note, number, paragraph, table
 from .results import MainResults
 
+_FINE_ITEMS = ("pumps", "tank", "thrust block")  # whose quantities are small
+
 
 def quantities_section(results: MainResults) -> Section:
     basis = results.study.basis
@@ -18,7 +20,11 @@ def quantities_section(results: MainResults) -> Section:
     ]
     rows = [
         [
-            *(item.description, number(item.quantity, int(item.kind == "pumps")), item.unit),
+            *(
+                item.description,
+                number(item.quantity, int(item.kind in _FINE_ITEMS and item.unit != tr("each"))),
+                item.unit,
+            ),
             tr("not priced") if item.rate is None else number(item.rate, 2),
             NOTHING if item.amount is None else number(item.amount),
         ]
@@ -30,6 +36,15 @@ def quantities_section(results: MainResults) -> Section:
         "more than {relief:g} m on both sides. Long even slopes may need more air valves.",
         relief=basis.fitting_relief,
     )
+    if results.design.is_full:
+        rule = tr(
+            "Air valves stand at high points and at most {air:g} m apart, washouts at low points, and line "
+            "valves at most {line:g} m apart. Bends of {bend:g}° or more have thrust blocks, unless the pipe "
+            "is welded. Existing pipe is not billed. Upkeep and renewals are in the life-cycle cost only.",
+            air=basis.rate("air valve spacing"),
+            line=basis.rate("line valve spacing"),
+            bend=basis.rate("least bend"),
+        )
     return Section(tr("Bill of quantities"), [table(columns, [*rows, total], [len(rows)]), note(rule)])
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...engine.hydraulics.design import Figures
+from ...engine.hydraulics.design import Design, Figures, WorksKind
+from ...engine.hydraulics.details.quantities import bill_of
 from ...engine.messages import tr
 from ...engine.weighting.criteria import Rule
 from ..frame import Section
@@ -35,6 +36,7 @@ def recommendation_section(results: MainResults) -> Section:
             sizes=sizes,
         ),
         _along_lines(results),
+        *_laying(results),
         tr("It needs no pumping.") if figures.stations == 0 else "",
         _standing(results),
     )
@@ -43,11 +45,11 @@ def recommendation_section(results: MainResults) -> Section:
             (tr("Life-cycle cost"), results.money(figures.lifecycle_cost)),
             (tr("Capital cost"), results.money(figures.capital_cost)),
             (tr("Energy a year"), f"{number(figures.energy_kwh_yr / 1000)} MWh"),
-            (tr("Friction loss"), f"{number(figures.headloss, 1)} m"),
+            (tr("Head loss") if design.is_full else tr("Friction loss"), f"{number(figures.headloss, 1)} m"),
             (tr("Length"), f"{number(alignment.length / 1000, 1)} km"),
             (tr("Highest ground"), f"{number(alignment.crest)} m"),
             (tr("Pump stations"), str(figures.stations)),
-            (tr("Break-pressure tanks"), str(figures.tanks)),
+            _breaks(design),
         ]
     )
     if results.catalogue_name is None:
@@ -58,6 +60,8 @@ def recommendation_section(results: MainResults) -> Section:
     else:
         prices = tr("Costs are in the currency of the pipe catalogue. M is a million.")
     if not option.recommended:
+        if design.is_full:
+            prices += " " + tr("The life-cycle cost includes energy, upkeep and renewals.")
         return Section(tr("Chosen design"), [summary, tiles, note(prices), paragraph(_verdict(results))])
     reasons = [*trade_off_lines(results), *_left_out(results)]
     if not results.choice.weight:
@@ -74,6 +78,26 @@ def margins_section(results: MainResults) -> Section | None:
     ]
     reasons += _crests(results)
     return Section(tr("Margins of the recommended design"), [bullets(reasons)]) if reasons else None
+
+
+def _breaks(design: Design) -> tuple[str, str]:
+    kinds = [works.kind for works in design.works]
+    tanks, valves = kinds.count(WorksKind.TANK), kinds.count(WorksKind.REDUCING_VALVE)
+    if valves:
+        return tr("Tanks + reducing valves"), f"{tanks} + {valves}"
+    return tr("Break-pressure tanks"), str(tanks)
+
+
+def _laying(results: MainResults) -> Iterator[str]:
+    design = results.design
+    if tunnel := sum(item.quantity for item in bill_of(design, results.study.basis) if item.kind == "tunnel"):
+        yield tr("Of the pipe, {length} m are in tunnel.", length=number(tunnel))
+    if kept := sum(each.length for each in design.stretches if each.is_existing or each.beside):
+        yield tr(
+            "It uses {kept} km of existing pipe, and lays a second pipe beside {doubled} km of that.",
+            kept=number(kept / 1000, 1),
+            doubled=number(sum(each.length for each in design.stretches if each.beside) / 1000, 1),
+        )
 
 
 def _along_lines(results: MainResults) -> str:
@@ -109,6 +133,18 @@ def _standing(results: MainResults) -> str:
         return tr(
             "Over its life it costs {excess} more than the recommended design {design}, on route {route}.",
             **facts,
+        )
+    if results.design.is_full and results.choice.weight:
+        return tr(
+            "It has the best balance of land cost and life-cycle cost, which is the capital cost and the "
+            "present worth of {years} years of energy, upkeep and renewals.",
+            years=results.study.basis.years,
+        )
+    if results.design.is_full:
+        return tr(
+            "It has the least life-cycle cost of the designs found: its capital cost, and the present worth "
+            "of {years} years of energy, upkeep and renewals.",
+            years=results.study.basis.years,
         )
     if results.choice.weight:
         return tr(
@@ -199,6 +235,8 @@ def _against_other_sizes(results: MainResults) -> Iterator[str]:
 
 
 def _verdict(results: MainResults) -> str:
+    if results.check.agrees and not all(day.refills for day in results.check.tanks):
+        return tr("EPANET confirms the design's heads, but not every tank refills. See the EPANET check.")
     if results.check.agrees:
         return tr("EPANET, run on the exported model, confirms the design's heads.")
     return tr("EPANET does not confirm the design's heads. See the EPANET check before relying on it.")
@@ -218,12 +256,22 @@ def _differences(other: Figures, chosen: Figures) -> str:
         return ("+" if value >= 0.5 else "−" if value <= -0.5 else "") + amount(abs(value))
 
     land, ground = other.land_outlay - chosen.land_outlay, other.map_cost - chosen.map_cost
+    laying, upkeep = other.laying_cost - chosen.laying_cost, other.upkeep_cost - chosen.upkeep_cost
     return (
         tr(
             "differs by {pipes} in pipes, {works} in stations and tanks, and {energy} in energy",
             pipes=signed(other.pipe_cost - chosen.pipe_cost),
             works=signed(other.works_cost - chosen.works_cost),
             energy=signed(other.energy_cost - chosen.energy_cost),
+        )
+        + (
+            tr(
+                ", with {laying} in laying and {upkeep} in upkeep",
+                laying=signed(laying),
+                upkeep=signed(upkeep),
+            )
+            if laying or upkeep
+            else ""
         )
         + (tr(", with {ground} in ground and crossings", ground=signed(ground)) if ground else "")
         + (tr(", with {land} in land", land=signed(land)) if land else "")

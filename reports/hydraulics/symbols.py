@@ -22,7 +22,9 @@ def mark(axes: Axes, kind: NodeKind, x: float, y: float) -> None:
         NodeKind.SOURCE: ("s", ACCENT, 9, tr("Source")),
         NodeKind.DELIVERY: ("o", "white", 7.5, tr("Delivery point")),
         NodeKind.STATION: ("^", "#ffd23f", 7.5, tr("Pump station")),
+        NodeKind.BOOSTER: (">", "#ffd23f", 7.5, tr("In-line booster")),
         NodeKind.TANK: ("v", "#7fd4e8", 7.5, tr("Break-pressure tank")),
+        NodeKind.VALVE: ("X", "#7fd4e8", 7.5, tr("Reducing valve")),
     }[kind]
     axes.plot(x, y, marker, mfc=colour, mec=INK, mew=0.9, ms=size, zorder=6, label=label, clip_on=False)
 
