@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..hydraulics.basis import DesignBasis
-from ..hydraulics.headloss import EPANET_GRAVITY, friction_slope, velocity
+from ..hydraulics.headloss import EPANET_GRAVITY, FOOT, friction_slope, velocity
 from ..hydraulics.optimiser.leg_tables import loss_factor
 from ..hydraulics.storage import day_of
 from ..routing.lines import corners
@@ -21,7 +21,8 @@ _LEAST_SHUTOFF_RATIO = 1.01
 _LEAST_PUMP_HEAD = 0.001  # m
 _IDLE_DUTY = 1.0  # L/s
 _IDLE_FLOW = 0.01  # L/s
-_SHUT = 0.001  # of its flow passes a shut inlet, so that the pumps and valves upstream keep a status
+_SHUT = 0.001  # of the mean demand passes a shut inlet, so that the pumps and valves upstream keep a status
+_LEAK = FOOT**2 / 1e8  # m³/s that EPANET adds to a flow-control valve's setting, for each metre across it
 _TANK_LOSS = 1.0  # velocity heads, into a tank and out of it
 _PATTERN = "day"
 # Pumps and valves in series shut one another if their status is judged before the flows have settled.
@@ -124,10 +125,15 @@ def _valves(network: Network, tanks: Sequence[DeliveryTank]) -> Iterator[Row]:
         yield valve.id, valve.start.id, valve.end.id, valve.diameter * 1000, "PRV", valve.end.pressure, 0
     for tank in tanks:
         bore = tank.bore * 1000
-        yield tank.valve, tank.terminal.id, tank.inlet, bore, "FCV", tank.terminal.demand * 1000, 0
+        yield tank.valve, tank.terminal.id, tank.inlet, bore, "FCV", _setting(tank, tank.terminal.demand), 0
         # EPANET lets no flow-control valve touch a tank, and a pipe here would be taken for one of the main.
         yield tank.fill, tank.inlet, tank.id, bore, "TCV", _TANK_LOSS, 0
         yield tank.draw, tank.id, tank.town, bore, "TCV", _TANK_LOSS, 0
+
+
+def _setting(tank: DeliveryTank, flow: float) -> float:
+    """What passes `flow`, in L/s. At a hamlet the leak is enough to move a pump off its duty."""
+    return 1000 * max(flow - _LEAK * (tank.terminal.head - tank.floor - tank.start), 0.0)
 
 
 def _coordinates(network: Network, tanks: Sequence[DeliveryTank]) -> Iterator[Row]:
@@ -142,11 +148,11 @@ def _day(tanks: Sequence[DeliveryTank], basis: DesignBasis) -> list[str]:
     Were the pumps closed too, EPANET would have no heads for the pipe between them and the inlets.
     """
     start, demand = starting_hour(basis), day_of(basis).demand.tolist()
-    switches = [(start, 1.0), (start + basis.pumping_hours, _SHUT)]
+    stop = start + basis.pumping_hours
     controls = [
-        ("LINK", tank.valve, share * tank.terminal.demand * 1000, "AT CLOCKTIME", _clock(hour))
-        for tank in (tanks if _clock(start) != _clock(start + basis.pumping_hours) else ())
-        for hour, share in switches
+        ("LINK", tank.valve, _setting(tank, flow), "AT CLOCKTIME", _clock(hour))
+        for tank in (tanks if _clock(start) != _clock(stop) else ())
+        for hour, flow in ((start, tank.terminal.demand), (stop, _SHUT * tank.mean_demand))
     ]
     times = [
         ("Duration", "24:00"),

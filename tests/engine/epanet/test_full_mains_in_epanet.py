@@ -47,7 +47,7 @@ def mains(draw):
         parent = draw(st.integers(0, index))
         rises = draw(st.lists(st.integers(-90, 90), min_size=1, max_size=8))
         ground = levels[parent] + np.cumsum([0, *rises])
-        demand = draw(st.sampled_from([0, 0.0002, 0.004, 0.02]))
+        demand = draw(st.sampled_from([0, 0.00003, 0.0002, 0.004, 0.02]))
         size = draw(st.sampled_from([0, 0, 60, 200]))
         old = (ExistingPipe(0, min(2, len(rises)), pipe(size, 400, law)),) if size else ()
         legs.append(
@@ -65,7 +65,7 @@ def mains(draw):
         law,
         min_pressure=draw(st.sampled_from([0, 10])),
         source_pressure=draw(st.sampled_from([None, 0, 80])),
-        pumping_hours=draw(st.sampled_from([24, 23.5, 16, 10.25])),
+        pumping_hours=draw(st.sampled_from([24, 23.5, 16, 10.25, 2])),
         max_pump_head=draw(st.sampled_from([100, 250])),
         prices=tuple(Rate(item, draw(st.sampled_from(values))) for item, values in rates.items()),
     )
@@ -100,8 +100,9 @@ def test_epanet_confirms_random_mains_through_a_day():
             with Project(check.inp.encode()) as project:
                 project.solve()
                 flows = dict(zip(project.link_ids(), project.link_values(LinkValue.FLOW)))
-            for each in check.network.pipes:
-                assert flows[each.id] == pytest.approx(1000 * each.stretch.flow, rel=0.01, abs=0.02)
+            # EPANET does not resolve how a trickle divides between two wide pipes.
+            for each in (each for each in check.network.pipes if each.stretch.flow > 0.001):
+                assert flows[each.id] == pytest.approx(1000 * each.stretch.flow, rel=0.01)
             met.update(features_of(design))
 
     confirm()
