@@ -15,6 +15,7 @@ from .network import Network, Node
 
 _DEPTH = 4.0  # m, of a tank that is wider than that
 _VALVE_HEAD = 0.5  # m that the inlet valve has to throttle when the tank is full
+_LONGEST_PLACE = 24  # bytes, which leave an id room for its suffix
 _LEAST_STORAGE = 60  # s of the design flow; less is what rounding leaves of none
 
 
@@ -58,6 +59,7 @@ def delivery_tanks(network: Network, basis: DesignBasis) -> list[DeliveryTank]:
     terminals = [node for node in network.nodes if node.storage > _LEAST_STORAGE * node.demand]
     for number, node in enumerate(terminals, start=1):
         name, mean = f"ST{number}", node.demand * basis.pumping_hours / 24
+        place = node.id if len(node.id.encode()) <= _LONGEST_PLACE else name
         depth = min(_DEPTH, (4 * node.storage / math.pi) ** (1 / 3))
         floor = min(node.head, node.ground + service) - _VALVE_HEAD - depth
         # The reserve is shared between the top and the bottom.
@@ -65,9 +67,9 @@ def delivery_tanks(network: Network, basis: DesignBasis) -> list[DeliveryTank]:
         tanks.append(
             DeliveryTank(
                 terminal=node,
-                id=nodes.take(name),
-                inlet=nodes.take(f"{name}-inlet"),
-                town=nodes.take(f"{name}-town"),
+                id=nodes.take(f"{place}-tank"),
+                inlet=nodes.take(f"{place}-inlet"),
+                town=nodes.take(f"{place}-town"),
                 valve=f"{name}-valve",
                 fill=f"{name}-fill",
                 draw=f"{name}-draw",

@@ -62,7 +62,7 @@ def test_a_design_gets_its_sensors_on_the_map(files, qgis_process, study):
     assert done.returncode == 0, done.stderr
     assert "32640" in (files.folder / "sensors.geojson").read_text()
     places = {row["name"]: row["points"][0] for row in files.rows(files.folder / "sensors.geojson")}
-    assert places["T1"] == pytest.approx(files.on_map((5750, 2050)))
+    assert places["T1-town"] == pytest.approx(files.on_map((5750, 2050)))
 
 
 def test_a_batch_runs_side_by_side_and_a_bad_study_spoils_no_other(files, qgis_process, study):

@@ -10,6 +10,7 @@ def test_a_designed_main_gets_its_sensor_at_the_town(files, run_algorithm, qgis_
         DEM=files.raster("dem.tif", np.tile(np.linspace(100, 130, 30), (4, 1))),
         TERMINALS=files.terminals((150, 150), (2850, 150)),
         INP=files.folder / "main.inp",
+        DETAIL=1,
     )
     outputs = {name: f"{name}.gpkg" for name in ("LAYOUTS", "SENSORS", "IMPACTS")}
     done = qgis_process(

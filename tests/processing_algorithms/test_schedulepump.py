@@ -87,7 +87,8 @@ def test_the_system_comes_from_a_designed_main(files, run_algorithm, station):
         CATALOGUE=files.text("c.csv", "diameter_mm,cost_per_m,roughness\n400,200,130\n"),
         INP=files.folder / "main.inp",
     )
-    loss = 10.667 * 2900.1 * (0.15 / 130) ** 1.852 / 0.4**4.871 / 0.15**2
+    with_minor_losses = 1.1
+    loss = with_minor_losses * 10.667 * 2900.1 * (0.15 / 130) ** 1.852 / 0.4**4.871 / 0.15**2
     given = run_algorithm("schedulepump", **station, STATIC_HEAD=30, LOSS_COEFFICIENT=loss)
     assert run_algorithm("schedulepump", **station, MAIN=files.folder / "main.inp")[
         "ENERGY_KWH"

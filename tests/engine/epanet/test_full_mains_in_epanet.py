@@ -113,7 +113,9 @@ def test_epanet_confirms_random_mains_through_a_day():
 def pumped():
     basis = basis_for(pumping_hours=10.5, min_pressure=0, peak_factor=1.2)
     ridge = np.interp(np.arange(21), [0, 8, 20], [100, 480, 0])
-    return recommended(basis, leg("S", "ST1", ridge, 0.01), leg("ST1", "B", [0, 100, 220], 0.002)), basis
+    return recommended(
+        basis, leg("S", "B-tank", ridge, 0.01), leg("B-tank", "B", [0, 100, 220], 0.002)
+    ), basis
 
 
 def test_wntr_finds_a_days_water_pumped_in_the_pumping_hours(pumped, tmp_path):
