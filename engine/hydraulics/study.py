@@ -41,6 +41,7 @@ class MainStudy:
     options: tuple[Option, ...]
     infeasible: dict[int, str]
     candidates: tuple[Candidate, ...] = field(repr=False)
+    _bounds: dict[int, float] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def recommended(self) -> Option:
@@ -51,6 +52,20 @@ class MainStudy:
         """The pipes, stations and tanks of the option with this number."""
         pareto.check_number(number, len(self.options))
         return self.candidates[number - 1].build()
+
+    def lower_bound(self, route: int, progress: Progress | None = None) -> float | None:
+        """No design of this route costs less over its life, surge protection aside. None if it has no
+        design.
+        """
+        from .optimiser.bound import lower_bound
+
+        own = [each for each in self.candidates if each.segments.alignment.route == route]
+        if own and route not in self._bounds:
+            upper, segments = min(each.figures.lifecycle_cost for each in own), own[0].segments
+            self._bounds[route] = lower_bound(
+                segments.alignment, segments.basis, upper, progress or Progress()
+            )
+        return self._bounds.get(route)
 
 
 def design_main(

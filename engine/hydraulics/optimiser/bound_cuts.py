@@ -1,0 +1,102 @@
+"""Segments that ask no more than the real ones do with any cut in a bracket of depths."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...progress import Progress
+from ..basis import DesignBasis
+from ..design import FittingKind
+from ..profile import LegProfile
+from ..trench.earthworks import deepest_sinking, earthworks, earthworks_cost, is_tunnelled
+from ..trench.fitting_places import Place
+from ..trench.hills import Hill
+from .cuttings import crests_of
+from .leg_tables import leg_tables, site_samples
+from .segments import Legs, Segments, lifelong_costs
+
+_BRACKET, _MOST_BRACKETS = 0.6, 48  # m of depth
+
+
+class Brackets(NamedTuple):
+    """For one segment, by bracket (the shallowest first) and pipe. As in `Segments`."""
+
+    needs: np.ndarray
+    rated: np.ndarray
+    costs: np.ndarray
+
+
+def brackets_of(segments: Segments, progress: Progress) -> list[Brackets]:
+    """For each segment. One that no cut reaches has a single bracket, which is the segment itself."""
+    main, crests = segments.main, crests_of(segments, 1)
+    found = [Brackets(*each) for each in zip(main.needs[:, None], main.rated[:, None], main.costs[:, None])]
+    legs = Legs(segments.alignment, segments.basis)
+    for leg in {crest.leg for crest in crests}:
+        hills, own = [crest.hill for crest in crests if crest.leg == leg], segments.of(leg)
+        samples = site_samples(legs.profiles[leg], segments.basis.site_spacing)
+        ends = np.searchsorted(samples, [(hill.first, hill.last) for hill in hills], "right")
+        reached = np.unique(np.concatenate([np.arange(low - 1, high) for low, high in ends]))
+        parts = [[each[reached] for each in part] for part in _bracketed(legs, leg, hills, progress)]
+        stacked = (np.stack(each, axis=1) for each in zip(*parts))
+        for at, tables in zip(reached, zip(*stacked)):
+            found[own[at]] = Brackets(*tables)
+    return found
+
+
+def _bracketed(legs: Legs, index: int, hills: Sequence[Hill], progress: Progress) -> Iterator[Brackets]:
+    """A leg's tables for each bracket: the needs of its deep end, and the ratings and digging of its
+    shallow end.
+    """
+    leg, basis, places = legs.profiles[index], legs.basis, legs.places(index)
+    count = min(math.ceil(max(hill.top - hill.floor for hill in hills) / _BRACKET), _MOST_BRACKETS)
+    plain, sites = legs.formation(index).grade, site_samples(leg, basis.site_spacing)
+    grades = [plain] + [
+        legs.formation(index, [hill.cut(index, share * (hill.top - hill.floor)) for hill in hills]).grade
+        for share in np.arange(1, count + 1) / count
+    ]
+    kept = [_staying(places, leg, plain, grade, basis) for grade in grades[1:]]
+    tables = (
+        leg_tables(leg, float(legs.flows[index]), grade, staying, basis, legs.is_twice)[1]
+        for grade, staying in zip(grades, [*kept, []])
+    )
+    tunnels = [
+        np.add.reduceat(
+            earthworks(leg.chainage, leg.ground - grade, basis.catalogue[:1], basis).tunnel, sites
+        )
+        for grade in grades
+    ]
+    shallow, saving = next(tables), np.tile(_tunnel_saving(basis), 1 + legs.is_twice)
+    for deep, switching in zip(tables, np.diff(tunnels, axis=0)):
+        progress.check()
+        costs = lifelong_costs(shallow, basis) - np.outer(switching, saving)
+        yield Brackets(deep.needs, shallow.rated, np.maximum(costs, 0))
+        shallow = deep
+
+
+def _staying(
+    places: Sequence[Place], leg: LegProfile, plain: np.ndarray, grade: np.ndarray, basis: DesignBasis
+) -> list[Place]:
+    """The fittings that no cut down to `grade` can move."""
+    is_cut = grade < plain
+    moves = {
+        FittingKind.AIR_VALVE: is_cut,
+        FittingKind.WASHOUT: np.convolve(is_cut, np.ones(3))[1:-1] > 0,
+        FittingKind.LINE_VALVE: is_tunnelled(leg.ground - grade, basis),
+    }
+    return [place for place in places if place.kind not in moves or not moves[place.kind][place.sample]]
+
+
+def _tunnel_saving(basis: DesignBasis) -> np.ndarray:
+    """For each pipe: the most by which a metre of tunnel is cheaper than one of trench."""
+    metre, pipes = np.array([0.0, 1.0]), basis.catalogue
+    trench, tunnel = (
+        earthworks_cost(
+            earthworks(metre, np.full(2, deepest_sinking(basis) + more), pipes, basis), pipes, basis
+        )[0]
+        for more in (0, 1)
+    )
+    return np.maximum(trench - tunnel, 0)
