@@ -4,7 +4,8 @@ A table holds, for a cell of head and a band of shut-off head at one place, a co
 undercut with a shut-off head in that band and a head no higher than that cell. By induction from the ends:
 
 - Along a segment, each pipe is offered with its loss, need and cost rounded down and its rating rounded up.
-  Where a hill may be cut, it is offered for each bracket of depth, whatever the other segments take.
+  Where a hill may be cut, it is offered for each bracket of depth. The hill is crossed once for each group of
+  brackets, and within a group each segment takes the bracket that suits it.
 - At a site, every lift, tower and valve setting is offered, each at the least price of its cell.
 - At a junction the branches' tables are added, since they share both heads.
 
@@ -31,6 +32,7 @@ from .segments import Segments, cut
 
 _CELLS, _MOST_COLUMNS = 200_000, 20_000  # of a mean table
 _BANDS, _UNRATED_BAND, _MOST_BANDS = 40, 8.0, 1000  # of a mean table; m; across the widest
+_CROSSINGS = 500  # over the number of segments: how often each hill is crossed
 _SLACK, _FAR = 2 * SLACK, 2.0**50
 
 
@@ -74,38 +76,71 @@ def lower_bound(alignment: Alignment, basis: DesignBasis, upper: float, progress
     segments = cut(alignment, basis)
     fixed = sum(each.cost for each in segments.storages) * (1 + segments.upkeep.works)
     fixed += basis.land_price * alignment.land_cost if alignment.land_cost > 0 else 0.0
-    brackets = brackets_of(segments, progress)
+    brackets, hills = brackets_of(segments, progress)
     laid = sum(each.costs[:, fits].min(initial=np.inf) for each, fits in zip(brackets, segments.pipes.fits))
     if fixed + laid >= upper:
         return upper
     reach = _reach(segments, brackets, upper - fixed - laid)
     grid = _grid(segments, reach, (upper - fixed) / MOST)
-    least = _least_cost(segments, brackets, reach, grid, progress) * grid.unit
+    least = (
+        _Pass(segments, brackets, reach, grid, _sites(segments, grid), progress).least_cost(hills) * grid.unit
+    )
     return float(min(fixed + max(least, laid), upper))
 
 
-def _least_cost(
-    segments: Segments, brackets: list[Brackets], reach: _Reach, grid: _Grid, progress: Progress
-) -> int:
-    sites, total = _sites(segments, grid), 0
-    arriving: dict[int, Table] = {}
-    for leg in reversed(range(len(segments.parents))):
-        onward, own, parent = arriving.pop(leg, None), segments.of(leg), int(segments.parents[leg])
-        for index in reversed(own):
-            progress.update(1 - index / len(sites))
-            table = grid.table(reach, index)
-            if onward is None:
-                # Nothing lies beyond an end, whatever the head.
-                onward = table._replace(costs=np.zeros((len(table.costs), 1), np.int32), low=-int(_FAR))
-            lay(table, onward, _offers(segments, index, brackets[index], grid))
-            if parent < 0 and index == own.start:
-                total += open_cost(table, sites[index])
-            else:
-                build(table, sites[index])
+class _Pass(NamedTuple):
+    segments: Segments
+    brackets: list[Brackets]
+    reach: _Reach
+    grid: _Grid
+    sites: list[Site]
+    progress: Progress
+
+    def least_cost(self, hills: list[range]) -> int:
+        spans, total = {hill[-1]: hill for hill in hills}, 0
+        arriving: dict[int, Table] = {}
+        for leg, parent in reversed(list(enumerate(self.segments.parents.tolist()))):
+            own = self.segments.of(leg)
+            table, index = arriving.pop(leg, None) or self._ended(own[-1]), own.stop
+            while index > own.start:
+                self.progress.update(1 - index / len(self.sites))
+                span = spans.get(index - 1, range(index - 1, index))
+                table, index = self._crossed(span, table), span.start
+                if parent < 0 and index == own.start:
+                    total += open_cost(table, self.sites[index])
+                else:
+                    build(table, self.sites[index])
+            if parent >= 0 and arriving.setdefault(parent, table) is not table:
+                add_branch(arriving[parent], table)
+        return total
+
+    def _ended(self, index: int) -> Table:
+        """Nothing lies beyond an end, whatever the head."""
+        table = self.grid.table(self.reach, index)
+        return table._replace(costs=np.zeros((len(table.costs), 1), np.int32), low=-int(_FAR))
+
+    def _crossed(self, span: range, onward: Table) -> Table:
+        """The table after the first site of some segments: the least over the groups of their brackets."""
+        count = len(self.brackets[span.start].costs)
+        groups = np.array_split(np.arange(count), min(max(_CROSSINGS // len(self.sites), 1), count))
+        tables = (self._laid(span, onward, group) for group in groups)
+        least = next(tables)
+        for table in tables:
+            np.minimum(least.costs, table.costs, out=least.costs)
+        return least
+
+    def _laid(self, span: range, onward: Table, group: np.ndarray) -> Table:
+        for index in reversed(span):
+            self.progress.check()
+            table, brackets = (
+                self.grid.table(self.reach, index),
+                Brackets(*(each[group] for each in self.brackets[index])),
+            )
+            lay(table, onward, _offers(self.segments, index, brackets, self.grid))
+            if index > span.start:
+                build(table, self.sites[index])
             onward = table
-        if parent >= 0 and arriving.setdefault(parent, table) is not table:
-            add_branch(arriving[parent], table)
-    return total
+        return onward
 
 
 def _reach(segments: Segments, brackets: list[Brackets], spare: float) -> _Reach:

@@ -19,7 +19,7 @@ from .cuttings import crests_of
 from .leg_tables import leg_tables, site_samples
 from .segments import Legs, Segments, lifelong_costs
 
-_BRACKET, _MOST_BRACKETS = 0.6, 48  # m of depth
+_BRACKET, _MOST_BRACKETS = 0.4, 48  # m of depth
 
 
 class Brackets(NamedTuple):
@@ -30,21 +30,24 @@ class Brackets(NamedTuple):
     costs: np.ndarray
 
 
-def brackets_of(segments: Segments, progress: Progress) -> list[Brackets]:
-    """For each segment. One that no cut reaches has a single bracket, which is the segment itself."""
-    main, crests = segments.main, crests_of(segments, 1)
+def brackets_of(segments: Segments, progress: Progress) -> tuple[list[Brackets], list[range]]:
+    """For each segment, and the segments of each hill. Outside the hills, the one bracket is the segment
+    itself.
+    """
+    main, crests, spans = segments.main, crests_of(segments, 1), []
     found = [Brackets(*each) for each in zip(main.needs[:, None], main.rated[:, None], main.costs[:, None])]
     legs = Legs(segments.alignment, segments.basis)
     for leg in {crest.leg for crest in crests}:
         hills, own = [crest.hill for crest in crests if crest.leg == leg], segments.of(leg)
         samples = site_samples(legs.profiles[leg], segments.basis.site_spacing)
         ends = np.searchsorted(samples, [(hill.first, hill.last) for hill in hills], "right")
-        reached = np.unique(np.concatenate([np.arange(low - 1, high) for low, high in ends]))
+        reached = np.concatenate([np.arange(low - 1, high) for low, high in ends])
         parts = [[each[reached] for each in part] for part in _bracketed(legs, leg, hills, progress)]
         stacked = (np.stack(each, axis=1) for each in zip(*parts))
         for at, tables in zip(reached, zip(*stacked)):
             found[own[at]] = Brackets(*tables)
-    return found
+        spans += [own[low - 1 : high] for low, high in ends]
+    return found, spans
 
 
 def _bracketed(legs: Legs, index: int, hills: Sequence[Hill], progress: Progress) -> Iterator[Brackets]:
@@ -58,7 +61,10 @@ def _bracketed(legs: Legs, index: int, hills: Sequence[Hill], progress: Progress
         legs.formation(index, [hill.cut(index, share * (hill.top - hill.floor)) for hill in hills]).grade
         for share in np.arange(1, count + 1) / count
     ]
-    kept = [_staying(places, leg, plain, grade, basis) for grade in grades[1:]]
+    kept = [
+        _with_turns(_staying(places, leg, plain, deep, basis), shallow, deep, sites)
+        for shallow, deep in zip(grades, grades[1:])
+    ]
     tables = (
         leg_tables(leg, float(legs.flows[index]), grade, staying, basis, legs.is_twice)[1]
         for grade, staying in zip(grades, [*kept, []])
@@ -88,6 +94,23 @@ def _staying(
         FittingKind.LINE_VALVE: is_tunnelled(leg.ground - grade, basis),
     }
     return [place for place in places if place.kind not in moves or not moves[place.kind][place.sample]]
+
+
+def _with_turns(places: list[Place], shallow: np.ndarray, deep: np.ndarray, sites: np.ndarray) -> list[Place]:
+    """With a fitting for each high or low point that lies in the same segment at every depth of a bracket.
+
+    A step that falls goes on falling as the cut deepens, so one that goes the same way at both ends always
+    does.
+    """
+    rises, taken = np.diff(deep) > 0, {(place.kind, place.sample) for place in places}
+    steps, added = np.flatnonzero(rises == (np.diff(shallow) > 0)), []
+    for at in np.flatnonzero(np.diff(rises[steps])):
+        first, last = int(steps[at]) + 1, int(steps[at + 1])
+        kind = FittingKind.WASHOUT if rises[last] else FittingKind.AIR_VALVE
+        is_new = not any((kind, sample) in taken for sample in range(first, last + 1))
+        if is_new and not np.any((sites > first) & (sites <= last)):
+            added.append(Place(kind, last))
+    return places + added
 
 
 def _tunnel_saving(basis: DesignBasis) -> np.ndarray:
