@@ -1,7 +1,8 @@
-"""The exact front of a main beside MOPSO and NSGA-II, and how time grows with its length."""
+"""The exact front of a main beside MOPSO and NSGA-II, how time grows with its length, and its lower bound."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -9,13 +10,14 @@ from measuring import Scorecard, fastest
 from scipy.ndimage import gaussian_filter1d
 
 from qanat.engine import evolution, pareto
-from qanat.engine.hydraulics.basis import DesignBasis
+from qanat.engine.hydraulics.basis import DesignBasis, Detail
 from qanat.engine.hydraulics.catalogue import PipeType
+from qanat.engine.hydraulics.optimiser.bound import lower_bound
 from qanat.engine.hydraulics.optimiser.front import choice_problem, exact_front, leg_choices
 from qanat.engine.hydraulics.optimiser.segments import cut
 from qanat.engine.hydraulics.option import Method
 from qanat.engine.hydraulics.profile import Alignment, LegProfile
-from qanat.engine.hydraulics.study import design_main
+from qanat.engine.hydraulics.study import design_main, least_lifecycle_cost
 from qanat.engine.progress import Progress
 
 SIZES = (80, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 800)
@@ -82,9 +84,24 @@ def growth(card: Scorecard) -> None:
     card.at_most("time for 1,000 km over that for 100 km", times[1000] / times[100], 15)
 
 
+def gaps(card: Scorecard, detail: Detail) -> None:
+    basis, found = replace(BASIS, detail=detail), []
+    for seed in range(8):
+        alignment = main(60, 4, seed)
+        cost = least_lifecycle_cost(alignment, basis).figures.lifecycle_cost
+        seconds, bound = fastest(partial(lower_bound, alignment, basis, 1.01 * cost, Progress()), 2)
+        found.append((100 * (1 - bound / cost), seconds))
+    (least, _), (mean, seconds), (most, _) = np.min(found, 0), np.mean(found, 0), np.max(found, 0)
+    card.note(f"{detail.name}, 8 mains of 60 km: gaps of {least:.2f} to {most:.2f}%, each in {seconds:.2f} s")
+    card.require(f"{detail.name}: no design costs less than its lower bound", least >= 0)
+    card.at_most(f"{detail.name}: the mean gap to the lower bound (%)", mean, 2)
+
+
 if __name__ == "__main__":
     card = Scorecard("Designing a main")
     for count in (4, 30):
         race(card, count)
     growth(card)
+    for each in Detail:
+        gaps(card, each)
     card.finish()
