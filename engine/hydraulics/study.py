@@ -59,13 +59,24 @@ class MainStudy:
         """
         from .optimiser.bound import lower_bound
 
-        own = [each for each in self.candidates if each.segments.alignment.route == route]
-        if own and route not in self._bounds:
+        own = (
+            []
+            if route in self._bounds
+            else [each for each in self.candidates if each.segments.alignment.route == route]
+        )
+        if own:
             upper, segments = min(each.figures.lifecycle_cost for each in own), own[0].segments
             self._bounds[route] = lower_bound(
                 segments.alignment, segments.basis, upper, progress or Progress()
             )
         return self._bounds.get(route)
+
+    def gap(self, option: Option) -> float:
+        """The most that the option, without its protection from surge, can be above its route's least
+        cost.
+        """
+        bound = self.lower_bound(option.route)
+        return max(option.figures.lifecycle_cost / bound - 1, 0.0) if bound else 0.0
 
 
 def design_main(

@@ -34,6 +34,7 @@ _PARETO_FIELDS = {
     "laying_cost": float,
     "storage_cost": float,
     "upkeep_cost": float,
+    "lower_bound": float,
 }
 
 
@@ -109,7 +110,10 @@ def _extent(study: MainStudy) -> Sequence[float]:
 
 def _rows(study: MainStudy, options: Sequence[Option]) -> list[tuple[object, ...]]:
     land_costs = {alignment.route: alignment.land_cost or None for alignment in study.alignments}
-    return [_option_values(option, land_costs[option.route]) for option in options]
+    return [
+        (*_option_values(option, land_costs[option.route]), study.lower_bound(option.route))
+        for option in options
+    ]
 
 
 def _option_values(option: Option, land_cost: float | None) -> tuple[object, ...]:

@@ -26,6 +26,7 @@ from ...engine.progress import Progress
 from ...engine.routing.analysis.comparison import Comparison
 from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
+from ...engine.threads import side_by_side
 from ...layers.charts.stored_front import with_designs
 from ...layers.hydraulics.catalogue import CATALOGUE_COLUMNS
 from ...layers.hydraulics.charts import energy_chart, land_chart, study_chart
@@ -216,6 +217,8 @@ def write_design(
             )
         )
     outputs.hide("ENERGY_FRONT", "LAND_FRONT", "FITTINGS", "PROFILE")
+    if any(map(outputs.wanted, ("PARETO", "ENERGY_FRONT", "LAND_FRONT", "REPORT"))):
+        side_by_side(study.lower_bound, [each.route for each in study.alignments], progress.part(0, 0.2))
     bounds = None if land is None else land.grid.bounds
     for name, draw in (("ENERGY_FRONT", energy_chart), ("LAND_FRONT", land_chart)):
         if outputs.wanted(name):

@@ -9,7 +9,7 @@ from ...engine.hydraulics.option import Method
 from ...engine.messages import tr
 from ..frame import Section
 from ..markup import bullets, paragraph, subheading
-from .results import MainResults
+from .results import MainResults, route_name
 
 
 def method_section(results: MainResults) -> Section:
@@ -66,10 +66,22 @@ def method_section(results: MainResults) -> Section:
     parts = [
         paragraph(ground),
         paragraph(life_cycle, searches[results.study.method]),
+        paragraph(_gaps(results)),
         subheading(tr("Limits")),
         bullets(limits),
     ]
     return Section(tr("Method and limits"), parts)
+
+
+def _gaps(results: MainResults) -> str:
+    gaps = [
+        f"{route_name(route)}: {results.study.gap(best):.1%}" for route, best in results.best_by_route.items()
+    ]
+    return tr(
+        "A proven lower bound shows how far the pipes and works of each route's best design can at most be "
+        "above the least life-cycle cost on those sites. {gaps}.",
+        gaps="; ".join(gaps),
+    )
 
 
 def _simple_limits() -> list[str]:

@@ -42,6 +42,7 @@ def improve_runs(main: Main, plan: Plan, runs: Runs) -> None:
             start = first
             while start < end:
                 moves = _moves(plan.pipes, start, first, end, main.costs.shape[1])
+                _add_ends(moves, main, start, _run_end(plan.pipes, start, end), runs.least)
                 found = _try_best(main, plan, runs, moves, first, end, cost, heads, spare)
                 if found < np.inf:
                     cost, has_gained = graded_cost(main, plan, heads), True
@@ -73,6 +74,17 @@ def _moves(pipes: np.ndarray, start: int, first: int, end: int, columns: int) ->
         if start > first:
             moves.append((max(start - shift, first), start, pipes[start]))
     return moves
+
+
+@kernel
+def _add_ends(moves: list[tuple[int, int, int]], main: Main, start: int, stop: int, least: float) -> None:
+    """Any pipe for the least length at either end of a run."""
+    lengths = np.cumsum(main.table[start:stop, LENGTH])
+    head = start + 1 + int(np.searchsorted(lengths, least))
+    tail = start + min(int(np.searchsorted(lengths, lengths[-1] - least)), stop - start - 1)
+    for pipe in range(main.costs.shape[1] if lengths[-1] > 2 * least else 0):
+        moves.append((start, head, pipe))
+        moves.append((tail, stop, pipe))
 
 
 @kernel

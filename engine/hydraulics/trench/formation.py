@@ -71,7 +71,7 @@ def formation_of(leg: LegProfile, diameter: float, basis: DesignBasis) -> Format
 
 
 def cut_through(leg: LegProfile, formation: Formation, cuts: Sequence[Cut], basis: DesignBasis) -> Formation:
-    """Each new high point gets an air valve, and so does a tunnel's lower mouth. None stands in a tunnel."""
+    """Each new high point gets an air valve. Those for the spacing stay out of tunnels."""
     if not cuts:
         return formation
     chainage, grade = leg.chainage, formation.grade.copy()
