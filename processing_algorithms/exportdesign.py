@@ -7,8 +7,11 @@ from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..layers.charts.design_layers import design_layers
 from ..layers.charts.stored_front import read_front
+from ..layers.rasters.projections import crs_name
+from ..reports.hydraulics.stored_report import stored_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.design import define_main_outputs, write_main
+from .steps.handover import HANDOVER_OUTPUTS
 
 
 class ExportDesign(QanatAlgorithm):
@@ -22,8 +25,8 @@ class ExportDesign(QanatAlgorithm):
     def help(self) -> str:
         return tr(
             "Writes one design of a Pareto front as layers and an EPANET file, without running the study "
-            "again. The front may be that of a main or of a network; only a main has fittings and a bill of "
-            "quantities."
+            "again. The front may be that of a main or of a network; only a main has fittings, a bill of "
+            "quantities, drawings, a workbook and a report."
         )
 
     def example(self) -> str:
@@ -39,19 +42,28 @@ class ExportDesign(QanatAlgorithm):
             optional=True,
         )
         define_main_outputs(form)
+        form.html_output("REPORT", tr("Report"), by_default=False)
         form.number_output("CAPITAL_COST", tr("Cost of the written design"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        front = read_front(inputs.styled_layer("PARETO"))
+        layer = inputs.styled_layer("PARETO")
+        front = read_front(layer)
         number = int(inputs.optional_number("DESIGN") or front.recommended)
         outputs.value("CAPITAL_COST", front.figures(number)["capital_cost"])
         if isinstance(front.designs, StoredMain):
-            write_main(
-                outputs, front.designs.design(number), number, front.designs.basis, front.crs, progress
-            )
+            stored = front.designs
+            check = write_main(outputs, stored.design(number), number, stored.basis, front.crs, progress)
+            if outputs.wanted("REPORT"):
+                names = layer.name(), crs_name(front.crs)
+                report = stored_report(
+                    stored, check, number, front.recommended, *names, progress.part(0.3, 1)
+                )
+                outputs.text("REPORT", report)
             return
         if outputs.wanted("FITTINGS") or outputs.wanted("QUANTITIES"):
             progress.info(tr("FITTINGS and QUANTITIES are not written, since only a main has them."))
+        if unwritten := [name for name in (*HANDOVER_OUTPUTS, "REPORT") if outputs.wanted(name)]:
+            progress.info(tr("Not written, since only a main has them: {names}.", names=", ".join(unwritten)))
         layers = design_layers(front, number, progress)
         outputs.vector("PIPES", layers.pipes)
         outputs.vector("NODES", layers.nodes)

@@ -117,8 +117,9 @@ class PlanPipeline(QanatAlgorithm):
         outputs.hide("COST", "CROSSINGS")
         saved = write_savings(outputs, routes, lifecycle_costs(study), tr("the life-cycle cost"), progress)
         outputs.vector("ROUTES", route_records(routes, area.crs, saved), style_routes)
+        is_drawn = outputs.wanted("SHEETS") or outputs.wanted("DXF")
         comparison = compare_routes(
-            inputs, outputs, routes, surface, area, crossed, land.raster, progress.part(0.85, 0.88)
+            inputs, outputs, routes, surface, area, crossed, land.raster, progress.part(0.85, 0.88), is_drawn
         )
         ratio = None if land.weighting is None else land.weighting.consistency_ratio
         criteria = [each.criterion for each in land.criteria]

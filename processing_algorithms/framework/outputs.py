@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,11 +15,12 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingUtils,
+    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
 
-from ...engine.errors import InputError
+from ...engine.errors import CancelledError, InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...layers.vectors.records import Records, Style, memory_layer
@@ -28,6 +30,7 @@ from ...layers.writing.raster_files import translate_raster
 from ...layers.writing.vector_files import write_vector
 from .destinations import Destination, belongs_to, find_destinations, same_file
 from .loading import Loader
+from .main_thread import in_main_thread
 from .protection import ProtectedFiles
 from .side_files import marked_style, other_owner
 from .staging import Stage
@@ -72,6 +75,7 @@ class Outputs:
         self._results: dict[str, Any] = {}
         self._hidden: set[str] = set()
         self._side_files: dict[Path, Path] = {}
+        self._additions: list[Callable[[QgsProject], None]] = []
 
     def wanted(self, name: str) -> bool:
         if self._algorithm.outputDefinition(name) is None:
@@ -139,6 +143,14 @@ class Outputs:
             self._stage.files[target] = Path(file)
         self._results[name] = str(path)
 
+    def scratch_folder(self) -> Path:
+        """An empty folder that lasts as long as the run."""
+        return self._stage.new_folder()
+
+    def add_to_project(self, add: Callable[[QgsProject], None]) -> None:
+        """If there is a project, `add` gets it in the main thread, once all files are in place."""
+        self._additions.append(add)
+
     def hide(self, *names: str) -> None:
         """Load these outputs switched off, since they would crowd the map."""
         self._hidden.update(names)
@@ -172,7 +184,18 @@ class Outputs:
                 loader.load(
                     source, destination.project, title, name, layer.kind, layer.qml, name not in self._hidden
                 )
+        self._change_project(self._context.project())
         return self._results
+
+    def _change_project(self, project: QgsProject | None) -> None:
+        """The files are in place by now, so nothing here may fail the run."""
+        for add in self._additions if project is not None else ():
+            try:
+                in_main_thread(partial(add, project), self._progress.is_cancelled)
+            except CancelledError:
+                return
+            except OSError as error:
+                self._progress.warn(tr("The project could not be added to: {cause}.", cause=error.strerror))
 
     def _path(self, name: str) -> Path | None:
         return self._destinations[name].path if self.wanted(name) else None

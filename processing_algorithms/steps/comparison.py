@@ -119,10 +119,11 @@ def compare_routes(
     crossed: Sequence[Crossed],
     raster: CostRaster | None,
     progress: Progress,
+    is_drawn: bool = False,
 ) -> Comparison:
-    """Writes CROSSINGS, and works out only what a wanted output shows."""
+    """Writes CROSSINGS, and works out only what a wanted output shows. A main that `is_drawn` shows them."""
     crossings, splits = None, {}
-    if crossed and (outputs.wanted("CROSSINGS") or outputs.wanted("REPORT")):
+    if crossed and (is_drawn or outputs.wanted("CROSSINGS") or outputs.wanted("REPORT")):
         crossings = find_crossings(routes, crossed, area, inputs.transform_context, progress.part(0, 0.6))
     elif outputs.wanted("CROSSINGS"):
         progress.info(tr("No crossings are listed: CRITERIA and CROSSING_LAYERS name no line layer."))

@@ -47,6 +47,7 @@ from ...reports.hydraulics import Land, MainResults, Relief, main_report
 from ...reports.hydraulics.route_map import map_grid
 from ..framework import Form, Inputs, Outputs
 from .basis import define_basis
+from .handover import define_handover_outputs, write_handover
 
 if TYPE_CHECKING:
     from ...engine.routing.following.overlay import Overlay
@@ -95,6 +96,7 @@ def define_main_outputs(form: Form) -> None:
     form.vector_output("PROFILE", tr("Profile"), "point")
     form.vector_output("QUANTITIES", tr("Bill of quantities"), "table")
     form.file_output("INP", tr("EPANET file"), tr("EPANET files (*.inp)"))
+    define_handover_outputs(form)
 
 
 def define_design_outputs(form: Form) -> None:
@@ -228,7 +230,7 @@ def write_design(
         chart = study_chart(study, crs, bounds)
         outputs.vector("PARETO", with_designs(chart, stored_main(study, progress)), axes=chart.axes)
     _warn_of_doubts(design, progress)
-    check = write_main(outputs, design, number, study.basis, crs, progress)
+    check = write_main(outputs, design, number, study.basis, crs, progress, comparison)
     outputs.value("LIFECYCLE_COST", chosen.figures.lifecycle_cost)
     outputs.value("HEAD_DIFFERENCE", check.largest_difference)
     if outputs.wanted("REPORT"):
@@ -284,6 +286,7 @@ def write_main(
     basis: DesignBasis,
     crs: QgsCoordinateReferenceSystem,
     progress: Progress,
+    comparison: Comparison | None = None,
 ) -> EpanetCheck:
     network = design_network(design)
     title = tr("Design {design}; coordinates in {crs}", design=number, crs=crs_name(crs))
@@ -294,4 +297,6 @@ def write_main(
     outputs.vector("PROFILE", profile_records(design, crs), style_profile)
     outputs.vector("NODES", node_records(network, crs), style_nodes)
     outputs.vector("QUANTITIES", quantity_records(design, basis))
+    crossings = (comparison.crossings if comparison else None) or ()
+    write_handover(outputs, design, number, basis, crs, progress.part(0, 0.3), crossings)
     return check

@@ -1,0 +1,1 @@
+"""What a contractor gets: sheets, a CAD drawing and a workbook."""
