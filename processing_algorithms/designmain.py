@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ..engine.errors import present
 from ..engine.messages import tr
 from ..engine.progress import Progress
-from ..layers.routing.route_lines import grid_under, read_routes
+from ..layers.routing.route_lines import grid_around, grid_under, read_routes
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
+from .steps.alignment import aligner
 from .steps.basis import read_basis
 from .steps.dem import define_dem, read_dem
-from .steps.design import aligner, define_design, define_design_outputs, design_routes, write_design
+from .steps.design import define_design, define_design_outputs, design_routes, write_design
 from .steps.terminals import define_terminals, read_terminals_input
 
 
@@ -39,23 +39,29 @@ class DesignMain(QanatAlgorithm):
         )
 
     def define(self, form: Form) -> None:
-        form.lines("ROUTES", tr("Routes"), help=tr("Lines that join the source to every delivery point."))
-        define_dem(form, required=True)
+        form.lines(
+            "ROUTES",
+            tr("Routes"),
+            help=tr(
+                "Lines that join the source to every delivery point. If they have heights (Z), no DEM is "
+                "needed."
+            ),
+        )
+        define_dem(form, required=False)
         define_terminals(form)
         define_design(form)
         define_design_outputs(form)
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         lines = inputs.required_source("ROUTES")
-        dem = present(read_dem(inputs, progress, fallback_crs=lines.sourceCrs()))
-        area = grid_under(lines, dem, progress)
+        dem = read_dem(inputs, progress, fallback_crs=lines.sourceCrs())
+        if dem is None:
+            area = grid_around(lines, inputs.required_source("TERMINALS").sourceCrs(), progress)
+        else:
+            area = grid_under(lines, dem, progress)
         terminals = read_terminals_input(inputs, area.crs, area.grid.bounds, progress)
         routes = read_routes(lines, terminals, area, progress)
-        study = design_routes(
-            inputs,
-            routes,
-            aligner(inputs, terminals, dem, area.crs),
-            read_basis(inputs, progress),
-            progress.part(0.02, 0.8),
-        )
+        basis = read_basis(inputs, progress)
+        align = aligner(inputs, terminals, lines, dem, area, basis, progress)
+        study = design_routes(inputs, routes, align, basis, progress.part(0.02, 0.8))
         write_design(inputs, outputs, study, terminals, dem, area.crs, progress.part(0.8, 1), routes=routes)

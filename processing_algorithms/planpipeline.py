@@ -9,12 +9,14 @@ from ..engine.hydraulics.choice import lifecycle_costs
 from ..engine.hydraulics.dry_legs import wet_route
 from ..engine.messages import tr
 from ..engine.progress import Progress
+from ..layers.hydraulics.sites import barriers_of
 from ..layers.routing.route_lines import route_records
 from ..layers.routing.route_style import style_routes
 from ..layers.weighting.build import with_followed_lines
 from ..layers.weighting.style import style_cost
 from ..reports.hydraulics import Land
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
+from .steps.alignment import aligner
 from .steps.basis import read_basis
 from .steps.comparison import (
     compare_routes,
@@ -27,7 +29,6 @@ from .steps.comparison import (
 )
 from .steps.cost import build_cost, define_cost
 from .steps.design import (
-    aligner,
     check_demands,
     define_design,
     define_design_outputs,
@@ -97,12 +98,12 @@ class PlanPipeline(QanatAlgorithm):
         basis = read_basis(
             inputs, progress, [each.criterion.name for each in land.criteria if each.criterion.priced]
         )
+        barriers = barriers_of(land.criteria, land.raster, progress) if basis.is_full else []
+        lines = inputs.source("OWN_ROUTES")
+        align = aligner(inputs, terminals, lines, dem, area, basis, progress, surface.overlay, barriers)
         options = read_route_options(inputs)
         traced = distinct_routes(surface, terminals, options, progress.part(0.35, 0.45), is_final=False)
-        separation, align = (
-            separation_of(terminals, options.separation, area.grid),
-            aligner(inputs, terminals, dem, area.crs, surface.overlay),
-        )
+        separation = separation_of(terminals, options.separation, area.grid)
         traced = with_refined_route(
             traced, terminals, surface, options, separation, align, basis, progress.part(0.45, 0.6)
         )

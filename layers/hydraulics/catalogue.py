@@ -13,9 +13,10 @@ from ...engine.hydraulics.catalogue import PipeType
 from ...engine.hydraulics.headloss import HeadLossLaw
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ..tables import Quantity, Row, Table, read_table, unique_names
+from ..tables import Meanings, Quantity, Row, Table, read_table, unique_names
 from ..tables.units import BORE, LENGTH, Dimension
 from ..tables.vocabulary import DIAMETER, MAX_PRESSURE, PRICE_A_METRE, ROUGHNESS, ROUGHNESS_MM
+from .pipe_walls import dimension_ratio, with_walls
 
 _RATINGS = (
     "pn, pressure rating, rating, pressure class, class, pipe class, working pressure, nominal pressure, "
@@ -55,10 +56,16 @@ _ROUGHNESS_DIVIDE = 20
 _HIGHEST_C = 200
 # Ratings in bar end here, and ratings in metres have hardly begun.
 _HIGHEST_BAR = 40
+# Every pipe slows the search, so the usual catalogue has PE only below the iron, and from PN16.
+_WIDEST_PE, _LEAST_PE_RATING = 0.09, 160.0  # m
 
 
 def read_catalogue(
-    table: Table | None, law: HeadLossLaw, progress: Progress, skip_no_pipe: bool = False
+    table: Table | None,
+    law: HeadLossLaw,
+    progress: Progress,
+    skip_no_pipe: bool = False,
+    meanings: Meanings | None = None,
 ) -> tuple[PipeType, ...]:
     """The pipes in the table's order, with the roughness that `law` takes. None gives the built-in ones.
 
@@ -73,9 +80,15 @@ def read_catalogue(
     if law is HeadLossLaw.HAZEN_WILLIAMS or not table.has("roughness_mm"):
         table.require("roughness")
     bores = [(row, _bore(table, row, progress)) for row in table.rows]
-    pipes = list(
-        dict.fromkeys(_pipe(table, row, bore, law) for row, bore in bores if bore or not skip_no_pipe)
-    )
+    listed = {
+        row: _pipe(table, row, bore, law, row.number("cost_per_m"))
+        for row, bore in bores
+        if bore or not skip_no_pipe
+    }
+    distinct: dict[PipeType, PipeType] = {}
+    for plain, pipe in zip(listed.values(), with_walls(listed, table, meanings, progress)):
+        distinct.setdefault(plain, pipe)
+    pipes = list(distinct.values())
     if not pipes:
         raise InputError(tr("{table} lists no pipes. Add a row for each size.", table=table.name))
     _warn_of_other_units(table, pipes, progress)
@@ -83,13 +96,34 @@ def read_catalogue(
     return tuple(replace(pipe, name=name) for pipe, name in zip(pipes, names))
 
 
+def usual_catalogue(law: HeadLossLaw, progress: Progress) -> tuple[PipeType, ...]:
+    """The built-in pipes for a main in full detail: small PE100, and ductile iron."""
+    progress.info(
+        tr("Using the built-in PE100 and ductile iron pipes, priced in illustrative US dollars of 2025.")
+    )
+    plastic, iron = (
+        read_catalogue(
+            read_table(BUILT_IN_CATALOGUE.with_name(name), progress, CATALOGUE_COLUMNS), law, progress
+        )
+        for name in ("pe100.csv", "ductile-iron.csv")
+    )
+    return (
+        *(pipe for pipe in plastic if pipe.outside <= _WIDEST_PE and pipe.rating >= _LEAST_PE_RATING),
+        *iron,
+    )
+
+
+def existing_pipe(table: Table, row: Row, law: HeadLossLaw, progress: Progress) -> PipeType:
+    """A pipe that is laid already, and so has no price."""
+    return _pipe(table, row, _bore(table, row, progress), law, 0.0)
+
+
 def _bore(table: Table, row: Row, progress: Progress) -> float:
     """In mm. `diameter_mm` is the bore; a supplier's plain diameter beside a wall or an SDR is not."""
     inner, outer, plain, wall = map(row.optional_number, ("inner_mm", "outer_mm", "diameter_mm", "wall_mm"))
     if inner is not None:
         return inner
-    named = re.search(r"\bSDR ?(\d+(?:\.\d+)?)", " ".join(map(row.text, range(len(table.columns)))))
-    ratio = row.optional_number("sdr") or (float(named[1]) if named else None)
+    ratio = dimension_ratio(row)
     header = table.header("diameter_mm")
     is_own = header.lower() in ("diameter_mm", "diameter_m")
     if plain is not None and outer is None and (wall or ratio):
@@ -147,8 +181,8 @@ def _warn_of_other_units(table: Table, pipes: Sequence[PipeType], progress: Prog
         )
 
 
-def _pipe(table: Table, row: Row, diameter: float, law: HeadLossLaw) -> PipeType:
-    price, rating = row.number("cost_per_m"), row.optional_number("max_pressure_m")
+def _pipe(table: Table, row: Row, diameter: float, law: HeadLossLaw, price: float) -> PipeType:
+    rating = row.optional_number("max_pressure_m")
     if diameter <= 0 or diameter > _DIAMETERS_MM[1]:
         raise _error(
             row, tr("no pipe has a diameter of {value:g} mm. Correct 'diameter_mm'.", value=diameter)

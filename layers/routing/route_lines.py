@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -26,7 +26,14 @@ from ...engine.routing.route import Route, RouteKind
 from ...engine.terminals import Terminal
 from ..qgis_compat import geometry_kind
 from ..rasters import Dem, MapGrid
-from ..rasters.projections import Reprojection, bounding_box, crs_on_grid, points_over, true_metre_crs
+from ..rasters.projections import (
+    Reprojection,
+    bounding_box,
+    crs_on_grid,
+    crs_or_fallback,
+    points_over,
+    true_metre_crs,
+)
 from ..tables import Row, feature_table
 from ..vectors.records import Records
 
@@ -44,6 +51,7 @@ _FIELDS = {
 }
 _REACH_CELLS = 2
 _LEAST_REACH = 25.0  # m; on a fine DEM, a hand is less exact than two cells
+_CELL_WITHOUT_DEM, _MARGIN = 10.0, 500.0  # m
 
 
 def route_records(
@@ -94,6 +102,41 @@ def grid_under(source: QgsFeatureSource, dem: Dem, progress: Progress) -> MapGri
     return MapGrid(
         Grid(left, top, size, math.ceil((top - bottom) / size), math.ceil((right - left) / size)), crs
     )
+
+
+def grid_around(
+    source: QgsFeatureSource, fallback: QgsCoordinateReferenceSystem, progress: Progress
+) -> MapGrid:
+    """The same for lines that come with no DEM. `fallback` serves if they have no CRS."""
+    drawn_features(source, progress.quiet())
+    name, extent = source.sourceName(), source.sourceExtent()
+    own = crs_or_fallback(name, source.sourceCrs(), extent, fallback, progress.quiet())
+    crs = true_metre_crs(own, extent, name, progress)
+    corners = Reprojection(own, crs)(points_over(extent, 5))
+    (left, bottom), (right, top) = corners.min(axis=0) - _MARGIN, corners.max(axis=0) + _MARGIN
+    size = _CELL_WITHOUT_DEM
+    return MapGrid(
+        Grid(left, top, size, math.ceil((top - bottom) / size), math.ceil((right - left) / size)), crs
+    )
+
+
+def placed_parts(
+    source: QgsFeatureSource, features: Sequence[QgsFeature], map_grid: MapGrid, progress: Progress
+) -> Iterator[list[np.ndarray]]:
+    """Each feature's parts, as rows of (x, y, z) in the grid's CRS. A Z that is absent is NaN."""
+    name = source.sourceName()
+    crs = crs_on_grid(name, source.sourceCrs(), source.sourceExtent(), map_grid, progress)
+    to_grid = Reprojection(crs, map_grid.crs)
+    for feature in features:
+        progress.check()
+        geometry = QgsGeometry(feature.geometry())
+        geometry.convertToStraightSegment()
+        parts = [np.array([(v.x(), v.y(), v.z()) for v in part.vertices()]) for part in geometry.constParts()]
+        placed = [np.column_stack([to_grid(part[:, :2]), part[:, 2]]) for part in parts if len(part)]
+        if not all(np.isfinite(part[:, :2]).all() for part in placed):
+            where = tr("{table}, feature {number}", table=name, number=feature.id())
+            raise InputError(tr("{where} cannot be reprojected. Check the layer's CRS.", where=where))
+        yield placed
 
 
 def read_routes(

@@ -10,7 +10,7 @@ from ...engine.hydraulics.basis import DesignBasis, Detail
 from ...engine.hydraulics.headloss import HeadLossLaw
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue
+from ...layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue, usual_catalogue
 from ...layers.hydraulics.prices import PRICE_COLUMNS, read_prices
 from ..framework import Form, Inputs
 
@@ -23,8 +23,9 @@ def define_basis(form: Form) -> None:
         "CATALOGUE",
         tr("Pipe catalogue"),
         help=tr(
-            "Columns diameter_mm (internal), cost_per_m and roughness, and optionally name and "
-            "max_pressure_m. Without one, a built-in catalogue with illustrative prices is used."
+            "Columns diameter_mm (internal), cost_per_m and roughness, and optionally name, "
+            "max_pressure_m, surge_pressure_m, material, wall_mm, outer_mm, sdr and wave_speed_ms. Without "
+            "one, built-in pipes are used, priced in illustrative US dollars of 2025."
         ),
         optional=True,
     )
@@ -155,8 +156,11 @@ def _define_demand_and_prices(form: Form) -> None:
 def read_basis(inputs: Inputs, progress: Progress, priced: Collection[str] = ()) -> DesignBasis:
     """`priced` are the names of the criteria that have prices."""
     law = _LAWS[inputs.choice("HEADLOSS_LAW")]
+    detail, table = Detail(inputs.choice("DETAIL")), inputs.table("CATALOGUE", CATALOGUE_COLUMNS)
     basis = DesignBasis(
-        catalogue=read_catalogue(inputs.table("CATALOGUE", CATALOGUE_COLUMNS), law, progress),
+        catalogue=usual_catalogue(law, progress)
+        if table is None and detail is Detail.FULL
+        else read_catalogue(table, law, progress, meanings=inputs.meanings.of_table("CATALOGUE")),
         law=law,
         min_pressure=inputs.number("MIN_PRESSURE"),
         min_velocity=inputs.number("MIN_VELOCITY"),
@@ -185,7 +189,7 @@ def read_basis(inputs: Inputs, progress: Progress, priced: Collection[str] = ())
         delivery_pressure=inputs.optional_number("DELIVERY_PRESSURE") or 0.0,
         land_weight=inputs.number("LAND_WEIGHT") / 100,
         prices=read_prices(inputs.table("PRICES", PRICE_COLUMNS), priced, progress),
-        detail=Detail(inputs.choice("DETAIL")),
+        detail=detail,
         max_gradient=(inputs.optional_number("MAX_GRADIENT") or math.inf) / 1000,
     )
     if basis.min_velocity >= basis.max_velocity:

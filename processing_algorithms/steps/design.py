@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -46,17 +45,16 @@ from ...layers.rasters.projections import crs_name
 from ...reports.hydraulics import Land, MainResults, Relief, main_report
 from ...reports.hydraulics.route_map import map_grid
 from ..framework import Form, Inputs, Outputs
+from .alignment import define_alignment, warn_of_unused
 from .basis import define_basis
 from .handover import define_handover_outputs, write_handover
-
-if TYPE_CHECKING:
-    from ...engine.routing.following.overlay import Overlay
 
 _LOW_RATING = 100.0  # m, about PN10
 
 
 def define_design(form: Form) -> None:
     define_basis(form)
+    define_alignment(form)
     form.choice(
         "METHOD",
         tr("Method for the front of pipe cost against head loss"),
@@ -109,21 +107,6 @@ def define_design_outputs(form: Form) -> None:
     form.number_output("HEAD_DIFFERENCE", tr("Largest difference from EPANET's heads (m)"))
 
 
-def aligner(
-    inputs: Inputs,
-    terminals: Sequence[Terminal],
-    dem: Dem,
-    crs: QgsCoordinateReferenceSystem,
-    overlay: Overlay | None = None,
-) -> Aligner:
-    """What reads the ground along a route, and with an `overlay` its prices."""
-    usual_spacing = dem.profile_spacing(terminals[0].x, terminals[0].y, crs)
-    spacing = inputs.optional_number("PROFILE_SPACING") or usual_spacing
-    return Aligner(
-        terminals, lambda points: dem.heights(points, crs), spacing, overlay.charges if overlay else None
-    )
-
-
 def design_routes(
     inputs: Inputs, routes: Sequence[Route], align: Aligner, basis: DesignBasis, progress: Progress
 ) -> MainStudy:
@@ -131,6 +114,7 @@ def design_routes(
     check_demands(align.terminals, progress)
     library()  # If EPANET is missing, say so before the long work.
     alignments = [align(route) for route, _ in progress.part(0, 0.05).each(routes)]
+    warn_of_unused(align, alignments, progress)
     unpriced = [route.number for route in routes if not route.land_cost > 0]
     if basis.land_price and unpriced:
         progress.warn(
@@ -190,7 +174,7 @@ def write_design(
     outputs: Outputs,
     study: MainStudy,
     terminals: Sequence[Terminal],
-    dem: Dem,
+    dem: Dem | None,
     crs: QgsCoordinateReferenceSystem,
     progress: Progress,
     land: Land | None = None,
@@ -235,7 +219,7 @@ def write_design(
     outputs.value("HEAD_DIFFERENCE", check.largest_difference)
     if outputs.wanted("REPORT"):
         grid = map_grid(study.alignments)
-        relief = Relief(dem.on_grid(MapGrid(grid, crs)), grid)
+        relief = None if dem is None else Relief(dem.on_grid(MapGrid(grid, crs)), grid)
         catalogue = inputs.table("CATALOGUE", CATALOGUE_COLUMNS)
         results = MainResults(
             study,
