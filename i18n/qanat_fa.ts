@@ -31,6 +31,12 @@
 <message><location filename="../engine/epanet/check.py"/>
   <source>EPANET's head at '{node}' differs from the design's by {difference:.2f} m; {limit:g} m is allowed. Examine the EPANET file before you rely on this design.</source>
   <translation>هد EPANET در «{node}» با هد طرح {difference:.2f} متر اختلاف دارد؛ حد مجاز {limit:g} متر است. پیش از تکیه بر این طرح، فایل EPANET را بررسی کنید.</translation></message>
+<message><location filename="../engine/epanet/check.py"/>
+  <source>Through a peak day in EPANET, every tank at a delivery refills.</source>
+  <translation>در یک روز اوج در EPANET، همهٔ مخزن‌های نقاط تحویل دوباره پر می‌شوند.</translation></message>
+<message><location filename="../engine/epanet/check.py"/>
+  <source>In EPANET the tank at '{name}' does not keep its daily round: it starts {start:.0%} full, ranges from {least:.0%} to {most:.0%}, and ends at {end:.0%}.</source>
+  <translation>در EPANET مخزن «{name}» چرخهٔ روزانهٔ خود را نگه نمی‌دارد: با {start:.0%} پُری آغاز می‌کند، میان {least:.0%} و {most:.0%} نوسان دارد و با {end:.0%} پایان می‌یابد.</translation></message>
 <message><location filename="../engine/epanet/document.py"/>
   <source>Line {line}: {text}</source>
   <translation>سطر {line}: {text}</translation></message>
@@ -111,18 +117,21 @@
 <message><location filename="../engine/hydraulics/choice.py"/>
   <source>Only routes that cross forbidden ground or break a slope limit have a feasible design, so none can be recommended. Redraw them, or ease the limits.</source>
   <translation>تنها مسیرهایی طرح شدنی دارند که از زمین ممنوع می‌گذرند یا حد شیب را نقض می‌کنند، پس هیچ‌کدام پیشنهاد نمی‌شود. آن‌ها را دوباره رسم کنید، یا حدود را آسان‌تر کنید.</translation></message>
-<message><location filename="../engine/hydraulics/details/quantities.py"/>
-  <source>each</source>
-  <translation>عدد</translation></message>
-<message><location filename="../engine/hydraulics/details/quantities.py"/>
-  <source>Pump station</source>
-  <translation>ایستگاه پمپاژ</translation></message>
-<message><location filename="../engine/hydraulics/details/quantities.py"/>
-  <source>Pumps, by the power drawn</source>
-  <translation>پمپ‌ها، بر حسب توان مصرفی</translation></message>
-<message><location filename="../engine/hydraulics/details/quantities.py"/>
-  <source>Break-pressure tank</source>
-  <translation>مخزن فشارشکن</translation></message>
+<message><location filename="../engine/hydraulics/details/fittings.py"/>
+  <source>Air valve</source>
+  <translation>شیر هوا</translation></message>
+<message><location filename="../engine/hydraulics/details/fittings.py"/>
+  <source>Washout</source>
+  <translation>شیر تخلیه</translation></message>
+<message><location filename="../engine/hydraulics/details/fittings.py"/>
+  <source>Line valve</source>
+  <translation>شیر قطع و وصل</translation></message>
+<message><location filename="../engine/hydraulics/details/fittings.py"/>
+  <source>Thrust block</source>
+  <translation>بلوک مهاری</translation></message>
+<message><location filename="../engine/hydraulics/details/fittings.py"/>
+  <source>Change of pipe</source>
+  <translation>تبدیل لوله</translation></message>
 <message><location filename="../engine/hydraulics/details/quantities.py"/>
   <source>Land</source>
   <translation>زمین</translation></message>
@@ -130,11 +139,47 @@
   <source>score × m</source>
   <translation>امتیاز × متر</translation></message>
 <message><location filename="../engine/hydraulics/details/quantities.py"/>
-  <source>Air valve</source>
-  <translation>شیر هوا</translation></message>
+  <source>Trench: dig, bed and refill</source>
+  <translation>ترانشه: حفر، بسترسازی و خاک‌ریزی</translation></message>
 <message><location filename="../engine/hydraulics/details/quantities.py"/>
-  <source>Washout</source>
-  <translation>شیر تخلیه</translation></message>
+  <source>Tunnel</source>
+  <translation>تونل</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>each</source>
+  <translation>عدد</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>In-line booster station</source>
+  <translation>ایستگاه بوستر درون‌خطی</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>Pump station</source>
+  <translation>ایستگاه پمپاژ</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>Pumps, by the power drawn</source>
+  <translation>پمپ‌ها، بر حسب توان مصرفی</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>Standby pumps</source>
+  <translation>پمپ‌های رزرو</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>Power line and road to a station</source>
+  <translation>خط برق و راه دسترسی ایستگاه</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>Break-pressure tank</source>
+  <translation>مخزن فشارشکن</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>Tower under a tank</source>
+  <translation>برج زیر مخزن</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>Pressure-reducing valve</source>
+  <translation>شیر فشارشکن</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>Storage at the deliveries</source>
+  <translation>ذخیره در نقاط تحویل</translation></message>
+<message><location filename="../engine/hydraulics/details/quantities.py"/>
+  <source>{fitting} DN{size:g}, on {pipe}</source>
+  <translation>{fitting} DN{size:g}، روی {pipe}</translation></message>
+<message><location filename="../engine/hydraulics/dry_legs.py"/>
+  <source>No pipe is laid to {names}, since no water is drawn there or beyond. To have one, give a demand.</source>
+  <translation>به {names} لوله‌ای کشیده نمی‌شود، چون آنجا یا پس از آن آبی برداشت نمی‌شود. برای داشتن لوله، نیاز آبی بدهید.</translation></message>
 <message><location filename="../engine/hydraulics/optimiser/coupled_front.py"/>
   <source>The legs of route {route} share their head in too many ways to try all. Its front was thinned while it was built, so it is close to the exact front but may not be on it.</source>
   <translation>شاخه‌های مسیر {route} هد خود را به شیوه‌هایی بیش از آن تقسیم می‌کنند که همه آزموده شود. جبههٔ آن هنگام ساخت تُنُک شد، پس به جبههٔ دقیق نزدیک است ولی شاید روی آن نباشد.</translation></message>
@@ -142,11 +187,17 @@
   <source>A front has more than {count} designs and was thinned while it was built, so it is close to the exact front but may not be on it.</source>
   <translation>یکی از جبهه‌ها بیش از {count} طرح داشت و هنگام ساخت تُنُک شد؛ پس به جبههٔ دقیق نزدیک است ولی شاید بر آن منطبق نباشد.</translation></message>
 <message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
+  <source>From '{start}' to '{end}', {flow:g} L/s loses more than {gradient:g} m/km in every pipe that keeps the limits of velocity. Add a larger pipe to the catalogue, or raise MAX_GRADIENT.</source>
+  <translation>از «{start}» تا «{end}»، {flow:g} L/s در هر لوله‌ای که حدود سرعت را رعایت کند بیش از {gradient:g} m/km افت دارد. لولهٔ بزرگ‌تری به کاتالوگ بیفزایید یا MAX_GRADIENT را بالا ببرید.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
   <source>From '{start}' to '{end}', {flow:g} L/s runs at {speed:.2f} m/s in the nearest pipe, {pipe}: {excess:.2f} m/s above the greatest velocity. Add a larger pipe to the catalogue, raise the limit, or check that demands are in L/s.</source>
   <translation>از «{start}» تا «{end}»، دبی {flow:g} لیتر بر ثانیه در نزدیک‌ترین لوله، {pipe}، سرعت {speed:.2f} متر بر ثانیه دارد: {excess:.2f} متر بر ثانیه بیش از حداکثر سرعت. لولهٔ بزرگ‌تری به کاتالوگ بیفزایید، حد را بالا ببرید، یا بررسی کنید که مصرف‌ها بر حسب لیتر بر ثانیه باشند.</translation></message>
 <message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
   <source>From '{start}' to '{end}', {flow:g} L/s runs at {speed:.2f} m/s in the nearest pipe, {pipe}: {excess:.2f} m/s below the least velocity. Add a smaller pipe to the catalogue or lower the limit.</source>
   <translation>از «{start}» تا «{end}»، دبی {flow:g} لیتر بر ثانیه در نزدیک‌ترین لوله، {pipe}، سرعت {speed:.2f} متر بر ثانیه دارد: {excess:.2f} متر بر ثانیه کمتر از حداقل سرعت. لولهٔ کوچک‌تری به کاتالوگ بیفزایید یا حد را پایین بیاورید.</translation></message>
+<message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
+  <source>{place}, no design keeps both the least pressure and the ratings. No works stand along an existing pipe: split it where they may, or check its 'max_pressure_m'.</source>
+  <translation>{place}، هیچ طرحی هم کمترین فشار و هم فشار مجاز را رعایت نمی‌کند. در طول لولهٔ موجود تأسیساتی قرار نمی‌گیرد: آن را در جای مجاز بشکنید یا «max_pressure_m» آن را بررسی کنید.</translation></message>
 <message><location filename="../engine/hydraulics/optimiser/infeasibility.py"/>
   <source>{place}, keeping the least pressure of {pressure:g} m takes a pump head of {needed:.1f} m: {extra:.1f} m more than the largest allowed. Allow higher pump heads, lower the least pressure, or check the DEM there.</source>
   <translation>{place}، حفظ حداقل فشار {pressure:g} متر به هد پمپ {needed:.1f} متر نیاز دارد: {extra:.1f} متر بیش از حداکثر مجاز. هد پمپ بیشتری را مجاز کنید، حداقل فشار را کم کنید، یا مدل ارتفاعی را در آنجا بررسی کنید.</translation></message>
@@ -186,6 +237,102 @@
 <message><location filename="../engine/hydraulics/prices.py"/>
   <source>Multiplies the criteria's prices for a crossing</source>
   <translation>بهای هر تقاطع معیارها را ضرب می‌کند</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The least ground over the pipe (m)</source>
+  <translation>کمترین پوشش خاک روی لوله (m)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The least rise towards an air valve (m/km)</source>
+  <translation>کمترین شیب صعودی به سوی شیر هوا (m/km)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The least fall from an air valve (m/km)</source>
+  <translation>کمترین شیب نزولی پس از شیر هوا (m/km)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of digging, bedding and refilling a m³</source>
+  <translation>بهای حفر، بسترسازی و خاک‌ریزی یک m³</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>A pipe with more cover than this is in a tunnel (m)</source>
+  <translation>لولهٔ با پوشش بیش از این در تونل است (m)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a metre of tunnel</source>
+  <translation>بهای یک متر تونل</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of an air valve in its chamber</source>
+  <translation>بهای شیر هوا با حوضچه</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The most pipe between air valves (m)</source>
+  <translation>بیشترین طول لوله میان شیرهای هوا (m)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a washout in its chamber</source>
+  <translation>بهای شیر تخلیه با حوضچه</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a line valve in its chamber</source>
+  <translation>بهای شیر قطع و وصل با حوضچه</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The most pipe between line valves (m)</source>
+  <translation>بیشترین طول لوله میان شیرهای قطع و وصل (m)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a m³ of thrust block</source>
+  <translation>بهای یک m³ بلوک مهاری</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>A smaller bend is taken up in the joints (°)</source>
+  <translation>خم کوچک‌تر از این در اتصال‌ها گرفته می‌شود (°)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>What the soil bears behind a thrust block (kPa)</source>
+  <translation>ظرفیت باربری خاک پشت بلوک مهاری (kPa)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a change of size or class</source>
+  <translation>بهای تغییر قطر یا رده</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The least length of one pipe beside a change (m)</source>
+  <translation>کمترین طول یک لوله کنار یک تبدیل (m)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Losses in bends and valves (% of friction)</source>
+  <translation>افت در خم‌ها و شیرها (% اصطکاک)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The least head of a station (m)</source>
+  <translation>کمترین هد ایستگاه (m)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The most flow of one pump, for up to four on duty (L/s)</source>
+  <translation>بیشترین دبی یک پمپ، تا چهار پمپ در کار (L/s)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Pumps at a station beside those on duty</source>
+  <translation>پمپ‌های ایستگاه افزون بر پمپ‌های در کار</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a metre from a station to the nearest power line</source>
+  <translation>بهای هر متر از ایستگاه تا نزدیک‌ترین خط برق</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a metre from a station to the nearest road</source>
+  <translation>بهای هر متر از ایستگاه تا نزدیک‌ترین راه</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a pressure-reducing valve with its standby and relief</source>
+  <translation>بهای شیر فشارشکن با رزرو و شیر اطمینان</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The most pressure before a reducing valve, over that after it</source>
+  <translation>بیشترین نسبت فشار پیش از شیر فشارشکن به فشار پس از آن</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The most that a break-pressure tank is raised (m)</source>
+  <translation>بیشترین ارتفاع پایهٔ مخزن فشارشکن (m)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of raising a tank by a metre (% of its price)</source>
+  <translation>بهای یک متر بالا بردن مخزن (% بهای آن)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a m³ of storage at a delivery</source>
+  <translation>بهای یک m³ ذخیره در نقطهٔ تحویل</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The least storage at a delivery (% of a peak day's water)</source>
+  <translation>کمترین ذخیره در نقطهٔ تحویل (% آب روز اوج)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>The busiest hour's demand over the day's mean</source>
+  <translation>نسبت نیاز پرمصرف‌ترین ساعت به میانگین روز</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Upkeep of pipes (% of their price a year)</source>
+  <translation>نگهداری لوله‌ها (% بهای آن‌ها در سال)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Upkeep of stations, tanks and valves (% of their price a year)</source>
+  <translation>نگهداری ایستگاه‌ها، مخزن‌ها و شیرها (% بهای آن‌ها در سال)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Years until pumps are renewed</source>
+  <translation>سال‌های مانده تا تعویض پمپ‌ها</translation></message>
 <message><location filename="../engine/hydraulics/rerouting/descent.py"/>
   <source>Rerouting with the design's own prices saves {share:.1%} of the life-cycle cost.</source>
   <translation>مسیریابی دوباره با بهاهای خود طرح، {share:.1%} از هزینهٔ چرخهٔ عمر می‌کاهد.</translation></message>
@@ -204,6 +351,9 @@
 <message><location filename="../engine/hydraulics/sampling.py"/>
   <source>The DEM has no height at ({x:.0f}, {y:.0f}), {km:.2f} km along the leg from '{start}' to '{end}' of route {route}. Fill the gap, or use a DEM that covers the route.</source>
   <translation>مدل ارتفاعی در ({x:.0f}, {y:.0f})، کیلومتر {km:.2f} از قطعهٔ «{start}» تا «{end}» در مسیر {route}، ارتفاعی ندارد. جای خالی را پر کنید، یا مدلی بدهید که مسیر را بپوشاند.</translation></message>
+<message><location filename="../engine/hydraulics/sampling.py"/>
+  <source>There is no surveyed height at ({x:.0f}, {y:.0f}), {km:.2f} km along the leg from '{start}' to '{end}' of route {route}. Give the line a Z there, add points to SURVEY, or give a DEM.</source>
+  <translation>در ({x:.0f}, {y:.0f})، در کیلومتر {km:.2f} بازهٔ «{start}» تا «{end}» از مسیر {route}، ارتفاع برداشت‌شده‌ای نیست. به خط در آنجا Z بدهید، به SURVEY نقطه بیفزایید یا DEM بدهید.</translation></message>
 <message><location filename="../engine/hydraulics/study.py"/>
   <source>Route {route} has no feasible design. {reason}</source>
   <translation>مسیر {route} طرح شدنی ندارد. {reason}</translation></message>
@@ -282,6 +432,12 @@
 <message><location filename="../engine/hydraulics/validation.py"/>
   <source>The rate of '{item}'</source>
   <translation>نرخ «{item}»</translation></message>
+<message><location filename="../engine/hydraulics/validation.py"/>
+  <source>The inertia of the pumps (kg m²)</source>
+  <translation>لختی پمپ‌ها (kg m²)</translation></message>
+<message><location filename="../engine/hydraulics/validation.py"/>
+  <source>The greatest gradient (m/km)</source>
+  <translation>بیشترین گرادیان (m/km)</translation></message>
 <message><location filename="../engine/hydraulics/validation.py"/>
   <source>The wave speed (m/s)</source>
   <translation>سرعت موج (متر بر ثانیه)</translation></message>
@@ -1090,6 +1246,9 @@
   <source>Using the built-in pipe catalogue. Its prices are illustrative.</source>
   <translation>کاتالوگ داخلی لوله به کار می‌رود. بهاهای آن نمونه‌اند.</translation></message>
 <message><location filename="../layers/hydraulics/catalogue.py"/>
+  <source>Using the built-in PE100 and ductile iron pipes, priced in illustrative US dollars of 2025.</source>
+  <translation>لوله‌های پیش‌فرض PE100 و چدن داکتیل به کار می‌رود، با بهای نمونه به دلار آمریکا در سال 2025.</translation></message>
+<message><location filename="../layers/hydraulics/catalogue.py"/>
   <source>{table}: '{column}' is taken for the outer diameter, less the wall. If it is the bore, call it 'inner_mm'.</source>
   <translation>{table}: «{column}» قطر خارجی گرفته شد و جداره از آن کم شد. اگر قطر داخلی است، آن را 'inner_mm' بنامید.</translation></message>
 <message><location filename="../layers/hydraulics/catalogue.py"/>
@@ -1155,6 +1314,358 @@
 <message><location filename="../layers/hydraulics/charts.py"/>
   <source>Land axes</source>
   <translation>محورهای زمین</translation></message>
+<message><location filename="../layers/hydraulics/existing.py"/>
+  <source>'{name}' has no lines. Give the existing pipes as a line layer.</source>
+  <translation>«{name}» خطی ندارد. لوله‌های موجود را به صورت لایهٔ خطی بدهید.</translation></message>
+<message><location filename="../layers/hydraulics/handover/drawing.py"/>
+  <source>Source, delivery or junction</source>
+  <translation>منبع، نقطهٔ تحویل یا انشعاب</translation></message>
+<message><location filename="../layers/hydraulics/handover/drawing.py"/>
+  <source>Crossing</source>
+  <translation>تقاطع</translation></message>
+<message><location filename="../layers/hydraulics/handover/dxf.py"/>
+  <source>Line {number}</source>
+  <translation>خط {number}</translation></message>
+<message><location filename="../layers/hydraulics/handover/dxf.py"/>
+  <source>{line}; heights × {factor}</source>
+  <translation>{line}؛ ارتفاع‌ها × {factor}</translation></message>
+<message><location filename="../layers/hydraulics/handover/long_section.py"/>
+  <source>Chainage (km+m)</source>
+  <translation>کیلومتراژ (کیلومتر+متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/long_section.py"/>
+  <source>Ground (m)</source>
+  <translation>زمین (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/long_section.py"/>
+  <source>Invert (m)</source>
+  <translation>کف لوله (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/long_section.py"/>
+  <source>Depth to invert (m)</source>
+  <translation>عمق تا کف لوله (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/long_section.py"/>
+  <source>Pipe</source>
+  <translation>لوله</translation></message>
+<message><location filename="../layers/hydraulics/handover/long_section.py"/>
+  <source>Test pressure (m)</source>
+  <translation>فشار آزمون (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/long_section.py"/>
+  <source>Leg</source>
+  <translation>قطعه</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Line {number}: {start} to {end}</source>
+  <translation>خط {number}: {start} تا {end}</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Water main from {source} to {town}</source>
+  <translation>خط انتقال آب از {source} به {town}</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Water main from {source} to {count} delivery points</source>
+  <translation>خط انتقال آب از {source} به {count} نقطهٔ تحویل</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Storage {volume:,.0f} m³</source>
+  <translation>ذخیره {volume:,.0f} مترمکعب</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>{pipe}, existing</source>
+  <translation>{pipe}، موجود</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>{pipe}, beside {existing}</source>
+  <translation>{pipe}، در کنار {existing}</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Level {level:.1f} m</source>
+  <translation>تراز {level:.1f} متر</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Line {line}, sheet {sheet}</source>
+  <translation>خط {line}، برگ {sheet}</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Level (m)</source>
+  <translation>تراز (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Match line, sheet {sheet}</source>
+  <translation>خط انطباق، برگ {sheet}</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>{start} to {end}</source>
+  <translation>از {start} تا {end}</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>{reach}; from line {line} at {chainage}, sheet {sheet}</source>
+  <translation>{reach}؛ از خط {line} در {chainage}، برگ {sheet}</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Index of sheets</source>
+  <translation>فهرست برگ‌ها</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Line</source>
+  <translation>خط</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Length (m)</source>
+  <translation>طول (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Sheets</source>
+  <translation>برگ‌ها</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Legend</source>
+  <translation>راهنما</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Pipe, at its invert</source>
+  <translation>لوله، در تراز کف</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Pipe on another sheet</source>
+  <translation>لوله در برگی دیگر</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Ground</source>
+  <translation>زمین</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Grade line</source>
+  <translation>خط گرادیان</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Match line</source>
+  <translation>خط انطباق</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Chainage is measured along the ground, from the start of each line.</source>
+  <translation>کیلومتراژ روی زمین و از آغاز هر خط اندازه‌گیری می‌شود.</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>Levels are in metres, on the datum of the ground's heights. Survey the line before building.</source>
+  <translation>ترازها به متر و بر مبنای ارتفاع‌های زمین‌اند. پیش از ساخت، مسیر را نقشه‌برداری کنید.</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>A test pressure is in metres of water, at the lowest point of its length.</source>
+  <translation>فشار آزمون به متر آب و در پایین‌ترین نقطهٔ آن طول است.</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>The scales hold on A3 paper.</source>
+  <translation>مقیاس‌ها روی کاغذ A3 درست‌اند.</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_drawing.py"/>
+  <source>This design lays the pipe on the ground: it has no trench.</source>
+  <translation>این طرح لوله را روی زمین می‌گذارد و ترانشه ندارد.</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_layers.py"/>
+  <source>Profile text</source>
+  <translation>نوشته‌های پروفیل</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_layers.py"/>
+  <source>Profile symbols</source>
+  <translation>نمادهای پروفیل</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_layers.py"/>
+  <source>Profile lines</source>
+  <translation>خط‌های پروفیل</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_layers.py"/>
+  <source>Plan symbols</source>
+  <translation>نمادهای پلان</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheet_layers.py"/>
+  <source>Plan lines</source>
+  <translation>خط‌های پلان</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>The sheets cannot be printed. Check that the disk of {folder} has room.</source>
+  <translation>برگ‌ها چاپ نمی‌شوند. بررسی کنید که دیسکِ {folder} جا داشته باشد.</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>Sheets of design {design}</source>
+  <translation>برگ‌های طرح {design}</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>Key plan, with the numbers of the sheets in brackets</source>
+  <translation>پلان راهنما، با شمارهٔ برگ‌ها در کروشه</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>Line {line} (leg {legs}), {start} to {end}</source>
+  <translation>خط {line} (قطعهٔ {legs})، {start} تا {end}</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>Horizontal {horizontal}
+Vertical 1:{vertical:,.0f}</source>
+  <translation>افقی {horizontal}
+قائم 1:{vertical:,.0f}</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>as shown</source>
+  <translation>مطابق نقشه</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>Design {design}</source>
+  <translation>طرح {design}</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>PRELIMINARY
+Not for construction</source>
+  <translation>مقدماتی
+برای اجرا نیست</translation></message>
+<message><location filename="../layers/hydraulics/handover/sheets.py"/>
+  <source>Sheet {sheet} of {count}</source>
+  <translation>برگ {sheet} از {count}</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Chainage (m)</source>
+  <translation>کیلومتراژ (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Along the leg (m)</source>
+  <translation>در طول قطعه (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Item</source>
+  <translation>شرح</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Description</source>
+  <translation>شرح</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Unit</source>
+  <translation>واحد</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Quantity</source>
+  <translation>مقدار</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Rate</source>
+  <translation>بهای واحد</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Amount</source>
+  <translation>مبلغ</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Bill of quantities</source>
+  <translation>فهرست مقادیر</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>From (m)</source>
+  <translation>از (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>To (m)</source>
+  <translation>تا (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Leg to</source>
+  <translation>قطعه تا</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Bore (mm)</source>
+  <translation>قطر داخلی (میلی‌متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Flow (L/s)</source>
+  <translation>دبی (لیتر بر ثانیه)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Velocity (m/s)</source>
+  <translation>سرعت (متر بر ثانیه)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Least pressure (m)</source>
+  <translation>حداقل فشار (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Greatest pressure (m)</source>
+  <translation>حداکثر فشار (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Rating (m)</source>
+  <translation>فشار مجاز (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Cost</source>
+  <translation>هزینه</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Name</source>
+  <translation>نام</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Kind</source>
+  <translation>نوع</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Arriving head (m)</source>
+  <translation>هد ورودی (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Pump head (m)</source>
+  <translation>هد پمپ (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Power (kW)</source>
+  <translation>توان (کیلووات)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Duty pumps</source>
+  <translation>پمپ‌های در کار</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Works</source>
+  <translation>تأسیسات</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Size (mm)</source>
+  <translation>اندازه (میلی‌متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Bend (°)</source>
+  <translation>خم (درجه)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Volume (m³)</source>
+  <translation>حجم (مترمکعب)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Fittings</source>
+  <translation>متعلقات</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Place</source>
+  <translation>محل</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Storage</source>
+  <translation>ذخیره</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Head (m)</source>
+  <translation>هد (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Laying</source>
+  <translation>روش اجرا</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Profile</source>
+  <translation>پروفیل</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Title</source>
+  <translation>عنوان</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Design</source>
+  <translation>طرح</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Route</source>
+  <translation>مسیر</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Coordinate system</source>
+  <translation>سیستم مختصات</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Currency</source>
+  <translation>واحد پول</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>that of the catalogue</source>
+  <translation>همان واحد کاتالوگ</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Head-loss law</source>
+  <translation>رابطهٔ افت هد</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Hazen-Williams</source>
+  <translation>هیزن-ویلیامز</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Darcy-Weisbach</source>
+  <translation>دارسی-وایسباخ</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Head at the source</source>
+  <translation>هد در منبع</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Least pressure</source>
+  <translation>حداقل فشار</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Least velocity</source>
+  <translation>کمترین سرعت</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Greatest velocity</source>
+  <translation>حداکثر سرعت</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Greatest head of a station</source>
+  <translation>حداکثر هد هر ایستگاه</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Pump efficiency</source>
+  <translation>بازده پمپ</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Shut-off head over duty head</source>
+  <translation>نسبت هد قطع جریان به هد کاری</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Peak factor</source>
+  <translation>ضریب اوج</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Pumping hours on a peak day</source>
+  <translation>ساعات پمپاژ در روز اوج</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Growth of demand, a year</source>
+  <translation>رشد سالانهٔ مصرف</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Design flow over today's mean</source>
+  <translation>نسبت دبی طرح به میانگین امروز</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Energy price, a kWh</source>
+  <translation>بهای انرژی، هر کیلووات‌ساعت</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Demand charge, a kW a year</source>
+  <translation>بهای دیماند، هر کیلووات در سال</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Growth of the tariff, a year</source>
+  <translation>رشد سالانهٔ تعرفه</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Discount rate</source>
+  <translation>نرخ تنزیل</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Years of operation</source>
+  <translation>سال‌های بهره‌برداری</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Energy a year</source>
+  <translation>انرژی سالانه</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Design basis</source>
+  <translation>مبانی طراحی</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Value</source>
+  <translation>مقدار</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Source</source>
   <translation>منبع</translation></message>
@@ -1182,18 +1693,30 @@
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Pressure {low:g}–{high:g} m</source>
   <translation>فشار {low:g} تا {high:g} متر</translation></message>
-<message><location filename="../layers/hydraulics/output.py"/>
-  <source>Air valves and washouts</source>
-  <translation>شیرهای هوا و تخلیه</translation></message>
-<message><location filename="../layers/hydraulics/output.py"/>
-  <source>Bill of quantities</source>
-  <translation>فهرست مقادیر</translation></message>
 <message><location filename="../layers/hydraulics/pipe_style.py"/>
   <source>{size} mm</source>
   <translation>قطر {size} میلی‌متر</translation></message>
 <message><location filename="../layers/hydraulics/pipe_style.py"/>
   <source>Pump, or no diameter</source>
   <translation>پمپ، یا بدون قطر</translation></message>
+<message><location filename="../layers/hydraulics/pipe_style.py"/>
+  <source>Existing pipe</source>
+  <translation>لولهٔ موجود</translation></message>
+<message><location filename="../layers/hydraulics/pipe_walls.py"/>
+  <source>{table}: the material {names} is not known, and is left out. The known ones are {known}.</source>
+  <translation>{table}: جنس {names} شناخته نیست و کنار گذاشته می‌شود. جنس‌های شناخته: {known}.</translation></message>
+<message><location filename="../layers/hydraulics/pipe_walls.py"/>
+  <source>{fault} Such values are left out: {count}.</source>
+  <translation>{fault} چنین مقدارهایی کنار گذاشته می‌شود: {count}.</translation></message>
+<message><location filename="../layers/hydraulics/pipe_walls.py"/>
+  <source>{where}: the wall, the bore and the outer diameter disagree.</source>
+  <translation>{where}: ضخامت جداره، قطر داخلی و قطر خارجی با هم نمی‌خواند.</translation></message>
+<message><location filename="../layers/hydraulics/pipe_walls.py"/>
+  <source>{where}: a rating with surge of {value:g} m is not 1 to {most} times 'max_pressure_m'.</source>
+  <translation>{where}: فشار مجاز با ضربهٔ {value:g} متر، 1 تا {most} برابر 'max_pressure_m' نیست.</translation></message>
+<message><location filename="../layers/hydraulics/pipe_walls.py"/>
+  <source>{where}: no pipe has a wave speed of {value:g} m/s.</source>
+  <translation>{where}: سرعت موج در هیچ لوله‌ای {value:g} متر بر ثانیه نیست.</translation></message>
 <message><location filename="../layers/hydraulics/prices.py"/>
   <source>{where}: '{item}' is no item and no priced criterion, and is not used. The nearest is '{nearest}'.</source>
   <translation>{where}: «{item}» نه قلم است و نه معیار بهادار، و به کار نمی‌رود. نزدیک‌ترین «{nearest}» است.</translation></message>
@@ -1203,6 +1726,33 @@
 <message><location filename="../layers/hydraulics/prices.py"/>
   <source>{where}: '{item}' already has a rate for this pipe. Give it one row, or one for each diameter.</source>
   <translation>{where}: «{item}» برای این لوله نرخ دارد. یک ردیف، یا برای هر قطر یک ردیف بدهید.</translation></message>
+<message><location filename="../layers/hydraulics/profile_style.py"/>
+  <source>On the ground</source>
+  <translation>روی زمین</translation></message>
+<message><location filename="../layers/hydraulics/profile_style.py"/>
+  <source>Trench</source>
+  <translation>ترانشه</translation></message>
+<message><location filename="../layers/hydraulics/profile_style.py"/>
+  <source>Deep cut</source>
+  <translation>ترانشهٔ عمیق</translation></message>
+<message><location filename="../layers/hydraulics/sites.py"/>
+  <source>NO_WORKS: '{name}' is not a vector layer. Give polygons.</source>
+  <translation>NO_WORKS: «{name}» لایهٔ برداری نیست. چندضلعی بدهید.</translation></message>
+<message><location filename="../layers/hydraulics/survey.py"/>
+  <source>The ground is taken from the heights (Z) of '{name}'.</source>
+  <translation>تراز زمین از ارتفاع‌های (Z) «{name}» گرفته می‌شود.</translation></message>
+<message><location filename="../layers/hydraulics/survey.py"/>
+  <source>The points of '{name}' have no heights. Give them a Z or a field 'elevation_m'.</source>
+  <translation>نقطه‌های «{name}» ارتفاع ندارند. به آن‌ها Z یا فیلد 'elevation_m' بدهید.</translation></message>
+<message><location filename="../layers/hydraulics/survey.py"/>
+  <source>Points of '{name}' with no height are skipped: {count}.</source>
+  <translation>نقطه‌های بی‌ارتفاع «{name}» کنار گذاشته می‌شود: {count}.</translation></message>
+<message><location filename="../layers/hydraulics/survey.py"/>
+  <source>The heights of '{name}' look like feet, by the DEM or their CRS, and are read so.</source>
+  <translation>ارتفاع‌های «{name}» بنا بر DEM یا CRS خود به فوت می‌نماید و به فوت خوانده می‌شود.</translation></message>
+<message><location filename="../layers/hydraulics/survey.py"/>
+  <source>The heights of '{name}' differ from the DEM's by up to {gap:,.0f} m, at ({x:.0f}, {y:.0f}). They are used: check their unit and datum, or drop them.</source>
+  <translation>ارتفاع‌های «{name}» در ({x:.0f}, {y:.0f}) تا {gap:,.0f} متر با DEM اختلاف دارد. همین‌ها به کار می‌رود: یکا و سطح مبنای آن‌ها را بررسی یا آن‌ها را حذف کنید.</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{table} has no rows. Add its readings.</source>
   <translation>جدول {table} ردیفی ندارد. قرائت‌هایش را بیفزایید.</translation></message>
@@ -1356,6 +1906,9 @@
 <message><location filename="../layers/routing/route_lines.py"/>
   <source>The lines of '{name}' lie outside the DEM '{dem}'. Check the CRS of both, or use a DEM that covers the routes.</source>
   <translation>خط‌های «{name}» بیرون از مدل ارتفاعی «{dem}» هستند. سامانهٔ مختصات هر دو را بررسی کنید، یا مدلی بدهید که مسیرها را بپوشاند.</translation></message>
+<message><location filename="../layers/routing/route_lines.py"/>
+  <source>{table}, feature {number}</source>
+  <translation>{table}، عارضهٔ {number}</translation></message>
 <message><location filename="../layers/routing/route_lines.py"/>
   <source>Route {number} of '{layer}'</source>
   <translation>مسیر {number} از «{layer}»</translation></message>
@@ -1536,9 +2089,6 @@
 <message><location filename="../layers/tables/table.py"/>
   <source>{table} has more than one column '{column}'. Remove or rename all but one.</source>
   <translation>جدول {table} بیش از یک ستون «{column}» دارد. همه را جز یکی حذف کنید یا نامشان را عوض کنید.</translation></message>
-<message><location filename="../layers/tables/table.py"/>
-  <source>{table}, feature {number}</source>
-  <translation>{table}، عارضهٔ {number}</translation></message>
 <message><location filename="../layers/tables/table.py"/>
   <source>{table}, row {number}</source>
   <translation>{table}، ردیف {number}</translation></message>
@@ -1933,9 +2483,6 @@
   <source>Power</source>
   <translation>توان</translation></message>
 <message><location filename="../reports/gas/report.py"/>
-  <source>Least pressure</source>
-  <translation>حداقل فشار</translation></message>
-<message><location filename="../reports/gas/report.py"/>
   <source>Stations</source>
   <translation>ایستگاه‌ها</translation></message>
 <message><location filename="../reports/gas/report.py"/>
@@ -1953,9 +2500,6 @@
 <message><location filename="../reports/gas/report.py"/>
   <source>Total</source>
   <translation>جمع</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Item</source>
-  <translation>شرح</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Present worth</source>
   <translation>ارزش فعلی</translation></message>
@@ -2020,9 +2564,6 @@
   <source>Pressure</source>
   <translation>فشار</translation></message>
 <message><location filename="../reports/gas/report.py"/>
-  <source>Greatest velocity</source>
-  <translation>حداکثر سرعت</translation></message>
-<message><location filename="../reports/gas/report.py"/>
   <source>Price of a compressor unit</source>
   <translation>بهای یک واحد کمپرسور</translation></message>
 <message><location filename="../reports/gas/report.py"/>
@@ -2031,9 +2572,6 @@
 <message><location filename="../reports/gas/report.py"/>
   <source>Days in a period</source>
   <translation>تعداد روز هر دوره</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Discount rate</source>
-  <translation>نرخ تنزیل</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>A km of {size}</source>
   <translation>هر کیلومتر {size}</translation></message>
@@ -2052,12 +2590,6 @@
 <message><location filename="../reports/hydraulics/alternatives.py"/>
   <source>Alternatives</source>
   <translation>گزینه‌های دیگر</translation></message>
-<message><location filename="../reports/hydraulics/alternatives.py"/>
-  <source>Route</source>
-  <translation>مسیر</translation></message>
-<message><location filename="../reports/hydraulics/alternatives.py"/>
-  <source>Design</source>
-  <translation>طرح</translation></message>
 <message><location filename="../reports/hydraulics/alternatives.py"/>
   <source>Along lines</source>
   <translation>در امتداد خط‌ها</translation></message>
@@ -2080,14 +2612,14 @@
   <source>Life-cycle cost against land cost. Lower and further left is better.</source>
   <translation>هزینهٔ چرخهٔ عمر در برابر هزینهٔ زمین. پایین‌تر و چپ‌تر بهتر است.</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Head-loss law</source>
-  <translation>رابطهٔ افت هد</translation></message>
+  <source>Detail</source>
+  <translation>جزئیات</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Hazen-Williams</source>
-  <translation>هیزن-ویلیامز</translation></message>
+  <source>full</source>
+  <translation>کامل</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Darcy-Weisbach</source>
-  <translation>دارسی-وایسباخ</translation></message>
+  <source>pipes and pumps only</source>
+  <translation>فقط لوله و پمپ</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
   <source>Pressure at the source</source>
   <translation>فشار در منبع</translation></message>
@@ -2095,47 +2627,11 @@
   <source>Velocity</source>
   <translation>سرعت</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Greatest head of a station</source>
-  <translation>حداکثر هد هر ایستگاه</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Pump efficiency</source>
-  <translation>بازده پمپ</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Shut-off head over duty head</source>
-  <translation>نسبت هد قطع جریان به هد کاری</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Peak factor</source>
-  <translation>ضریب اوج</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Pumping hours on a peak day</source>
-  <translation>ساعات پمپاژ در روز اوج</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Growth of demand, a year</source>
-  <translation>رشد سالانهٔ مصرف</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Design flow over today's mean</source>
-  <translation>نسبت دبی طرح به میانگین امروز</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Currency</source>
-  <translation>واحد پول</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>that of the catalogue</source>
-  <translation>همان واحد کاتالوگ</translation></message>
+  <source>Greatest friction in a new pipe</source>
+  <translation>بیشترین افت اصطکاکی در لولهٔ جدید</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
   <source>Price of land, a metre of score 1</source>
   <translation>بهای زمین، هر متر با امتیاز 1</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Demand charge, a kW a year</source>
-  <translation>بهای دیماند، هر کیلووات در سال</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Growth of the tariff, a year</source>
-  <translation>رشد سالانهٔ تعرفه</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Energy price, a kWh</source>
-  <translation>بهای انرژی، هر کیلووات‌ساعت</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Years of operation</source>
-  <translation>سال‌های بهره‌برداری</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
   <source>Price of a station</source>
   <translation>بهای هر ایستگاه</translation></message>
@@ -2152,9 +2648,6 @@
   <source>Pipes were chosen from the {count} in '{name}'.</source>
   <translation>لوله‌ها از میان {count} لولهٔ «{name}» انتخاب شدند.</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Pipe</source>
-  <translation>لوله</translation></message>
-<message><location filename="../reports/hydraulics/basis.py"/>
   <source>Internal diameter</source>
   <translation>قطر داخلی</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
@@ -2167,8 +2660,29 @@
   <source>Pipes used</source>
   <translation>لوله‌های به‌کاررفته</translation></message>
 <message><location filename="../reports/hydraulics/basis.py"/>
-  <source>Design basis</source>
-  <translation>مبانی طراحی</translation></message>
+  <source>Built-in prices stand for US dollars of 2025. Naming a currency converts nothing.</source>
+  <translation>قیمت‌های پیش‌فرض به دلار آمریکا در سال 2025 هستند. نام‌بردن از واحد پول چیزی را تبدیل نمی‌کند.</translation></message>
+<message><location filename="../reports/hydraulics/basis.py"/>
+  <source>Multiplies this criterion's prices</source>
+  <translation>بهاهای این معیار را ضرب می‌کند</translation></message>
+<message><location filename="../reports/hydraulics/basis.py"/>
+  <source>given</source>
+  <translation>داده‌شده</translation></message>
+<message><location filename="../reports/hydraulics/basis.py"/>
+  <source>built-in</source>
+  <translation>پیش‌فرض</translation></message>
+<message><location filename="../reports/hydraulics/basis.py"/>
+  <source>Meaning</source>
+  <translation>معنا</translation></message>
+<message><location filename="../reports/hydraulics/basis.py"/>
+  <source>Origin</source>
+  <translation>منشأ</translation></message>
+<message><location filename="../reports/hydraulics/basis.py"/>
+  <source>Other prices and rules of thumb</source>
+  <translation>بهاهای دیگر و قاعده‌های سرانگشتی</translation></message>
+<message><location filename="../reports/hydraulics/basis.py"/>
+  <source>{rate} at {size:g} mm</source>
+  <translation>{rate} در {size:g} mm</translation></message>
 <message><location filename="../reports/hydraulics/energy.py"/>
   <source>No design needs pumping, so neither the energy price nor the discount rate matters.</source>
   <translation>هیچ طرحی به پمپاژ نیاز ندارد، پس بهای انرژی و نرخ تنزیل اثری ندارند.</translation></message>
@@ -2259,6 +2773,27 @@
 <message><location filename="../reports/hydraulics/epanet.py"/>
   <source>EPANET check</source>
   <translation>کنترل با EPANET</translation></message>
+<message><location filename="../reports/hydraulics/epanet.py"/>
+  <source>The heads are those at {hour}:00, when the pumping hours begin. EPANET then ran a peak day, and found each delivery's tank this full.</source>
+  <translation>هدها مربوط به ساعت {hour}:00، آغاز ساعت‌های پمپاژ، هستند. سپس EPANET یک روز اوج را اجرا کرد و پُری مخزن هر نقطهٔ تحویل را چنین یافت.</translation></message>
+<message><location filename="../reports/hydraulics/epanet.py"/>
+  <source>At the start</source>
+  <translation>در آغاز</translation></message>
+<message><location filename="../reports/hydraulics/epanet.py"/>
+  <source>Lowest</source>
+  <translation>کمترین</translation></message>
+<message><location filename="../reports/hydraulics/epanet.py"/>
+  <source>Highest</source>
+  <translation>بیشترین</translation></message>
+<message><location filename="../reports/hydraulics/epanet.py"/>
+  <source>After a day</source>
+  <translation>پس از یک روز</translation></message>
+<message><location filename="../reports/hydraulics/epanet.py"/>
+  <source>refills</source>
+  <translation>دوباره پر می‌شود</translation></message>
+<message><location filename="../reports/hydraulics/epanet.py"/>
+  <source>fails</source>
+  <translation>ناموفق</translation></message>
 <message><location filename="../reports/hydraulics/front_marks.py"/>
   <source>Overall front</source>
   <translation>جبههٔ کلی</translation></message>
@@ -2293,20 +2828,17 @@
   <source>The pressure at any point is the height of the grade line above the ground. The line falls with friction, rises at a pump station, and drops at a break-pressure tank. The shut-off line is the head when the flow is stopped. The lower chart shows the pressures between their limits, and the band that an unchecked surge would sweep.</source>
   <translation>فشار در هر نقطه برابر ارتفاع خط گرادیان از زمین است. این خط با اصطکاک پایین می‌آید، در ایستگاه پمپاژ بالا می‌رود و در مخزن فشارشکن می‌افتد. خط قطع جریان، هد هنگام توقف جریان است. نمودار پایین فشارها را میان حدودشان نشان می‌دهد، و نیز بازه‌ای را که ضربهٔ قوچ مهارنشده در بر می‌گیرد.</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
+  <source>The pressure at any point is the height of the grade line above the pipe's invert. The line falls with friction and minor losses, rises at a station or a booster, and drops at a break-pressure tank or a reducing valve. The shut-off line is the head when the flow is stopped. The lower chart shows the pressures between their limits, and the band that an unchecked surge would sweep.</source>
+  <translation>فشار در هر نقطه، ارتفاع خط شیب هیدرولیکی از کف لوله است. این خط با اصطکاک و افت‌های موضعی پایین می‌آید، در ایستگاه یا بوستر بالا می‌رود و در مخزن یا شیر فشارشکن فرو می‌افتد. خط قطع جریان، هد هنگام توقف جریان است. نمودار پایین فشارها را میان حدودشان، و بازه‌ای را که ضربهٔ قوچ مهارنشده می‌پیماید، نشان می‌دهد.</translation></message>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Profiles of all branches</source>
   <translation>پروفیل همهٔ شاخه‌ها</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
-  <source>Ground</source>
-  <translation>زمین</translation></message>
-<message><location filename="../reports/hydraulics/long_profile.py"/>
-  <source>Grade line</source>
-  <translation>خط گرادیان</translation></message>
+  <source>Invert</source>
+  <translation>کف لوله</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Shut-off</source>
   <translation>قطع جریان</translation></message>
-<message><location filename="../reports/hydraulics/long_profile.py"/>
-  <source>Level (m)</source>
-  <translation>تراز (متر)</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>From {start} to {end}.</source>
   <translation>از {start} تا {end}.</translation></message>
@@ -2326,6 +2858,12 @@
   <source>Each route's design of least life-cycle cost was found by dynamic programming along its profile, in head steps of {step:g} m. A station, a tank or a change of pipe was considered about every {sites:g} m.</source>
   <translation>طرح با کمترین هزینهٔ چرخهٔ عمر هر مسیر با برنامه‌ریزی پویا در طول پروفیل و با گام هد {step:g} متر یافت شد. تقریباً هر {sites:g} متر، امکان ایستگاه، مخزن یا تغییر لوله بررسی شد.</translation></message>
 <message><location filename="../reports/hydraulics/method.py"/>
+  <source>The ground was read at most {spacing:.0f} m apart along each route. The pipe lies under at least {cover:g} m of cover, at gradients that lead air to its valves. At each of those points the pressure is held above the least allowed, and at the invert within any rating, both when water flows and at shut-off.</source>
+  <translation>تراز زمین در طول هر مسیر با فاصلهٔ حداکثر {spacing:.0f} m خوانده شد. لوله زیر دست‌کم {cover:g} m پوشش و با شیب‌هایی قرار دارد که هوا را به شیرهای آن می‌رسانند. در هر یک از این نقاط، فشار بالاتر از کمترین مقدار مجاز و در کف لوله در حد فشار مجاز نگه داشته می‌شود، هم هنگام جریان و هم در قطع جریان.</translation></message>
+<message><location filename="../reports/hydraulics/method.py"/>
+  <source>Each route's design of least life-cycle cost was found by dynamic programming along its profile, in head steps of {step:g} m. A station, a booster, a tank, a reducing valve or a change of pipe was considered about every {sites:g} m, and a deeper cut or a tunnel at the chief crests.</source>
+  <translation>طرح با کمترین هزینهٔ چرخهٔ عمر هر مسیر با برنامه‌ریزی پویا در طول پروفیل آن و با گام‌های هد {step:g} m یافت شد. ایستگاه، بوستر، مخزن، شیر فشارشکن یا تغییر لوله تقریباً در هر {sites:g} m، و ترانشهٔ عمیق‌تر یا تونل در قله‌های اصلی بررسی شد.</translation></message>
+<message><location filename="../reports/hydraulics/method.py"/>
   <source>The front of each route, with one pipe type to a leg, was found exactly, by combining the legs' choices and dropping those that are beaten.</source>
   <translation>جبههٔ هر مسیر، با یک نوع لوله در هر قطعه، با ترکیب گزینه‌های قطعه‌ها و حذف گزینه‌های مغلوب به‌طور دقیق یافت شد.</translation></message>
 <message><location filename="../reports/hydraulics/method.py"/>
@@ -2334,6 +2872,18 @@
 <message><location filename="../reports/hydraulics/method.py"/>
   <source>The front of each route was searched by a genetic algorithm (NSGA-II, seed {seed}), which may miss better designs.</source>
   <translation>جبههٔ هر مسیر با الگوریتم ژنتیک (NSGA-II، بذر {seed}) جست‌وجو شد که ممکن است طرح‌های بهتر را نیابد.</translation></message>
+<message><location filename="../reports/hydraulics/method.py"/>
+  <source>Only the routes shown were compared. Another route may be cheaper.</source>
+  <translation>تنها مسیرهای نشان‌داده‌شده مقایسه شدند. شاید مسیر دیگری ارزان‌تر باشد.</translation></message>
+<message><location filename="../reports/hydraulics/method.py"/>
+  <source>Limits</source>
+  <translation>محدودیت‌ها</translation></message>
+<message><location filename="../reports/hydraulics/method.py"/>
+  <source>Method and limits</source>
+  <translation>روش و محدودیت‌ها</translation></message>
+<message><location filename="../reports/hydraulics/method.py"/>
+  <source>A proven lower bound shows how far the pipes and works of each route's best design can at most be above the least life-cycle cost on those sites. {gaps}.</source>
+  <translation>یک کران پایین اثبات‌شده نشان می‌دهد لوله‌ها و تأسیسات بهترین طرح هر مسیر حداکثر چقدر می‌تواند از کمترین هزینهٔ چرخهٔ عمر روی همان محل‌ها بیشتر باشد. {gaps}.</translation></message>
 <message><location filename="../reports/hydraulics/method.py"/>
   <source>This is a preliminary design. The pipe follows the elevation model, which is no survey.</source>
   <translation>این طرح مقدماتی است. لوله از مدل ارتفاعی پیروی می‌کند که جای نقشه‌برداری را نمی‌گیرد.</translation></message>
@@ -2350,32 +2900,26 @@
   <source>Costs leave out land, crossings, valves, power lines, maintenance and renewals, unless the given prices include them.</source>
   <translation>هزینه‌ها شامل زمین، تقاطع‌ها، شیرها، خطوط برق، نگه‌داری و نوسازی نیست، مگر در بهاهای داده‌شده آمده باشد.</translation></message>
 <message><location filename="../reports/hydraulics/method.py"/>
-  <source>Only the routes shown were compared. Another route may be cheaper.</source>
-  <translation>تنها مسیرهای نشان‌داده‌شده مقایسه شدند. شاید مسیر دیگری ارزان‌تر باشد.</translation></message>
+  <source>This is a preliminary design. Its levels are no better than the heights that it was given, and trench and tunnel are priced with no knowledge of rock or groundwater.</source>
+  <translation>این یک طرح مقدماتی است. ترازهای آن از ارتفاع‌های داده‌شده دقیق‌تر نیستند، و ترانشه و تونل بدون آگاهی از سنگ یا آب زیرزمینی قیمت‌گذاری شده‌اند.</translation></message>
 <message><location filename="../reports/hydraulics/method.py"/>
-  <source>Limits</source>
-  <translation>محدودیت‌ها</translation></message>
+  <source>The main runs at its design flow for as long as each year's water takes. Storage at the deliveries is sized for a typical day's pattern, with no reserve for fire.</source>
+  <translation>خط انتقال تا زمانی که آب هر سال لازم دارد با دبی طرح کار می‌کند. ذخیرهٔ نقاط تحویل برای الگوی یک روز معمول و بدون ذخیرهٔ آتش‌نشانی تعیین شده است.</translation></message>
 <message><location filename="../reports/hydraulics/method.py"/>
-  <source>Method and limits</source>
-  <translation>روش و محدودیت‌ها</translation></message>
-<message><location filename="../reports/hydraulics/quantities.py"/>
-  <source>Quantity</source>
-  <translation>مقدار</translation></message>
-<message><location filename="../reports/hydraulics/quantities.py"/>
-  <source>Unit</source>
-  <translation>واحد</translation></message>
-<message><location filename="../reports/hydraulics/quantities.py"/>
-  <source>Rate</source>
-  <translation>بهای واحد</translation></message>
-<message><location filename="../reports/hydraulics/quantities.py"/>
-  <source>Amount</source>
-  <translation>مبلغ</translation></message>
+  <source>Bends and valves are taken to lose {share:g}% of the friction.</source>
+  <translation>افت خم‌ها و شیرها {share:g}% افت اصطکاکی فرض شده است.</translation></message>
+<message><location filename="../reports/hydraulics/method.py"/>
+  <source>Costs include trench, fittings, storage, upkeep and the renewal of pumps. Land, crossings, power lines and roads count only where they were given and priced. Design fees, taxes and contingencies are left out.</source>
+  <translation>هزینه‌ها ترانشه، متعلقات، ذخیره، نگهداری و نوسازی پمپ‌ها را در بر دارند. زمین، تقاطع‌ها، خطوط برق و راه‌ها فقط در صورتی به حساب می‌آیند که داده و قیمت‌گذاری شده باشند. حق‌الزحمهٔ طراحی، مالیات و هزینه‌های پیش‌بینی‌نشده منظور نشده‌اند.</translation></message>
 <message><location filename="../reports/hydraulics/quantities.py"/>
   <source>not priced</source>
   <translation>بدون بها</translation></message>
 <message><location filename="../reports/hydraulics/quantities.py"/>
   <source>An air valve stands at each high point, and a washout at each low point, that the ground leaves by more than {relief:g} m on both sides. Long even slopes may need more air valves.</source>
   <translation>در هر نقطهٔ بلند یک شیر هوا و در هر نقطهٔ پست یک شیر تخلیه هست، به شرط آنکه زمین در دو سوی آن بیش از {relief:g} متر تغییر کند. شیب‌های یکنواخت طولانی شاید شیر هوای بیشتری بخواهند.</translation></message>
+<message><location filename="../reports/hydraulics/quantities.py"/>
+  <source>Air valves stand at high points and at most {air:g} m apart, washouts at low points, and line valves at most {line:g} m apart. Bends of {bend:g}° or more have thrust blocks, unless the pipe is welded. Existing pipe is not billed. Upkeep and renewals are in the life-cycle cost only.</source>
+  <translation>شیرهای هوا در نقاط مرتفع و با فاصلهٔ حداکثر {air:g} m، شیرهای تخلیه در نقاط پست، و شیرهای قطع و وصل با فاصلهٔ حداکثر {line:g} m قرار دارند. خم‌های {bend:g}° یا بیشتر بلوک مهار دارند، مگر آنکه لوله جوشی باشد. لولهٔ موجود در فهرست نمی‌آید. نگهداری و نوسازی فقط در هزینهٔ چرخهٔ عمر آمده‌اند.</translation></message>
 <message><location filename="../reports/hydraulics/quantities.py"/>
   <source>If the flow stopped at once, a wave at {speed:g} m/s would raise and lower the pressure by Joukowsky's head. A stretch is flagged where that passes its rating, or falls below vapour pressure ({vapour:g} m).</source>
   <translation>اگر جریان یکباره بایستد، موجی با سرعت {speed:g} متر بر ثانیه فشار را به اندازهٔ هد ژوکوفسکی بالا و پایین می‌برد. بخشی علامت می‌خورد که فشارش از حد مجاز بگذرد، یا به زیر فشار بخار ({vapour:g} متر) برسد.</translation></message>
@@ -2388,9 +2932,6 @@
 <message><location filename="../reports/hydraulics/quantities.py"/>
   <source>{flagged} of {length} km need a transient study. The screen counts no protection, and is no such study.</source>
   <translation>{flagged} کیلومتر از {length} کیلومتر به مطالعهٔ جریان گذرا نیاز دارد. این غربال تجهیزات حفاظتی را در نظر نمی‌گیرد و جای آن مطالعه را نمی‌گیرد.</translation></message>
-<message><location filename="../reports/hydraulics/quantities.py"/>
-  <source>Leg to</source>
-  <translation>قطعه تا</translation></message>
 <message><location filename="../reports/hydraulics/quantities.py"/>
   <source>Largest wave</source>
   <translation>بزرگ‌ترین موج</translation></message>
@@ -2416,8 +2957,8 @@
   <source>It needs no pumping.</source>
   <translation>به پمپاژ نیاز ندارد.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>Energy a year</source>
-  <translation>انرژی سالانه</translation></message>
+  <source>Head loss</source>
+  <translation>افت هد</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Friction loss</source>
   <translation>افت اصطکاکی</translation></message>
@@ -2428,20 +2969,32 @@
   <source>Pump stations</source>
   <translation>ایستگاه‌های پمپاژ</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
-  <source>Break-pressure tanks</source>
-  <translation>مخازن فشارشکن</translation></message>
-<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>M is a million. The pipe prices are the built-in, illustrative ones: they serve to compare designs, not to set a budget.</source>
   <translation>حرف M یعنی میلیون. بهای لوله‌ها همان بهاهای داخلی و نمونه است: برای مقایسهٔ طرح‌ها به کار می‌آید، نه برای تعیین بودجه.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Costs are in the currency of the pipe catalogue. M is a million.</source>
   <translation>هزینه‌ها به واحد پول کاتالوگ لوله است. حرف M یعنی میلیون.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>The life-cycle cost includes energy, upkeep and renewals.</source>
+  <translation>هزینهٔ چرخهٔ عمر انرژی، نگهداری و نوسازی را در بر دارد.</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Chosen design</source>
   <translation>طرح انتخاب‌شده</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Margins of the recommended design</source>
   <translation>حاشیه‌های طرح پیشنهادی</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>Tanks + reducing valves</source>
+  <translation>مخزن‌ها + شیرهای فشارشکن</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>Break-pressure tanks</source>
+  <translation>مخازن فشارشکن</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>Of the pipe, {length} m are in tunnel.</source>
+  <translation>{length} m از لوله در تونل است.</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>It uses {kept} km of existing pipe, and lays a second pipe beside {doubled} km of that.</source>
+  <translation>از {kept} km لولهٔ موجود استفاده می‌کند و کنار {doubled} km از آن لولهٔ دومی می‌گذارد.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>In plan, {along} km run along {names} and {across} km across country.</source>
   <translation>در پلان، {along} km در امتداد {names} و {across} km از میان اراضی می‌گذرد.</translation></message>
@@ -2451,6 +3004,12 @@
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>Over its life it costs {excess} more than the recommended design {design}, on route {route}.</source>
   <translation>در طول عمرش {excess} گران‌تر از طرح پیشنهادی {design} در مسیر {route} است.</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>It has the best balance of land cost and life-cycle cost, which is the capital cost and the present worth of {years} years of energy, upkeep and renewals.</source>
+  <translation>بهترین توازن را میان هزینهٔ زمین و هزینهٔ چرخهٔ عمر دارد، که همان هزینهٔ سرمایه‌ای و ارزش فعلی {years} سال انرژی، نگهداری و نوسازی است.</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>It has the least life-cycle cost of the designs found: its capital cost, and the present worth of {years} years of energy, upkeep and renewals.</source>
+  <translation>در میان طرح‌های یافته‌شده کمترین هزینهٔ چرخهٔ عمر را دارد: هزینهٔ سرمایه‌ای آن و ارزش فعلی {years} سال انرژی، نگهداری و نوسازی.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>It has the best balance of land cost and life-cycle cost, which is the capital cost and the present worth of {years} years of energy.</source>
   <translation>بهترین توازن را میان هزینهٔ زمین و هزینهٔ چرخهٔ عمر دارد، که سرمایه و ارزش فعلی {years} سال انرژی است.</translation></message>
@@ -2479,6 +3038,9 @@
   <source>The best design found with under half the friction loss, {loss} m, would cost {excess} more over the main's life.</source>
   <translation>بهترین طرح یافته‌شده با کمتر از نصف این افت اصطکاکی، یعنی {loss} متر، در طول عمر خط {excess} گران‌تر می‌شود.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>EPANET confirms the design's heads, but not every tank refills. See the EPANET check.</source>
+  <translation>EPANET هدهای طرح را تأیید می‌کند، اما همهٔ مخزن‌ها دوباره پر نمی‌شوند. بررسی EPANET را ببینید.</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>EPANET, run on the exported model, confirms the design's heads.</source>
   <translation>اجرای EPANET روی مدل خروجی، هدهای طرح را تأیید می‌کند.</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
@@ -2488,17 +3050,14 @@
   <source>differs by {pipes} in pipes, {works} in stations and tanks, and {energy} in energy</source>
   <translation>اختلاف آن {pipes} در لوله، {works} در ایستگاه و مخزن، و {energy} در انرژی است</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>, with {laying} in laying and {upkeep} in upkeep</source>
+  <translation>، با {laying} در لوله‌گذاری و {upkeep} در نگهداری</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>, with {ground} in ground and crossings</source>
   <translation>، با {ground} برای زمین و تقاطع‌ها</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>, with {land} in land</source>
   <translation>، با {land} در زمین</translation></message>
-<message><location filename="../reports/hydraulics/report.py"/>
-  <source>Water main from {source} to {town}</source>
-  <translation>خط انتقال آب از {source} به {town}</translation></message>
-<message><location filename="../reports/hydraulics/report.py"/>
-  <source>Water main from {source} to {count} delivery points</source>
-  <translation>خط انتقال آب از {source} به {count} نقطهٔ تحویل</translation></message>
 <message><location filename="../reports/hydraulics/report.py"/>
   <source>Read them before relying on the design: all {count} follow the profile.</source>
   <translation>پیش از اعتماد به طرح آن‌ها را بخوانید: هر {count} مورد پس از پروفیل آمده است.</translation></message>
@@ -2547,9 +3106,6 @@
 <message><location filename="../reports/hydraulics/routes.py"/>
   <source>Routes compared</source>
   <translation>مقایسهٔ مسیرها</translation></message>
-<message><location filename="../reports/hydraulics/routes.py"/>
-  <source>Kind</source>
-  <translation>نوع</translation></message>
 <message><location filename="../reports/hydraulics/routes.py"/>
   <source>Tanks</source>
   <translation>مخازن</translation></message>
@@ -2722,17 +3278,17 @@
   <source>Pump stations (PS) and break-pressure tanks (BPT)</source>
   <translation>ایستگاه‌های پمپاژ (PS) و مخازن فشارشکن (BPT)</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>Stations and boosters (PS), break-pressure tanks (BPT) and reducing valves (PRV)</source>
+  <translation>ایستگاه‌ها و بوسترها (PS)، مخزن‌های فشارشکن (BPT) و شیرهای فشارشکن (PRV)</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>Pressures are at the invert. The test pressure is that at the lowest point of the section. The cost is that of the pipe alone: trench, tunnel and fittings are in the bill.</source>
+  <translation>فشارها در کف لوله‌اند. فشار آزمون مربوط به پایین‌ترین نقطهٔ قطعه است. هزینه فقط برای خود لوله است: ترانشه، تونل و متعلقات در فهرست مقادیر آمده‌اند.</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Pipe schedule</source>
   <translation>جدول لوله‌ها</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Deliveries</source>
   <translation>نقاط تحویل</translation></message>
-<message><location filename="../reports/hydraulics/schedule.py"/>
-  <source>{start} to {end}</source>
-  <translation>از {start} تا {end}</translation></message>
-<message><location filename="../reports/hydraulics/schedule.py"/>
-  <source>Leg</source>
-  <translation>قطعه</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
   <source>From</source>
   <translation>از</translation></message>
@@ -2743,11 +3299,8 @@
   <source>Loss</source>
   <translation>افت</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
-  <source>Cost</source>
-  <translation>هزینه</translation></message>
-<message><location filename="../reports/hydraulics/schedule.py"/>
-  <source>Name</source>
-  <translation>نام</translation></message>
+  <source>Test</source>
+  <translation>آزمون</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
   <source>At</source>
   <translation>در</translation></message>
@@ -2755,20 +3308,47 @@
   <source>Arriving head</source>
   <translation>هد ورودی</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>Level or setting</source>
+  <translation>تراز یا تنظیم</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Water level</source>
   <translation>تراز آب</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Pump head</source>
   <translation>هد پمپ</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
-  <source>Place</source>
-  <translation>محل</translation></message>
+  <source>Duty + standby</source>
+  <translation>در کار + رزرو</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>Tank, raised {height:.1f} m</source>
+  <translation>مخزن، {height:.1f} m بالاتر</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>In-line booster</source>
+  <translation>بوستر درون‌خطی</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>Reducing valve</source>
+  <translation>شیر فشارشکن</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Design flow</source>
   <translation>دبی طرح</translation></message>
 <message><location filename="../reports/hydraulics/schedule.py"/>
   <source>Head</source>
   <translation>هد</translation></message>
+<message><location filename="../reports/hydraulics/schedule.py"/>
+  <source>Pressure at ground level</source>
+  <translation>فشار در تراز زمین</translation></message>
+<message><location filename="../reports/hydraulics/stored_report.py"/>
+  <source>Preliminary hydraulic design</source>
+  <translation>طراحی هیدرولیکی مقدماتی</translation></message>
+<message><location filename="../reports/hydraulics/stored_report.py"/>
+  <source>This design was chosen by its number. The study recommends design {design} on route {route}, with a life-cycle cost of {cost}.</source>
+  <translation>این طرح با شماره‌اش برگزیده شد. مطالعه طرح {design} در مسیر {route} را با هزینهٔ چرخهٔ عمر {cost} پیشنهاد می‌کند.</translation></message>
+<message><location filename="../reports/hydraulics/stored_report.py"/>
+  <source>M is a million. Prices are those of the study: if it used the built-in ones, they are illustrative.</source>
+  <translation>M یعنی میلیون. قیمت‌ها همان قیمت‌های مطالعه‌اند: اگر قیمت‌های داخلی به کار رفته باشد، نمونه‌اند.</translation></message>
+<message><location filename="../reports/hydraulics/stored_report.py"/>
+  <source>Summary</source>
+  <translation>خلاصه</translation></message>
 <message><location filename="../reports/hydraulics/trade_off.py"/>
   <source>It has both the least life-cycle cost and the least land cost, so nothing is given up.</source>
   <translation>هم کمترین هزینهٔ چرخهٔ عمر و هم کمترین هزینهٔ زمین را دارد، پس چیزی از دست نمی‌رود.</translation></message>
@@ -2815,14 +3395,8 @@
   <source>Variable speed</source>
   <translation>دور متغیر</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
-  <source>Flow (L/s)</source>
-  <translation>دبی (لیتر بر ثانیه)</translation></message>
-<message><location filename="../reports/pumping/charts.py"/>
   <source>Speed (rpm)</source>
   <translation>دور (دور در دقیقه)</translation></message>
-<message><location filename="../reports/pumping/charts.py"/>
-  <source>Power (kW)</source>
-  <translation>توان (کیلووات)</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
   <source>Hour of the day</source>
   <translation>ساعت روز</translation></message>
@@ -2832,9 +3406,6 @@
 <message><location filename="../reports/pumping/charts.py"/>
   <source>Fitted</source>
   <translation>برازش‌شده</translation></message>
-<message><location filename="../reports/pumping/charts.py"/>
-  <source>Head (m)</source>
-  <translation>هد (متر)</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
   <source>Efficiency (%)</source>
   <translation>بازده (درصد)</translation></message>
@@ -3217,9 +3788,6 @@
   <source>Entries</source>
   <translation>ورودی‌ها</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
-  <source>Value</source>
-  <translation>مقدار</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
   <source>Ties</source>
   <translation>جواب‌های برابر</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
@@ -3303,12 +3871,6 @@
 <message><location filename="../reports/sizing/report.py"/>
   <source>Pipes by diameter, and pressures at the file's first time step.</source>
   <translation>لوله‌ها بر حسب قطر، و فشارها در نخستین گام زمانی فایل.</translation></message>
-<message><location filename="../reports/sizing/report.py"/>
-  <source>Design {design}</source>
-  <translation>طرح {design}</translation></message>
-<message><location filename="../reports/sizing/report.py"/>
-  <source>Head loss</source>
-  <translation>افت هد</translation></message>
 <message><location filename="../reports/sizing/report.py"/>
   <source>Todini's index is the power left over at the junctions, as a share of the most that could be. Network resilience counts that power less where the pipes at a junction are unlike. Head loss is summed over all pipes.</source>
   <translation>شاخص تودینی توان مازاد در گره‌هاست، به‌صورت سهمی از بیشترین مقدار ممکن. تاب‌آوری شبکه هرجا لوله‌های یک گره ناهمسان باشند این توان را کمتر به حساب می‌آورد. افت هد روی همهٔ لوله‌ها جمع زده می‌شود.</translation></message>
@@ -3866,14 +4428,14 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
   <source>Give the output of Trace routes, a DEM, and terminals where a town has a demand_ls of 40, which is 40 L/s.</source>
   <translation>خروجی «مسیریابی»، یک مدل ارتفاعی، و پایانه‌هایی بدهید که در آن demand_ls یک شهر 40 است، یعنی 40 لیتر بر ثانیه.</translation></message>
 <message><location filename="../processing_algorithms/designmain.py"/>
-  <source>Lines that join the source to every delivery point.</source>
-  <translation>خط‌هایی که منبع را به همهٔ نقاط تحویل وصل می‌کنند.</translation></message>
+  <source>Lines that join the source to every delivery point. If they have heights (Z), no DEM is needed.</source>
+  <translation>خط‌هایی که منبع را به همهٔ نقطه‌های تحویل می‌پیوندند. اگر ارتفاع (Z) داشته باشند، DEM لازم نیست.</translation></message>
 <message><location filename="../processing_algorithms/exportdesign.py"/>
   <source>Export a design</source>
   <translation>خروجی گرفتن از طرح</translation></message>
 <message><location filename="../processing_algorithms/exportdesign.py"/>
-  <source>Writes one design of a Pareto front as layers and an EPANET file, without running the study again. The front may be that of a main or of a network; only a main has fittings and a bill of quantities.</source>
-  <translation>یک طرح از جبههٔ پارتو را بدون اجرای دوبارهٔ مطالعه، به شکل لایه و فایل EPANET می‌نویسد. جبهه می‌تواند از خط انتقال یا شبکه باشد؛ تنها خط انتقال شیرآلات و فهرست مقادیر دارد.</translation></message>
+  <source>Writes one design of a Pareto front as layers and an EPANET file, without running the study again. The front may be that of a main or of a network; only a main has fittings, a bill of quantities, drawings, a workbook and a report.</source>
+  <translation>یک طرح از جبههٔ پارتو را بدون اجرای دوبارهٔ مطالعه به صورت لایه‌ها و فایل EPANET می‌نویسد. جبهه می‌تواند از آنِ خط انتقال یا شبکه باشد؛ فقط خط انتقال متعلقات، فهرست مقادیر، نقشه، کارپوشه و گزارش دارد.</translation></message>
 <message><location filename="../processing_algorithms/exportdesign.py"/>
   <source>Choose the layer 'Pareto front', and enter 12 to get the pipes of design 12.</source>
   <translation>لایهٔ «جبههٔ پارتو» را انتخاب کنید و 12 را وارد کنید تا لوله‌های طرح 12 را بگیرید.</translation></message>
@@ -3892,6 +4454,9 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
 <message><location filename="../processing_algorithms/exportdesign.py"/>
   <source>FITTINGS and QUANTITIES are not written, since only a main has them.</source>
   <translation>FITTINGS و QUANTITIES نوشته نشدند، چون فقط خط انتقال آن‌ها را دارد.</translation></message>
+<message><location filename="../processing_algorithms/exportdesign.py"/>
+  <source>Not written, since only a main has them: {names}.</source>
+  <translation>نوشته نشد، چون فقط خط انتقال آن‌ها را دارد: {names}.</translation></message>
 <message><location filename="../processing_algorithms/framework/algorithm.py"/>
   <source>Example: {example}</source>
   <translation>مثال: {example}</translation></message>
@@ -4012,6 +4577,9 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
 <message><location filename="../processing_algorithms/framework/outputs.py"/>
   <source>Two outputs are named {path}. Rename one of them.</source>
   <translation>دو خروجی {path} نام دارند. نام یکی را عوض کنید.</translation></message>
+<message><location filename="../processing_algorithms/framework/outputs.py"/>
+  <source>The project could not be added to: {cause}.</source>
+  <translation>افزودن به پروژه ممکن نشد: {cause}.</translation></message>
 <message><location filename="../processing_algorithms/framework/outputs.py"/>
   <source>{path} would replace the table {table}. Choose another name, or remove that.</source>
   <translation>{path} جای جدول {table} را می‌گیرد. نام دیگری برگزینید یا آن را حذف کنید.</translation></message>
@@ -4429,12 +4997,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>town.inp, a catalogue with rows such as '200, 95, 130' (mm, price a metre, C) and a least pressure of 30 m.</source>
   <translation>فایل town.inp، کاتالوگی با ردیف‌هایی مانند «‎200, 95, 130‎» (میلی‌متر، بهای هر متر، ضریب C) و حداقل فشار 30 متر.</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
-  <source>Least pressure (m)</source>
-  <translation>حداقل فشار (متر)</translation></message>
-<message><location filename="../processing_algorithms/sizenetwork.py"/>
-  <source>Greatest pressure (m)</source>
-  <translation>حداکثر فشار (متر)</translation></message>
-<message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Greatest velocity (m/s)</source>
   <translation>حداکثر سرعت (متر بر ثانیه)</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
@@ -4506,9 +5068,48 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>EPANET confirms {count:,} designs. Design {design} is written.</source>
   <translation>تعداد {count:,} طرح با EPANET تأیید شد. طرح {design} نوشته می‌شود.</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>Surveyed heights</source>
+  <translation>ارتفاع‌های برداشت‌شده</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>Points with a Z or a field elevation_m. Along the route they take the DEM's place.</source>
+  <translation>نقطه‌هایی با Z یا فیلد elevation_m. در امتداد مسیر جای DEM را می‌گیرند.</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>Existing pipes</source>
+  <translation>لوله‌های موجود</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>Lines along the route, with diameter_mm and roughness. They stay, and may be doubled.</source>
+  <translation>خط‌هایی در امتداد مسیر، با diameter_mm و roughness. این لوله‌ها می‌مانند و شاید لوله‌ای موازی بگیرند.</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>A pump station pays for each metre to the nearest one.</source>
+  <translation>ایستگاه پمپاژ بهای هر متر فاصله تا نزدیک‌ترینِ آن‌ها را می‌پردازد.</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>Power lines</source>
+  <translation>خطوط برق</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>Access roads</source>
+  <translation>راه‌های دسترسی</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>Ground where no works may stand</source>
+  <translation>زمینی که تأسیسات در آن مجاز نیست</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>The pipe may pass, but gets no station, break-pressure tank or reducing valve there.</source>
+  <translation>لوله می‌تواند بگذرد، اما در آنجا ایستگاه، مخزن فشارشکن یا شیر فشارشکن نمی‌گیرد.</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>The routes have no heights (Z). Give a DEM, lines with heights, or a SURVEY.</source>
+  <translation>مسیرها ارتفاع (Z) ندارند. DEM، خط‌های دارای ارتفاع یا SURVEY بدهید.</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>The simple model (DETAIL=1) takes no account of {names}.</source>
+  <translation>مدل ساده (DETAIL=1) {names} را در نظر نمی‌گیرد.</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>Lines of EXISTING that run along no route, within {reach:g} m, or beside a nearer one, are not used: {count} ({names}).</source>
+  <translation>خط‌هایی از EXISTING که تا فاصلهٔ {reach:g} متر در امتداد هیچ مسیری نیستند، یا کنار خطی نزدیک‌ترند، به کار نمی‌روند: {count} ({names}).</translation></message>
+<message><location filename="../processing_algorithms/steps/alignment.py"/>
+  <source>No point of SURVEY is within {reach:g} m of a route.</source>
+  <translation>هیچ نقطه‌ای از SURVEY در فاصلهٔ {reach:g} متری مسیری نیست.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
-  <source>Columns diameter_mm (internal), cost_per_m and roughness, and optionally name and max_pressure_m. Without one, a built-in catalogue with illustrative prices is used.</source>
-  <translation>ستون‌های diameter_mm (داخلی)، cost_per_m و roughness، و به‌اختیار name و max_pressure_m. بدون آن، کاتالوگ داخلی با بهاهای نمونه به کار می‌رود.</translation></message>
+  <source>Columns diameter_mm (internal), cost_per_m and roughness, and optionally name, max_pressure_m, surge_pressure_m, material, wall_mm, outer_mm, sdr and wave_speed_ms. Without one, built-in pipes are used, priced in illustrative US dollars of 2025.</source>
+  <translation>ستون‌های diameter_mm (داخلی)، cost_per_m و roughness، و به‌دلخواه name، max_pressure_m، surge_pressure_m، material، wall_mm، outer_mm، sdr و wave_speed_ms. بدون آن، لوله‌های پیش‌فرض با بهای نمونه به دلار آمریکا در سال 2025 به کار می‌رود.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>Held along the whole profile, crests included.</source>
   <translation>در سراسر پروفیل، از جمله نقاط بلند، رعایت می‌شود.</translation></message>
@@ -4524,6 +5125,18 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>The source's water level above its ground. If empty, the least pressure.</source>
   <translation>تراز آب منبع از سطح زمین آن. اگر خالی باشد، حداقل فشار.</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>Detail of the design</source>
+  <translation>جزئیات طرح</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>Full: buried, with valves, storage, upkeep and surge</source>
+  <translation>کامل: مدفون، با شیرها، ذخیره، نگهداری و ضربهٔ قوچ</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>Simple: pipes, pumps and tanks on the ground</source>
+  <translation>ساده: لوله، پمپ و مخزن روی زمین</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>Most friction in a new pipe (m/km)</source>
+  <translation>بیشترین اصطکاک در لولهٔ نو (m/km)</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>Least velocity (m/s)</source>
   <translation>حداقل سرعت (متر بر ثانیه)</translation></message>
@@ -4578,9 +5191,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>With 0, or with a price of land, the design of least life-cycle cost is recommended.</source>
   <translation>با 0، یا با بهای زمین، طرح با کمترین هزینهٔ چرخهٔ عمر پیشنهاد می‌شود.</translation></message>
-<message><location filename="../processing_algorithms/steps/basis.py"/>
-  <source>Other prices and rules of thumb</source>
-  <translation>بهاهای دیگر و قاعده‌های سرانگشتی</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>The columns item and rate, and diameter_mm where the rate depends on it.</source>
   <translation>ستون‌های item و rate، و diameter_mm جایی که نرخ به آن بستگی دارد.</translation></message>
@@ -4729,6 +5339,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>LAND_PRICE adds nothing to routes with no land cost: {routes}.</source>
   <translation>مقدار LAND_PRICE به مسیرهای بدون هزینهٔ زمین چیزی نمی‌افزاید: {routes}.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
+  <source>Only the simple model (DETAIL=1) has a design, so that is given, with no trench, valves, storage or protection from surge. In full detail: {reason}</source>
+  <translation>تنها مدل ساده (DETAIL=1) طرح دارد، پس همان داده می‌شود، بدون ترانشه، شیر، ذخیره یا حفاظت در برابر ضربهٔ قوچ. با جزئیات کامل: {reason}</translation></message>
+<message><location filename="../processing_algorithms/steps/design.py"/>
   <source>No delivery point has a demand, so there is nothing to size a main for. Give the terminals a field such as 'demand_ls' or 'demand_m3_day', choose one as DEMAND_FIELD, or give a 'population' and DEMAND_PER_HEAD.</source>
   <translation>هیچ نقطهٔ تحویلی مصرف ندارد، پس چیزی برای اندازه‌گذاری خط نیست. به پایانه‌ها فیلدی مانند 'demand_ls' یا 'demand_m3_day' بدهید، یکی را DEMAND_FIELD برگزینید، یا 'population' و DEMAND_PER_HEAD بدهید.</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
@@ -4749,6 +5362,30 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Design {design}; coordinates in {crs}</source>
   <translation>طرح {design}؛ مختصات در {crs}</translation></message>
+<message><location filename="../processing_algorithms/steps/handover.py"/>
+  <source>Plan-and-profile sheets</source>
+  <translation>برگ‌های پلان و پروفیل</translation></message>
+<message><location filename="../processing_algorithms/steps/handover.py"/>
+  <source>PDF files (*.pdf)</source>
+  <translation>فایل‌های PDF (*.pdf)</translation></message>
+<message><location filename="../processing_algorithms/steps/handover.py"/>
+  <source>On A3. Their layout is also left in the project, to be edited.</source>
+  <translation>روی A3. چیدمان آن‌ها برای ویرایش در پروژه هم می‌ماند.</translation></message>
+<message><location filename="../processing_algorithms/steps/handover.py"/>
+  <source>CAD drawing</source>
+  <translation>نقشهٔ CAD</translation></message>
+<message><location filename="../processing_algorithms/steps/handover.py"/>
+  <source>DXF files (*.dxf)</source>
+  <translation>فایل‌های DXF (*.dxf)</translation></message>
+<message><location filename="../processing_algorithms/steps/handover.py"/>
+  <source>Schedules and bill</source>
+  <translation>جدول‌ها و فهرست مقادیر</translation></message>
+<message><location filename="../processing_algorithms/steps/handover.py"/>
+  <source>Excel workbooks (*.xlsx)</source>
+  <translation>کارپوشه‌های Excel (*.xlsx)</translation></message>
+<message><location filename="../processing_algorithms/steps/handover.py"/>
+  <source>The sheets are also the project's layout '{name}'.</source>
+  <translation>برگ‌ها در چیدمان «{name}» پروژه هم هستند.</translation></message>
 <message><location filename="../processing_algorithms/steps/network.py"/>
   <source>CRS of the file's coordinates</source>
   <translation>سامانهٔ مختصات فایل</translation></message>
@@ -5026,9 +5663,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>No route passes through these features or their buffer.</source>
   <translation>هیچ مسیری از این عوارض یا حریم آن‌ها نمی‌گذرد.</translation></message>
 <message><location filename="../plugin/editor/criterion_form.py"/>
-  <source>Crossing</source>
-  <translation>تقاطع</translation></message>
-<message><location filename="../plugin/editor/criterion_form.py"/>
   <source>A charge for each crossing, in metres of score-1 ground.</source>
   <translation>هزینهٔ هر بار عبور، بر حسب متر زمین با امتیاز 1.</translation></message>
 <message><location filename="../plugin/editor/criterion_form.py"/>
@@ -5128,17 +5762,11 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Diameter (mm)</source>
   <translation>قطر (mm)</translation></message>
 <message><location filename="../plugin/editor/prices_page.py"/>
-  <source>Meaning</source>
-  <translation>معنا</translation></message>
-<message><location filename="../plugin/editor/prices_page.py"/>
   <source>Restore the selected items</source>
   <translation>بازگرداندن قلم‌های برگزیده</translation></message>
 <message><location filename="../plugin/editor/prices_page.py"/>
   <source>Rates in bold are your own, and the others are illustrative. In the last row, add a diameter of an item, or a criterion's name with a factor on its prices.</source>
   <translation>نرخ‌های پررنگ از شماست و بقیه نمونه‌اند. در ردیف آخر، قطری برای یک قلم یا نام یک معیار را با ضریب بهاهایش بیفزایید.</translation></message>
-<message><location filename="../plugin/editor/prices_page.py"/>
-  <source>Multiplies this criterion's prices</source>
-  <translation>بهاهای این معیار را ضرب می‌کند</translation></message>
 <message><location filename="../plugin/editor/prices_page.py"/>
   <source>Replace the rates that you have set?</source>
   <translation>نرخ‌هایی که تعیین کرده‌اید جایگزین شوند؟</translation></message>
@@ -5412,9 +6040,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/sample_area/base_map.py"/>
   <source>Roads</source>
   <translation>جاده‌ها</translation></message>
-<message><location filename="../plugin/sample_area/base_map.py"/>
-  <source>Power lines</source>
-  <translation>خطوط برق</translation></message>
 <message><location filename="../plugin/sample_area/base_map.py"/>
   <source>Faults</source>
   <translation>گسل‌ها</translation></message>

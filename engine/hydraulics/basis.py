@@ -57,6 +57,7 @@ class DesignBasis:
         detail: how much of a main is modelled.
         max_gradient: the most friction in a new pipe (m/m).
         pump_inertia: of a station's running sets (kg m²). None estimates it, and 0 stops them at once.
+        slides_changes: in the simple model, the cheapest design may change its pipe between sites too.
     """
 
     catalogue: tuple[PipeType, ...]
@@ -91,6 +92,7 @@ class DesignBasis:
     detail: Detail = Detail.SIMPLE
     max_gradient: float = math.inf
     pump_inertia: float | None = None
+    slides_changes: bool = False
 
     @property
     def is_full(self) -> bool:

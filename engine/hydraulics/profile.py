@@ -26,7 +26,8 @@ class LegProfile:
     Each sample has a map point (x, y), a `chainage` along the pipe that rises from 0, and a `ground`
     level, all in metres. The ground is straight between samples. `charges` are what the map adds to the
     pipe's price. `existing` pipes are in order, and do not overlap. `site_prices` is what a station costs
-    more at each sample; where that is infinite, no works may stand.
+    more at each sample; where that is infinite, no works may stand. `further_sites` are samples that are
+    sites whatever their spacing.
     """
 
     start: str
@@ -38,6 +39,7 @@ class LegProfile:
     charges: tuple[Charge, ...] = ()
     existing: tuple[ExistingPipe, ...] = ()
     site_prices: np.ndarray | None = None
+    further_sites: tuple[int, ...] = ()
 
     @property
     def length(self) -> float:

@@ -99,7 +99,7 @@ class StoredMain:
 def stored_main(study: MainStudy, progress: Progress) -> StoredMain:
     from .optimiser.labels_kernel import BOOSTING, REDUCING
 
-    sites, cuts, designs = {}, {}, []
+    alignments, sites, cuts, designs = {}, {}, {}, []
     for option, candidate in zip(study.options, study.candidates):
         progress.check()
         if option.route not in sites:
@@ -107,13 +107,13 @@ def stored_main(study: MainStudy, progress: Progress) -> StoredMain:
                 candidate.segments.sites.starts.tolist(),
                 candidate.segments.cuts,
             )
+            alignments[option.route] = candidate.segments.alignment
         plan = candidate.plan()
         firsts = np.flatnonzero((plan.works > 0) | (np.diff(plan.pipes, prepend=-1) != 0))
         changes = np.column_stack([firsts, plan.pipes[firsts], plan.works[firsts]]).tolist()
         for change in changes:
             change += [float(plan.asks[change[0]])] if change[2] in (REDUCING, BOOSTING) else []
         designs.append((option.route, changes))
-    alignments = {each.route: each for each in study.alignments if each.route in sites}
     basis = (
         replace(study.basis, prices=with_usual(study.basis.prices)) if study.basis.is_full else study.basis
     )
@@ -140,7 +140,7 @@ def pipe_from_json(content: dict[str, Any]) -> PipeType:
 
 
 def _leg_json(leg: LegProfile) -> dict[str, Any]:
-    plain = ("start", "end", "points", "chainage", "ground", "demand")
+    plain = ("start", "end", "points", "chainage", "ground", "demand", "further_sites")
     return {
         **{name: np.asarray(getattr(leg, name)).tolist() for name in plain},
         "charges": [astuple(charge) for charge in leg.charges],
@@ -169,4 +169,5 @@ def _leg(content: dict[str, Any]) -> LegProfile:
             for first, last, pipe in content.get("existing", ())
         ),
         None if prices is None else np.array([math.inf if each is None else each for each in prices]),
+        tuple(content.get("further_sites", ())),
     )

@@ -190,6 +190,8 @@ def read_basis(inputs: Inputs, progress: Progress, priced: Collection[str] = ())
         land_weight=inputs.number("LAND_WEIGHT") / 100,
         prices=read_prices(inputs.table("PRICES", PRICE_COLUMNS), priced, progress),
         detail=detail,
+        # A study that release 0.1.0 could run keeps its figures.
+        slides_changes=inputs.given("MAX_GRADIENT") or inputs.given("EXISTING") or not inputs.given("DEM"),
         max_gradient=(inputs.optional_number("MAX_GRADIENT") or math.inf) / 1000,
     )
     if basis.min_velocity >= basis.max_velocity:

@@ -61,10 +61,7 @@ def design(run_algorithm, files):
     ("exists", "gradient", "least"),
     [(True, 10, 13_048_237), (False, 10, 15_094_186), (False, None, 14_646_373)],
 )
-@pytest.mark.parametrize(("search", "excess"), [({}, 0.006), ({"SITE_SPACING": 20, "HEAD_STEP": 0.1}, 0.002)])
-def test_a_branched_gravity_scheme_nears_its_least_cost(
-    run_algorithm, files, exists, gradient, least, search, excess
-):
+def test_a_branched_gravity_scheme_nears_its_least_cost(run_algorithm, files, exists, gradient, least):
     nodes = {8: (0, 0, 505)}
     for node, (feeder, length, bearing, height, _) in SCHEME.items():
         step = length * np.exp(1j * np.radians(bearing))
@@ -86,9 +83,8 @@ def test_a_branched_gravity_scheme_nears_its_least_cost(
         MIN_PRESSURE=7,
         SOURCE_PRESSURE=25,
         PUMP_HOURS=12,
-        **search,
     )
-    assert least <= results["LIFECYCLE_COST"] <= (1 + excess) * least
+    assert least <= results["LIFECYCLE_COST"] <= 1.002 * least
 
 
 def test_the_heights_of_lines_overrule_the_dem_only_in_full_detail(design, files):

@@ -52,7 +52,8 @@ def _changes(design: Design, basis: DesignBasis) -> Iterator[Fitting]:
             sample = int(np.searchsorted(design.alignment.legs[after.leg].chainage, after.start))
             bores = before.pipe.diameter, after.pipe.diameter
             cost = max(basis.rate("pipe change", bore) for bore in bores)
-            yield Fitting("", FittingKind.PIPE_CHANGE, after.leg, sample, 1000 * max(bores), cost)
+            size = max(fitting_size(FittingKind.PIPE_CHANGE, each.pipe) for each in (before, after))
+            yield Fitting("", FittingKind.PIPE_CHANGE, after.leg, sample, size, cost)
 
 
 def _named(fittings: Sequence[Fitting]) -> tuple[Fitting, ...]:

@@ -113,16 +113,14 @@ def _fitting_items(design: Design, basis: DesignBasis) -> Iterator[Item]:
         key=lambda each: (kinds.index(each.kind), each.size or 0, each.cost or 0),
     ):
         name = fitting_label(each.kind)
-        if each.volume:
-            bore = (each.size or 0) / 1000
-            yield Item(each.kind.value, name, "m³", each.volume, basis.rate("thrust block", bore))
-        elif each.size is None:
+        if each.size is None:
             yield Item(each.kind.value, name, tr("each"), 1, None)
+            continue
+        main = design.stretches[design.lays[each.leg].stretch[each.sample]].pipe
+        if each.volume:
+            yield Item(each.kind.value, name, "m³", each.volume, basis.rate("thrust block", main.diameter))
         else:
-            main = design.stretches[design.lays[each.leg].stretch[each.sample]].pipe.diameter * 1000
-            sized = f"{name}, {each.size:.0f} mm"
-            if each.kind in (FittingKind.AIR_VALVE, FittingKind.WASHOUT):
-                sized = tr("{fitting}, on a main of {bore:.0f} mm", fitting=sized, bore=main)
+            sized = tr("{fitting} DN{size:g}, on {pipe}", fitting=name, size=each.size, pipe=main.name)
             yield Item(each.kind.value, sized, tr("each"), 1, each.cost)
 
 

@@ -65,6 +65,7 @@ def site_samples(leg: LegProfile, spacing: float) -> np.ndarray:
     passed = np.floor(np.concatenate([[0.0], np.cumsum(steps[:-1])]) + 1e-6)
     # A single long or steep step must not be burdened with the ground before it.
     is_site = (np.diff(passed, prepend=-1) > 0) | (steps >= 1)
+    is_site[list(leg.further_sites)] = True
     for existing in leg.existing:
         is_site[existing.first : existing.last] = False
         is_site[[at for at in (existing.first, existing.last) if at < len(is_site)]] = True

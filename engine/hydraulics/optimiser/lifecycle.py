@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -16,10 +17,12 @@ from .lifecycle_kernel import SHUTOFF_STEPS
 from .plan import cost_of, heads_of
 from .plan_kernel import Plan
 from .segments import Segments, cut
+from .tidying import tidied
 
 _RETRY = 4
 _REFINEMENT = 8
 _NARROWED_STEPS = 5
+_MOST_SLIDES = 50  # further sites about a change
 _TUNNELS, _TUNNEL_ROUNDS = 5, 2
 
 
@@ -81,3 +84,30 @@ def _narrowed(segments: Segments, plan: Plan, step: float) -> Segments:
     table[:, CEILING] = np.minimum(table[:, CEILING], heads.shutoff + 2 * SHUTOFF_STEPS * step)
     needs = np.maximum(segments.pipes.needs, heads.leaving[:, None] - _NARROWED_STEPS * step)
     return replace(segments, table=table, pipes=segments.pipes._replace(needs=needs))
+
+
+def with_changes_slid(segments: Segments, plan: Plan, progress: Progress) -> tuple[Segments, Plan]:
+    """Search again, close to `plan`, with every sample beside its changes of pipe as a site."""
+    for step in (segments.basis.head_step, segments.basis.head_step / _RETRY):
+        changes, legs = np.flatnonzero(np.diff(plan.pipes)) + 1, []
+        for index, leg in enumerate(segments.alignment.legs):
+            sites = {*leg.further_sites}
+            for at in changes[(segments.leg[changes] == index) & (segments.sites.starts[changes] > 0)]:
+                first, end = np.searchsorted(
+                    leg.chainage, [segments.sites.starts[at - 1], segments.sites.ends[at]]
+                )
+                sites.update(range(first, end, 1 + (end - first) // _MOST_SLIDES))
+            legs.append(replace(leg, further_sites=tuple(sorted(map(int, sites)))))
+        finer = cut(replace(segments.alignment, legs=tuple(legs)), segments.basis)
+        old, new = (
+            each.sites.starts + each.leg * 2 * segments.alignment.length for each in (segments, finer)
+        )
+        within = np.searchsorted(old, new, "right") - 1
+        segments, plan = (
+            finer,
+            Plan(plan.pipes[within], plan.works[within] * (old[within] == new), plan.asks[within]),
+        )
+        found = cheapest_plan(_narrowed(segments, plan, step), step / _REFINEMENT, progress)
+        if isinstance(found, Found):
+            plan = min(plan, tidied(segments, found.plan), key=partial(cost_of, segments))
+    return segments, plan

@@ -21,7 +21,7 @@ from .energy_front import swept_plans
 from .front import LegChoices, catalogue_rows, choice_problem, completed, exact_front, leg_choices
 from .infeasibility import pressure_fault, velocity_fault
 from .label_search import DeadEnd
-from .lifecycle import best_plan
+from .lifecycle import best_plan, with_changes_slid
 from .plan import design_of, figures_of, outline_of
 from .plan_kernel import Plan
 from .segments import Segments, cut
@@ -52,6 +52,8 @@ def least_lifecycle_candidate(segments: Segments, progress: Progress) -> Candida
     if isinstance(found, DeadEnd):
         raise InfeasibleError(pressure_fault(segments, found, progress.quiet()))
     segments, plan = found[0], tidied(*found)
+    if segments.basis.slides_changes and not segments.basis.is_full:
+        segments, plan = with_changes_slid(segments, plan, progress.quiet())
     return Candidate(figures_of(segments, plan), Role.LEAST_LIFECYCLE_COST, segments, lambda: plan)
 
 

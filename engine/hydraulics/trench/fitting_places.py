@@ -20,6 +20,7 @@ from .formation import Formation
 TEST_MARGIN = 10.2  # m: 1 bar
 _UNRATED = 250.0  # m: the test pressure of a block on a pipe that has no rating
 _SAFETY, _LEAST_BLOCK = 1.5, 0.05  # on the thrust; m³
+_NOMINAL = (15, 20, 25, 32, 40, 50, 65, 80, 100, 125, *range(150, 500, 50), *range(500, 2100, 100))  # mm
 # The size (mm) of each fitting, up to each bore of the main.
 _BORES = (110, 210, 460, 810, math.inf)
 _SIZES = {FittingKind.AIR_VALVE: (25, 50, 80, 100, 150), FittingKind.WASHOUT: (80, 100, 150, 200, 300)}
@@ -87,9 +88,10 @@ def places_of(leg: LegProfile, formation: Formation, ends: Ends, basis: DesignBa
 
 
 def fitting_size(kind: FittingKind, pipe: PipeType) -> float:
-    """In mm. A branch is no wider than its main."""
-    bore = pipe.diameter * 1000
-    return min(_SIZES[kind][np.searchsorted(_BORES, bore)], max(round(bore), 25)) if kind in _SIZES else bore
+    """A nominal size, in mm. A branch is no wider than its main."""
+    main = min(_NOMINAL, key=lambda size: abs(math.log(size / pipe.diameter / 1000)))
+    main = main if pipe.diameter < 1.1 * _NOMINAL[-1] / 1000 else round(pipe.diameter * 1000)
+    return min(_SIZES[kind][np.searchsorted(_BORES, main)], main) if kind in _SIZES else main
 
 
 def block_volumes(angles: np.ndarray, pipes: Sequence[PipeType], basis: DesignBasis) -> np.ndarray:
