@@ -41,7 +41,7 @@ OUTLETS = {
 class Node:
     """A place with the head (m) that the design expects. Works are the node at their outlet.
 
-    Its `elevation` is the pipe's invert, which in the simple model is the `ground`. `storage` is in m³.
+    Its `elevation` is the `ground`, less any depth to which the pipe is sunk. `storage` is in m³.
     """
 
     id: str
@@ -191,10 +191,10 @@ class _Builder:
 
     def _add_stretch(self, node: Node, stretch: Stretch, leg: LegProfile) -> Node:
         samples, heads = grade_line(stretch, leg)
-        inverts = self._inverts(stretch.leg)[samples]
-        pressures = heads - inverts
-        kinds = {int(at): NodeKind.LOW_POINT for at in (inverts.argmin(), pressures.argmax())}
-        kinds.update({int(at): NodeKind.CREST for at in (inverts.argmax(), pressures.argmin())})
+        grades = self._grades(stretch.leg)[samples]
+        pressures = heads - grades
+        kinds = {int(at): NodeKind.LOW_POINT for at in (grades.argmin(), pressures.argmax())}
+        kinds.update({int(at): NodeKind.CREST for at in (grades.argmax(), pressures.argmin())})
         last, previous = len(samples) - 1, samples[0]
         kinds[last] = NodeKind.JUNCTION
         for at in sorted(set(kinds) - {0}):
@@ -223,11 +223,11 @@ class _Builder:
             name, kind = f"{self.works_names[works]} inlet", NodeKind.INLET
         return Node(self.node_ids.take(name), name, kind, *place, head)
 
-    def _inverts(self, index: int) -> np.ndarray:
+    def _grades(self, index: int) -> np.ndarray:
         design = self.design
-        return design.lays[index].invert if design.is_full else design.alignment.legs[index].ground
+        return design.alignment.legs[index].ground - (design.lays[index].sunk if design.is_full else 0.0)
 
     def _place(self, index: int, sample: int) -> tuple[float, float, float, float]:
         leg = self.design.alignment.legs[index]
         x, y = leg.points[sample]
-        return float(x), float(y), float(self._inverts(index)[sample]), float(leg.ground[sample])
+        return float(x), float(y), float(self._grades(index)[sample]), float(leg.ground[sample])

@@ -7,8 +7,8 @@ import math
 import re
 import zipfile
 from collections.abc import Sequence
+from html import escape
 from typing import Any, NamedTuple
-from xml.sax.saxutils import escape, quoteattr
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
@@ -45,7 +45,7 @@ def xlsx_of(sheets: Sequence[Worksheet]) -> bytes:
     )
     names = (re.sub(r"[\\/*?:\[\]]", " ", sheet.name)[:31] for sheet in sheets)
     tabs = "".join(
-        f'<sheet name={quoteattr(name)} sheetId="{n}" r:id="r{n}"/>' for n, name in enumerate(names, 1)
+        f'<sheet name="{escape(name)}" sheetId="{n}" r:id="r{n}"/>' for n, name in enumerate(names, 1)
     )
     parts = {
         "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'

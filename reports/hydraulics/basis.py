@@ -10,7 +10,7 @@ from ...engine.hydraulics.headloss import HeadLossLaw
 from ...engine.hydraulics.prices import CROSSING_FACTOR, GROUND_FACTOR, Rate, items, usual_rates, with_usual
 from ...engine.messages import tr
 from ..frame import Section
-from ..markup import Column, Html, facts, number, paragraph, subheading, table
+from ..markup import Column, Html, element, facts, number, paragraph, subheading, table
 from .results import MainResults
 
 
@@ -97,7 +97,7 @@ def _prices(basis: DesignBasis) -> list[Html]:
         return [paragraph(currency)]
     rows = [
         (
-            item,
+            element("code", item),
             known[item].meaning if item in known else tr("Multiplies this criterion's prices"),
             "; ".join(map(_rate, rates[item])),
             tr("given") if item in own else tr("built-in"),

@@ -98,7 +98,7 @@ def test_the_language_changes_the_report_and_no_name_or_value(files, run_algorit
     *data, report = run("fa")
     assert tuple(data) == english[:2]
     assert '<html lang="fa" dir="rtl">' in report
-    text = html.unescape(re.sub(r"<style>.*?</style>|<[^>]*>", " ", report, flags=re.DOTALL))
+    text = html.unescape(re.sub(r"<(style|code)>.*?</\1>|<[^>]*>", " ", report, flags=re.DOTALL))
     assert set(re.findall(r"\b[A-Za-z][a-z]{3,}\b", text)) <= {
         "Junction",
         "inlet",

@@ -173,7 +173,7 @@ def test_a_drawn_tree_is_sized_and_confirmed(study, run_algorithm, tmp_path, opt
 def test_the_prices_given_are_the_prices_used(study, run_algorithm, tmp_path):
     (tmp_path / "one.csv").write_text("diameter_mm,cost_per_m,roughness\n300,100,120\n")
     prices = {"ENERGY_PRICE": 0.2, "DISCOUNT_RATE": 12, "YEARS": 15, "STATION_PRICE": 1000, "POWER_PRICE": 0}
-    outputs = {"NODES": "memory:", "PIPES": "memory:"}
+    outputs = {"NODES": "memory:", "PIPES": "memory:", "DETAIL": 1}
     found = run_algorithm(
         "designmain", **study, **prices, **outputs, CATALOGUE=tmp_path / "one.csv", PUMP_EFFICIENCY=0.5
     )

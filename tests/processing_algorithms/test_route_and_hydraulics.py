@@ -36,6 +36,7 @@ def bend(files):
         "TERMINALS": files.terminals((550, 2050), (7450, 2050)),
         "COUNT": 2,
         "MAX_SHARED": 0,
+        "DETAIL": 1,
         "PIPES": "TEMPORARY_OUTPUT",
         "ROUTES": "TEMPORARY_OUTPUT",
     }
@@ -115,6 +116,7 @@ def test_what_coarse_cells_and_a_loose_catalogue_hide_is_told(files, run_algorit
         TERMINALS=files.terminals((550, 2050), (6050, 2050), (7450, 2050), demands=[0, 30, 0]),
         CATALOGUE=files.text("p.csv", "diameter_mm,cost_per_m,roughness,pressure_rating\n200,50,130,100\n"),
         CELL_SIZE=400,
+        DETAIL=1,
         MAX_SLOPE=30,
         ROUTES="TEMPORARY_OUTPUT",
     )

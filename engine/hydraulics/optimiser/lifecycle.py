@@ -88,7 +88,7 @@ def _narrowed(segments: Segments, plan: Plan, step: float) -> Segments:
 
 def with_changes_slid(segments: Segments, plan: Plan, progress: Progress) -> tuple[Segments, Plan]:
     """Search again, close to `plan`, with every sample beside its changes of pipe as a site."""
-    for step in (segments.basis.head_step, segments.basis.head_step / _RETRY):
+    for step in segments.basis.head_step / np.array([1, 2, 4]):
         changes, legs = np.flatnonzero(np.diff(plan.pipes)) + 1, []
         for index, leg in enumerate(segments.alignment.legs):
             sites = {*leg.further_sites}

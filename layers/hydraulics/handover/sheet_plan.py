@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....engine.errors import present
 from .drawing import round_up
 from .long_section import STATION_STEP, TITLES_WIDTH, fitting_scale, level_range
 from .main_lines import MainLine
@@ -87,8 +88,7 @@ def _panels(line: MainLine, scale: float) -> Iterator[Panel]:
             end = line.length if end > line.length - step else end
             if panel := _fitted(line, start, end, scale):
                 break
-        assert panel is not None  # Two steps of chainage are shorter than the strip is high.
-        yield panel
+        yield present(panel)  # Two steps of chainage are shorter than the strip is high.
         start = end
 
 
