@@ -52,7 +52,10 @@ class ExportDesign(QanatAlgorithm):
         outputs.value("CAPITAL_COST", front.figures(number)["capital_cost"])
         if isinstance(front.designs, StoredMain):
             stored = front.designs
-            check = write_main(outputs, stored.design(number), number, stored.basis, front.crs, progress)
+            design = stored.design(number, progress.part(0, 0.2))
+            if design.is_full:
+                outputs.value("CAPITAL_COST", design.figures.capital_cost)
+            check = write_main(outputs, design, number, stored.basis, front.crs, progress)
             if outputs.wanted("REPORT"):
                 names = layer.name(), crs_name(front.crs)
                 report = stored_report(

@@ -35,10 +35,16 @@ class TradeOff:
 
 
 def trade_off(options: Sequence[Option], basis: DesignBasis) -> TradeOff:
-    """The least (1 − w) × life-cycle cost + w × land cost, each over the least of any design not barred."""
-    allowed = sorted(
-        (each for each in options if not each.is_barred), key=lambda each: each.figures.lifecycle_cost
+    """The least (1 − w) × life-cycle cost + w × land cost, each over the least of any design not barred.
+
+    A route on which no design could be protected from surge counts only if all are so.
+    """
+    unsafe, allowed = (
+        {each.route for each in options if each.is_unsafe},
+        [each for each in options if not each.is_barred],
     )
+    allowed = [each for each in allowed if each.route not in unsafe] or allowed
+    allowed.sort(key=lambda each: each.figures.lifecycle_cost)
     money, land = np.array([(each.figures.lifecycle_cost, each.land_cost) for each in allowed]).T
     if not (land.min() > 0 and money.min() > 0):
         return TradeOff(allowed[0], allowed[0], allowed[0], 0.0, (0.0, 1.0), False)

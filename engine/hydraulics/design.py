@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..surge.records import Surge
 from .catalogue import PipeType
 from .profile import Alignment, LegProfile
 
@@ -164,7 +165,7 @@ class Design:
     """Stretches and works are in the order of legs, and downstream within each.
 
     Flows and heads are those at `flow_factor` times the mean demands. There is a `Lay` for each leg.
-    Only a design that `is_full` in its detail has `fittings` and `storages` of its own.
+    Only a design that `is_full` in its detail has `fittings`, `storages` and a study of `surge`.
     """
 
     alignment: Alignment
@@ -177,6 +178,7 @@ class Design:
     lays: tuple[Lay, ...] = ()
     fittings: tuple[Fitting, ...] = ()
     storages: tuple[Storage, ...] = ()
+    surge: Surge | None = None
 
 
 def grade_line(stretch: Stretch, leg: LegProfile) -> tuple[np.ndarray, np.ndarray]:

@@ -62,6 +62,8 @@ class Option:
 
     `on_energy_front` says the same of capital cost and yearly energy, and a `swept` design was sought for
     that front. `land_cost` is that of its route, and one that `is_barred` breaks a rule of routing.
+    The cost of protection from surge `is_estimated` for all but a route's best few. No protection was found
+    for one that `is_unsafe`.
     """
 
     number: int
@@ -74,3 +76,5 @@ class Option:
     swept: bool
     land_cost: float = 0.0
     is_barred: bool = False
+    is_estimated: bool = False
+    is_unsafe: bool = False

@@ -83,6 +83,28 @@ def items() -> dict[str, Item]:
         "pipe upkeep": Item(tr("Upkeep of pipes (% of their price a year)"), 0.5),
         "works upkeep": Item(tr("Upkeep of stations, tanks and valves (% of their price a year)"), 2),
         "pump life": Item(tr("Years until pumps are renewed"), 15),
+        "surge suction": Item(
+            tr("How far surge may draw the pipe's crown below atmospheric pressure (m)"), 3
+        ),
+        "pump speed": Item(tr("Speed of the pumps, for their rundown (rpm)"), 1480),
+        "air vessel": Item(tr("Price of a m³ of air vessel, for up to 160 m of pressure"), 3000),
+        "vessel fittings": Item(
+            tr("Price of a vessel's base, throttle and compressor"),
+            {25: 2000, 100: 9000, 450: 35000, 1200: 100000},
+        ),
+        "surge air valve": Item(
+            tr("Price of a pair of non-slam air valves in their chamber"),
+            {25: 700, 100: 3500, 450: 13000, 1200: 40000},
+        ),
+        "relief valve": Item(
+            tr("Price of a pair of relief valves with their drain"),
+            {25: 1000, 100: 6000, 450: 25000, 1200: 90000},
+        ),
+        "feed tank": Item(
+            tr("Price of a feed tank, beside twice that of its storage"),
+            {25: 3000, 100: 12000, 450: 40000, 1200: 110000},
+        ),
+        "flywheel": Item(tr("Price of a kg m² of flywheel, for at least 5 on each pump"), 300),
     }
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..progress import Progress
 from ..routing.charges import Charge
+from ..surge.records import Device, DeviceKind
 from .basis import DesignBasis, Detail
 from .catalogue import Material, PipeType
 from .design import SAME_PLACE, Design
@@ -25,7 +26,8 @@ class StoredMain:
     """A design is its route and its `changes`, which are the places where the pipe changes or works stand.
 
     A change is a site's index, the catalogue row from there on, the kind of works, and for some kinds the
-    head that they ask. `sites` holds the chainage of each route's sites, and `cuts` its cuts.
+    head that they ask. `sites` holds the chainage of each route's sites, and `cuts` its cuts. `devices` is
+    the protection of those designs that were simulated, by their number.
     """
 
     alignments: dict[int, Alignment]
@@ -33,9 +35,10 @@ class StoredMain:
     sites: dict[int, list[float]]
     designs: list[tuple[int, list[list[float]]]]
     cuts: dict[int, tuple[Cut, ...]] = field(default_factory=dict)
+    devices: dict[int, tuple[Device, ...]] = field(default_factory=dict)
 
-    def design(self, number: int) -> Design:
-        from .optimiser.plan import design_of
+    def design(self, number: int, progress: Progress | None = None) -> Design:
+        from .optimiser.candidate import finished_design
         from .optimiser.plan_kernel import Plan
         from .optimiser.segments import cut
 
@@ -51,7 +54,7 @@ class StoredMain:
             np.zeros(count),
         )
         plan.works[at], plan.asks[at] = kinds, asked
-        return design_of(segments, plan)
+        return finished_design(segments, plan, self.devices.get(number), progress or Progress())
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -73,6 +76,10 @@ class StoredMain:
                 for route, alignment in self.alignments.items()
             ],
             "designs": self.designs,
+            "devices": [
+                (number, [{**asdict(each), "kind": each.kind.value} for each in own])
+                for number, own in self.devices.items()
+            ],
         }
 
     @classmethod
@@ -93,6 +100,10 @@ class StoredMain:
             {each["route"]: each["sites"] for each in routes},
             [(route, changes) for route, changes in content["designs"]],
             {each["route"]: tuple(Cut(*row) for row in each.get("cuts", ())) for each in routes},
+            {
+                number: tuple(Device(**{**each, "kind": DeviceKind(each["kind"])}) for each in own)
+                for number, own in content.get("devices", ())
+            },
         )
 
 
@@ -117,7 +128,12 @@ def stored_main(study: MainStudy, progress: Progress) -> StoredMain:
     basis = (
         replace(study.basis, prices=with_usual(study.basis.prices)) if study.basis.is_full else study.basis
     )
-    return StoredMain(alignments, basis, sites, designs, cuts)
+    devices = {
+        number: each.devices
+        for number, each in enumerate(study.candidates, start=1)
+        if each.devices is not None and each.figures.stations and basis.is_full
+    }
+    return StoredMain(alignments, basis, sites, designs, cuts, devices)
 
 
 def _finite(value: float) -> float | None:

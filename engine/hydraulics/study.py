@@ -16,12 +16,13 @@ from .basis import DesignBasis
 from .choice import with_recommendation
 from .design import Design
 from .dry_legs import wet_alignment
+from .economics import upkeep
 from .option import Method, Option, Search
 from .profile import Alignment
 from .validation import check_alignment, check_basis
 
 if TYPE_CHECKING:
-    from .optimiser.route_study import Candidate
+    from .optimiser.candidate import Candidate
 
 
 class NoDesignError(InputError):
@@ -48,10 +49,12 @@ class MainStudy:
         """The option of least life-cycle cost, or with a `land_weight` the best balance with land cost."""
         return next(option for option in self.options if option.recommended)
 
-    def design(self, number: int) -> Design:
-        """The pipes, stations and tanks of the option with this number."""
+    def design(self, number: int, progress: Progress | None = None) -> Design:
+        """The pipes and works of the option with this number. Its protection is simulated, and no longer
+        estimated.
+        """
         pareto.check_number(number, len(self.options))
-        return self.candidates[number - 1].build()
+        return self.candidates[number - 1].build(progress or Progress())
 
     def lower_bound(self, route: int, progress: Progress | None = None) -> float | None:
         """No design of this route costs less over its life, surge protection aside. None if it has no
@@ -76,7 +79,8 @@ class MainStudy:
         cost.
         """
         bound = self.lower_bound(option.route)
-        return max(option.figures.lifecycle_cost / bound - 1, 0.0) if bound else 0.0
+        protection = option.figures.protection_cost * (1 + upkeep(self.basis).works)
+        return max((option.figures.lifecycle_cost - protection) / bound - 1, 0.0) if bound else 0.0
 
 
 def design_main(
@@ -149,6 +153,8 @@ def design_main(
             bool(on_energy_front[index]),
             each.swept,
             land_costs[route],
+            is_estimated=each.devices is None,
+            is_unsafe=each.is_unsafe,
         )
         for index, (route, each) in enumerate(zip(routes, candidates))
     )
@@ -170,12 +176,15 @@ def least_lifecycle_cost(
     """
     progress = progress or Progress()
     _check([alignment], basis, progress)
+    from .optimiser.protecting import ranked_with_protection
     from .optimiser.route_study import InfeasibleError, least_lifecycle_candidate
     from .optimiser.segments import cut
 
     alignment = wet_alignment(alignment, progress) if basis.is_full else alignment
     try:
-        return least_lifecycle_candidate(cut(alignment, basis), progress).build()
+        least = least_lifecycle_candidate(cut(alignment, basis), progress.part(0, 0.7))
+        ranked = ranked_with_protection([least], progress.part(0.7, 0.9))
+        return min(ranked, key=lambda each: each.figures.lifecycle_cost).build(progress.part(0.9, 1))
     except InfeasibleError as error:
         raise InputError(_no_design(alignment.route, str(error))) from error
 

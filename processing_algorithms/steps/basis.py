@@ -74,6 +74,14 @@ def define_basis(form: Form) -> None:
     form.number(
         "MAX_GRADIENT", tr("Most friction in a new pipe (m/km)"), minimum=0.001, advanced=True, optional=True
     )
+    form.number(
+        "PUMP_INERTIA",
+        tr("Inertia of a station's running pumps (kg m²)"),
+        minimum=0,
+        help=tr("If empty, it is estimated from their power. With 0 they stop at once."),
+        advanced=True,
+        optional=True,
+    )
     form.choice(
         "HEADLOSS_LAW", tr("Head-loss law"), [tr("Hazen-Williams"), tr("Darcy-Weisbach")], advanced=True
     )
@@ -192,6 +200,7 @@ def read_basis(inputs: Inputs, progress: Progress, priced: Collection[str] = ())
         detail=detail,
         # A study that release 0.1.0 could run keeps its figures.
         slides_changes=inputs.given("MAX_GRADIENT") or inputs.given("EXISTING") or not inputs.given("DEM"),
+        pump_inertia=inputs.optional_number("PUMP_INERTIA"),
         max_gradient=(inputs.optional_number("MAX_GRADIENT") or math.inf) / 1000,
     )
     if basis.min_velocity >= basis.max_velocity:

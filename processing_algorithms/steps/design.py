@@ -24,6 +24,7 @@ from ...engine.messages import listed, tr
 from ...engine.progress import Progress
 from ...engine.routing.analysis.comparison import Comparison
 from ...engine.routing.route import Route
+from ...engine.surge.wording import shortfall_text
 from ...engine.terminals import Terminal
 from ...engine.threads import side_by_side
 from ...layers.charts.stored_front import with_designs
@@ -193,7 +194,7 @@ def write_design(
         )
     )
     number = int(inputs.optional_number("DESIGN") or chosen.number)
-    design, chosen = study.design(number), study.options[number - 1]
+    design, chosen = study.design(number, progress.part(0, 0.05)), study.options[number - 1]
     if not chosen.recommended:
         progress.info(
             tr(
@@ -204,7 +205,7 @@ def write_design(
         )
     outputs.hide("ENERGY_FRONT", "LAND_FRONT", "FITTINGS", "PROFILE")
     if any(map(outputs.wanted, ("PARETO", "ENERGY_FRONT", "LAND_FRONT", "REPORT"))):
-        side_by_side(study.lower_bound, [each.route for each in study.alignments], progress.part(0, 0.2))
+        side_by_side(study.lower_bound, [each.route for each in study.alignments], progress.part(0.05, 0.2))
     bounds = None if land is None else land.grid.bounds
     for name, draw in (("ENERGY_FRONT", energy_chart), ("LAND_FRONT", land_chart)):
         if outputs.wanted(name):
@@ -215,7 +216,7 @@ def write_design(
         outputs.vector("PARETO", with_designs(chart, stored_main(study, progress)), axes=chart.axes)
     _warn_of_doubts(design, progress)
     check = write_main(outputs, design, number, study.basis, crs, progress, comparison)
-    outputs.value("LIFECYCLE_COST", chosen.figures.lifecycle_cost)
+    outputs.value("LIFECYCLE_COST", design.figures.lifecycle_cost)
     outputs.value("HEAD_DIFFERENCE", check.largest_difference)
     if outputs.wanted("REPORT"):
         grid = map_grid(study.alignments)
@@ -272,6 +273,8 @@ def write_main(
     progress: Progress,
     comparison: Comparison | None = None,
 ) -> EpanetCheck:
+    for shortfall in design.surge.shortfalls if design.surge else ():
+        progress.warn(shortfall_text(shortfall, design.alignment))
     network = design_network(design)
     title = tr("Design {design}; coordinates in {crs}", design=number, crs=crs_name(crs))
     check = check_network(network, basis, progress, title)

@@ -27,7 +27,10 @@ def inverts_of(design: Design, stretch: Stretch) -> tuple[np.ndarray, np.ndarray
 
 
 def pressures_of(design: Design, stretch: Stretch) -> Pressures:
-    """The test pressure is the greatest that the design expects, and a bar."""
-    _, heads, inverts = inverts_of(design, stretch)
+    """The test pressure is the greatest that the design expects, surge included, and a bar."""
+    samples, heads, inverts = inverts_of(design, stretch)
     most = float((np.maximum(heads, stretch.shutoff_head) - inverts).max())
-    return Pressures(float((heads - inverts).min()), most, most + TEST_MARGIN)
+    # The last sample may be the first of other works.
+    peaks = heads[:-1] if design.surge is None else design.surge.peaks[stretch.leg][samples[:-1]]
+    test = max(most, float((np.append(peaks, peaks[-1]) - inverts).max())) + TEST_MARGIN
+    return Pressures(float((heads - inverts).min()), most, test)

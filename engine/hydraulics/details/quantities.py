@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...messages import tr
+from ...surge.wording import described
 from ..basis import DesignBasis
 from ..catalogue import PipeType
 from ..design import Design, FittingKind, Stretch, WorksKind, grade_line
@@ -51,6 +52,7 @@ def bill_of(design: Design, basis: DesignBasis) -> list[Item]:
         *_map_items(design, basis),
         *_summed(_works_items(design, basis)),
         Item("land", tr("Land"), tr("score × m"), land, basis.land_price),
+        *_summed(_protection_items(design)),
         *_summed(_fitting_items(design, basis)),
     ]
     return [item for item in items if item.quantity]
@@ -104,6 +106,11 @@ def _works_items(design: Design, basis: DesignBasis) -> Iterator[Item]:
             yield Item("reducing valve", tr("Pressure-reducing valve"), each, 1, works.price)
     for storage in design.storages:
         yield Item("storage", tr("Storage at the deliveries"), "m³", storage.volume, basis.rate("storage"))
+
+
+def _protection_items(design: Design) -> Iterator[Item]:
+    for device in design.surge.devices if design.surge else ():
+        yield Item("protection", described(device), tr("each"), 1, device.cost)
 
 
 def _fitting_items(design: Design, basis: DesignBasis) -> Iterator[Item]:

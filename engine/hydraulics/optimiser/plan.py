@@ -75,17 +75,21 @@ def outline_of(segments: Segments, plan: Plan) -> Design:
     )
 
 
-def design_of(segments: Segments, plan: Plan) -> Design:
-    design, legs, indices = (
-        outline_of(segments, plan),
-        Legs(segments.alignment, segments.basis),
-        range(len(segments.flows)),
+def laid_design(segments: Segments, plan: Plan) -> Design:
+    """The design without its fittings."""
+    design, legs = outline_of(segments, plan), Legs(segments.alignment, segments.basis)
+    grades = [legs.formation(index, segments.cuts).grade for index in range(len(segments.flows))]
+    return replace(
+        design, lays=tuple(_lay(design, index, grade, segments) for index, grade in enumerate(grades))
     )
-    lays = [_lay(design, index, legs.formation(index, segments.cuts).grade, segments) for index in indices]
-    design = replace(design, lays=tuple(lays))
+
+
+def design_of(segments: Segments, plan: Plan) -> Design:
+    """The design without its protection from surge."""
+    design, legs = laid_design(segments, plan), Legs(segments.alignment, segments.basis)
     if not design.is_full:
         return design
-    places = [legs.places(index, segments.cuts) for index in indices]
+    places = [legs.places(index, segments.cuts) for index in range(len(segments.flows))]
     return replace(design, fittings=buried_fittings(design, places, segments.basis))
 
 

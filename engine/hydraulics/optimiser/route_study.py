@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Callable
 
@@ -13,35 +13,24 @@ from ...errors import InputError
 from ...messages import tr
 from ...progress import Progress
 from ..basis import DesignBasis
-from ..design import Design, Figures
+from ..design import Design
 from ..option import Method, Role, Search
 from ..profile import Alignment
+from .candidate import Candidate
 from .coupled_front import coupled_front
 from .energy_front import swept_plans
 from .front import LegChoices, catalogue_rows, choice_problem, completed, exact_front, leg_choices
 from .infeasibility import pressure_fault, velocity_fault
 from .label_search import DeadEnd
 from .lifecycle import best_plan, with_changes_slid
-from .plan import design_of, figures_of, outline_of
-from .plan_kernel import Plan
+from .plan import figures_of, outline_of
+from .protecting import ranked_with_protection
 from .segments import Segments, cut
 from .tidying import tidied, wastes_head
 
 
 class InfeasibleError(InputError):
     """A route has no feasible design."""
-
-
-@dataclass(frozen=True, eq=False)
-class Candidate:
-    figures: Figures
-    role: Role
-    segments: Segments
-    plan: Callable[[], Plan]
-    swept: bool = False
-
-    def build(self) -> Design:
-        return design_of(self.segments, self.plan())
 
 
 def least_lifecycle_candidate(segments: Segments, progress: Progress) -> Candidate:
@@ -75,7 +64,8 @@ def route_candidates(
     candidates = _front_candidates(segments, search, progress.part(0.3, 0.6))
     if all(each.figures.lifecycle_cost > least.figures.lifecycle_cost for each in candidates):
         candidates.append(least)
-    candidates += _energy_candidates(segments, candidates, progress.part(0.6, 1))
+    candidates += _energy_candidates(segments, candidates, progress.part(0.6, 0.85))
+    candidates = ranked_with_protection(candidates, progress.part(0.85, 1))
     for role, costs in (
         (Role.LEAST_LIFECYCLE_COST, [each.figures.lifecycle_cost for each in candidates]),
         (Role.LEAST_CAPITAL, [each.figures.capital_cost for each in candidates]),
