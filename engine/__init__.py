@@ -15,6 +15,7 @@ _EXPORTS = {
     "gas.design": "Design as GasDesign, Pipe as GasPipe, Station as GasStation",
     "gas.study": "GasStudy, Variant as GasVariant, design_gas",
     "grid": "Grid",
+    "surge.records": "Device, DeviceKind, Surge",
     "hydraulics.basis": "DesignBasis, Detail",
     "hydraulics.catalogue": "Material, PipeType",
     "hydraulics.design": "Design, Figures, Fitting, FittingKind, Lay, Storage, Stretch, Works, WorksKind",
@@ -95,6 +96,7 @@ if TYPE_CHECKING:
     from .sizing.brief import Brief, FixedPipe, Loading, Objective, WholeRun
     from .sizing.study import Method as SizingMethod
     from .sizing.study import NetworkStudy, size_network
+    from .surge.records import Device, DeviceKind, Surge
     from .terminals import Terminal
     from .weighting.ahp import Comparison, Judgement, Weighting, weigh
     from .wells.field import Collector, Well

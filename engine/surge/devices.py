@@ -17,7 +17,7 @@ from .zones import Run
 
 _CONNECTION_LOSS = 1.0  # m, at the duty flow out of a vessel or a feed tank
 _SUCTION_LOSS = 0.3  # m across an air valve that admits twice the duty flow
-_SLAM = 5.0  # m: the most that the water's arrival at an air valve may raise the head
+_SLAM = 2.0  # m: the most that the water's arrival at an air valve may raise the head
 _FEED_HEIGHT, _RELIEF_MARGIN = 4.0, 3.0  # m over the crown; m over the shut-off head
 _RESERVE = 1.25  # a vessel's or tank's volume over the most that it has to give
 _USUAL_PRESSURE, _LEAST_FLYWHEEL = 160.0, 5.0  # m; kg m²

@@ -95,11 +95,9 @@ def guard_of(zone: Zone, basis: DesignBasis, progress: Progress) -> Guard:
 def _proved(
     zone: Zone, devices: tuple[Device, ...], basis: DesignBasis, progress: Progress, can_mend: bool
 ) -> Guard:
-    """Nodes stand on devices, so each mending needs a new grid. A small shortfall gets more air before
-    more valves.
-    """
-    tried = []
-    for attempt in range(8 if can_mend else 1):
+    """Nodes stand on devices, so each mending needs a new grid. Vessels get more air while that helps."""
+    tried, before = [], math.inf
+    for _ in range(8 if can_mend else 1):
         search = _Search(settled_grid(zone, devices, basis, progress), basis, _FINAL, progress)
         outcome = search.assessed(devices)
         grid, (high, low) = search.grid, outcome.envelope
@@ -111,7 +109,8 @@ def _proved(
         if not outcome.excess:
             return tried[-1]
         larger = _scaled(outcome.devices, 1.2)
-        if attempt % 3 < 2 and larger != outcome.devices:
+        is_helped, before = outcome.excess < 0.7 * before, outcome.excess
+        if is_helped and larger != outcome.devices:
             devices = larger
         elif (mended := search.completed(devices, search.fillers[0])) is not None:
             devices = mended.devices

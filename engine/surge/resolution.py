@@ -14,8 +14,8 @@ from .records import Device, Envelope
 from .transient import Event, simulate
 from .zones import Zone
 
-_FINENESSES = (2, 4, 8, 16, 32)
-_SETTLED, _SLIGHT = 0.02, 0.3  # of the largest swing; m
+_FINENESSES = (2, 4, 8, 16)
+_SETTLED, _SLIGHT = 0.025, 1.0  # of the largest swing; m
 _MOST_WORK = 3e8  # reach-steps of one event
 
 
@@ -47,8 +47,8 @@ def swings_of(grid: Grid, envelope: Envelope) -> np.ndarray:
 
 
 def settled_grid(zone: Zone, devices: Sequence[Device], basis: DesignBasis, progress: Progress) -> Grid:
-    """The step is halved until that moves the envelope of the power cuts by under 2% of its swing, or
-    takes too long.
+    """The step is halved until that moves the envelope of the power cuts by under 2.5% of its swing or 1 m,
+    or takes too long.
     """
     before = None
     for fineness in _FINENESSES:

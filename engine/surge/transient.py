@@ -18,7 +18,7 @@ from .zones import Outlet
 
 DISCHARGE = 0.6  # of an orifice
 OVERPRESSURE = 5.0  # m over its setting, at which a relief valve is wide open
-_ROUND_TRIPS = 150
+_LONGEST, _ROUND_TRIPS = 600.0, (25, 150)  # a power cut is followed for at most so many s, within these
 _KINDS = {
     DeviceKind.AIR_VESSEL: joint.VESSEL,
     DeviceKind.AIR_VALVE: joint.AIR_VALVE,
@@ -77,8 +77,10 @@ def simulate(
     if not cavitates:
         pipes, ends.joints["vapour"] = pipes._replace(vapour=pipes.vapour - 1e6), -1e6
     least = math.ceil(slowest / grid.step) + 2 * grid.round_trip
-    most = least + _ROUND_TRIPS * grid.round_trip if event.tripped else least + 6 * grid.round_trip
-    most += round(10 * slowest / grid.step) if event.tripped else 0
+    trips = int(np.clip(_LONGEST / grid.step / grid.round_trip, *_ROUND_TRIPS))
+    most = least + (
+        trips * grid.round_trip + round(10 * slowest / grid.step) if event.tripped else 6 * grid.round_trip
+    )
     least, most = (least, most) if duration is None else (round(duration / grid.step),) * 2
     columns = np.array([joint_at[node] for node in watched], np.int64)
     heads = np.empty((most + 1, len(watched)))

@@ -158,7 +158,10 @@ def test_a_tank_that_is_too_small_is_caught(pumped):
 def test_nodes_keep_the_least_pressure_and_works_are_named_by_kind(pumped):
     design, basis = pumped
     network = design_network(design)
-    assert all(node.ground > node.elevation - 1e-6 and node.pressure > basis.min_pressure - 1e-4 for node in network.nodes)
+    assert all(
+        node.ground > node.elevation - 1e-6 and node.pressure > basis.min_pressure - 1e-4
+        for node in network.nodes
+    )
     prefixes = {"station": "PS", "booster": "PS", "tank": "BPT", "reducing valve": "PRV"}
     for works, name in works_names(design).items():
         assert name.rstrip("0123456789") == prefixes[works.kind.value]
