@@ -333,6 +333,30 @@
 <message><location filename="../engine/hydraulics/prices.py"/>
   <source>Years until pumps are renewed</source>
   <translation>سال‌های مانده تا تعویض پمپ‌ها</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>How far surge may draw the pipe's crown below atmospheric pressure (m)</source>
+  <translation>حداکثر مکشی که ضربهٔ قوچ می‌تواند در تاج لوله زیر فشار جو ایجاد کند (m)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Speed of the pumps, for their rundown (rpm)</source>
+  <translation>دور پمپ‌ها، برای زمان ایست آن‌ها (rpm)</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a m³ of air vessel, for up to 160 m of pressure</source>
+  <translation>بهای یک m³ مخزن ضربه‌گیر، تا فشار 160 m</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a vessel's base, throttle and compressor</source>
+  <translation>بهای پایه، روزنه و کمپرسور مخزن ضربه‌گیر</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a pair of non-slam air valves in their chamber</source>
+  <translation>بهای یک جفت شیر هوای ضدضربه با حوضچه</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a pair of relief valves with their drain</source>
+  <translation>بهای یک جفت شیر اطمینان با تخلیهٔ آن</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a feed tank, beside twice that of its storage</source>
+  <translation>بهای مخزن تغذیه، افزون بر دو برابر بهای ذخیرهٔ آن</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>Price of a kg m² of flywheel, for at least 5 on each pump</source>
+  <translation>بهای یک kg m² چرخ لنگر، دست‌کم 5 برای هر پمپ</translation></message>
 <message><location filename="../engine/hydraulics/rerouting/descent.py"/>
   <source>Rerouting with the design's own prices saves {share:.1%} of the life-cycle cost.</source>
   <translation>مسیریابی دوباره با بهاهای خود طرح، {share:.1%} از هزینهٔ چرخهٔ عمر می‌کاهد.</translation></message>
@@ -945,6 +969,27 @@
 <message><location filename="../engine/sizing/whole_run.py"/>
   <source>Even the widest pipes do not refill the tanks {names}: they end up to {depth:.1f} m too low. The catalogue may lack a wider size.</source>
   <translation>حتی بزرگ‌ترین لوله‌ها مخزن‌های {names} را دوباره پر نمی‌کنند: در پایان تا {depth:.1f} متر پایین‌ترند. شاید کاتالوگ قطر بزرگ‌تری کم دارد.</translation></message>
+<message><location filename="../engine/surge/wording.py"/>
+  <source>Air vessel of {volume:g} m³</source>
+  <translation>مخزن ضربه‌گیر {volume:g} m³</translation></message>
+<message><location filename="../engine/surge/wording.py"/>
+  <source>Non-slam air valve, {inlet:.0f} mm in and {outlet:.1f} mm out</source>
+  <translation>شیر هوای ضدضربه، ورود {inlet:.0f} mm و خروج {outlet:.1f} mm</translation></message>
+<message><location filename="../engine/surge/wording.py"/>
+  <source>Relief valve of {size:.0f} mm</source>
+  <translation>شیر اطمینان {size:.0f} mm</translation></message>
+<message><location filename="../engine/surge/wording.py"/>
+  <source>One-way feed tank of {volume:g} m³</source>
+  <translation>مخزن تغذیهٔ یک‌طرفهٔ {volume:g} m³</translation></message>
+<message><location filename="../engine/surge/wording.py"/>
+  <source>Flywheels, of {inertia:.3g} kg m² on the running pumps</source>
+  <translation>چرخ لنگر، {inertia:.3g} kg m² روی پمپ‌های در کار</translation></message>
+<message><location filename="../engine/surge/wording.py"/>
+  <source>No protection was found that keeps surge within the pipe's rating. It passes it over {length:,.0f} m, by up to {excess:.1f} m at km {km:.2f} from '{start}' to '{end}'.</source>
+  <translation>حفاظتی یافت نشد که ضربهٔ قوچ را در حد فشار مجاز لوله نگه دارد. در طول {length:,.0f} m از آن می‌گذرد، تا {excess:.1f} m در کیلومتر {km:.2f} از «{start}» تا «{end}».</translation></message>
+<message><location filename="../engine/surge/wording.py"/>
+  <source>No protection was found that keeps surge above the least pressure. It falls below it over {length:,.0f} m, by up to {excess:.1f} m at km {km:.2f} from '{start}' to '{end}'.</source>
+  <translation>حفاظتی یافت نشد که ضربهٔ قوچ را بالای کمترین فشار نگه دارد. در طول {length:,.0f} m از آن پایین‌تر می‌رود، تا {excess:.1f} m در کیلومتر {km:.2f} از «{start}» تا «{end}».</translation></message>
 <message><location filename="../engine/weighting/ahp.py"/>
   <source>There is nothing to weigh. Give a judgement between two criteria.</source>
   <translation>چیزی برای وزن‌دهی نیست. یک قضاوت میان دو معیار بدهید.</translation></message>
@@ -5137,6 +5182,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>Most friction in a new pipe (m/km)</source>
   <translation>بیشترین اصطکاک در لولهٔ نو (m/km)</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>Inertia of a station's running pumps (kg m²)</source>
+  <translation>لختی پمپ‌های در کار یک ایستگاه (kg m²)</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>If empty, it is estimated from their power. With 0 they stop at once.</source>
+  <translation>اگر خالی باشد از توان آن‌ها برآورد می‌شود. با 0 بی‌درنگ می‌ایستند.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>Least velocity (m/s)</source>
   <translation>حداقل سرعت (متر بر ثانیه)</translation></message>

@@ -26,6 +26,8 @@ from picture_maps import (
     town_plan,
 )
 
+_PROFILE_FIELDS = "chainage ground head surge_limit surge_max surge_min bare_max bare_min"
+
 
 def weights(figure: Figure, files: Files) -> Rows:
     rows = read_rows(files["OUTPUT"])
@@ -104,7 +106,7 @@ def hydraulics(figure: Figure, files: Files) -> Rows:
         at = end
     (x, z), (along, head) = np.transpose(ground), np.transpose([ground[0], *grade])
     axes = chart(figure.subplots(), "Distance from the source (km)", "Height (m)")
-    axes.fill_between(x, z, z.min() - 60, color=SAND, label="ground, and the pipe on it")
+    axes.fill_between(x, z, z.min() - 60, color=SAND, label="ground")
     axes.plot(along, head, color=BLUE, lw=2, label="grade line: falls with friction")
     marks = {"station": ("^", RED, "pump station"), "tank": ("D", COLOURS[2], "break-pressure tank")}
     for kind, (marker, colour, label) in {**marks, "terminal": ("o", "k", "town")}.items():
@@ -122,6 +124,23 @@ def hydraulics(figure: Figure, files: Files) -> Rows:
     axes.legend(frameon=False, ncol=3, loc="lower center", bbox_to_anchor=(0.5, 1))
     named = [row for row in nodes.values() if row["kind"] != "junction"]
     return picked(named, "name kind elevation_m head_m pressure_m pump_head_m")
+
+
+def surge(figure: Figure, files: Files) -> Rows:
+    """The envelopes of the first leg."""
+    rows = [row for row in read_rows(files["PROFILE"]) if row["leg"] == 1]
+    x, ground, head, limit, high, low, bare_high, bare_low = np.transpose(
+        [[row[f"{name}_m"] for name in _PROFILE_FIELDS.split()] for row in rows]
+    )
+    axes, x = chart(figure.subplots(), "Distance from the source (km)", "Height (m)"), x / 1000
+    axes.fill_between(x, ground, ground.min() - 40, color=SAND, label="ground")
+    axes.fill_between(x, bare_low, bare_high, color="0.5", alpha=0.25, lw=0, label="without protection")
+    axes.fill_between(x, low, high, color=BLUE, alpha=0.35, lw=0, label="with protection")
+    axes.plot(x, head, color=BLUE, label="steady head")
+    axes.plot(x, limit, color=RED, lw=1, label="rating with surge")
+    axes.margins(x=0, y=0.01)
+    axes.legend(frameon=False, ncol=5, loc="lower center", bbox_to_anchor=(0.5, 1))
+    return picked(read_rows(files["PROTECTION"]), "name kind leg chainage_m cost volume_m3")
 
 
 def networks(figure: Figure, files: Files) -> Rows:
@@ -204,7 +223,7 @@ def gas(figure: Figure, files: Files) -> Rows:
 PLOTS: dict[str, Callable[[Figure, Files], Rows]] = {
     plot.__name__.replace("_", "-"): plot
     for plot in (
-        *(weights, cost_surface, routes, route_analysis, main_design, hydraulics),
+        *(weights, cost_surface, routes, route_analysis, main_design, hydraulics, surge),
         *(networks, sensors, pumping, wells, gas),
     )
 }
