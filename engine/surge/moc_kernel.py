@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..compiled import inlined, kernel, lean_kernel
-from .joints_kernel import pass_link, settle
+from .joints_kernel import AIR_VALVE, FEED, pass_link, settle
 
 _GROWTH = 0.25  # m: an envelope that widens by less has settled
 _AFTER_LOW, _AFTER_HIGH = 4.0, 1.3  # A swing's highest head comes by 4 times as late as its lowest.
@@ -84,6 +84,11 @@ def run(
         for joint in ends.joints:
             for port in ends.ports[joint["first"] : joint["end"]]:
                 nodes.high[port["node"]], nodes.low[port["node"]] = joint["high"], joint["low"]
+            # Heads stand still while a column slows behind air or a feed tank, and rise when it returns.
+            if (joint["device"] == AIR_VALVE and joint["void"] > 0) or (
+                joint["device"] == FEED and joint["flow"] > 0
+            ):
+                last = max(last, steps + 2 * clock.round_trip)
         if _has_moved(nodes.high, marks[0]):
             last = max(last, int(_AFTER_HIGH * steps) + 2 * clock.round_trip)
         if _has_moved(nodes.low, marks[1]):
