@@ -27,6 +27,7 @@ from .zones import Zone
 
 _THROTTLES = (3.0, 0.75, 12.0, 50.0)
 _FLYWHEELS = (1, 2, 4, 8)  # times the sets' own inertia
+_SLOWEST = 60.0  # s: a longer rundown only puts the lowest head off until after the simulation
 _LARGEST, _SMALLEST = (
     32.0,
     1 / 64,
@@ -193,8 +194,16 @@ class _Search:
             self.completed((), filler)
         spinning = [(run, run.pumps.inertia) for run in self.stations if run.pumps and run.pumps.inertia]
         for times in reversed(_FLYWHEELS if spinning else ()):
-            wheels = [make.flywheel(run, times * inertia) for run, inertia in spinning]
-            if self._cost(wheels) < self.budget and self.completed(wheels, self.fillers[0]) is None:
+            wheels = [
+                make.flywheel(run, times * inertia)
+                for run, inertia in spinning
+                if present(run.pumps).rundown(times * inertia) <= _SLOWEST
+            ]
+            if (
+                wheels
+                and self._cost(wheels) < self.budget
+                and self.completed(wheels, self.fillers[0]) is None
+            ):
                 break
         if self.best.excess or any(each.kind is DeviceKind.AIR_VESSEL for each in self.best.devices):
             for filler in self.fillers[1:]:
