@@ -169,10 +169,9 @@ class _Search:
             make.priced(self.grid, each, volume, self.basis) for each, volume in zip(devices, volumes)
         )
         under = self.floor - envelope.low
-        # A feed tank that is still giving water feeds a draining main, and would run dry.
+        # A vessel or feed tank that is still giving water feeds a draining main, and would run dry.
         if any(
-            each.kind is DeviceKind.FEED_TANK and flow > 0.02 / math.sqrt(each.outflow_k)
-            for each, flow in zip(devices, flows)
+            each.outflow_k and flow > 0.02 / math.sqrt(each.outflow_k) for each, flow in zip(devices, flows)
         ):
             return Outcome(sized, envelope, envelope.high - self.ceiling, np.full(len(under), math.inf))
         outcome = Outcome(sized, envelope, envelope.high - self.ceiling, under)

@@ -39,8 +39,8 @@ class Event(NamedTuple):
 
 
 class Transient(NamedTuple):
-    """By device: the most air that it held or water that it gave (m³), and its last flow (m³/s). `heads` has
-    a row for each step, and a column for each node that was watched.
+    """By device: the most air that it held or water that it gave (m³), and its last flow (m³/s) if it has
+    never given more. `heads` has a row for each step, and a column for each node that was watched.
     """
 
     envelope: Envelope
@@ -87,8 +87,9 @@ def simulate(
     heads[0] = ends.joints["head"][columns]
     high, low, steps = run(pipes, ends, Clock(grid.step, grid.round_trip, least, most), columns, heads)
     own = ends.joints[[joint_at[node] for node in nodes]]
+    flows = np.where(own["void"] < own["most_void"], 0.0, own["flow"])
     return Transient(
-        Envelope(high, low), own["most_void"].tolist(), own["flow"].tolist(), heads[: steps + 1], steps
+        Envelope(high, low), own["most_void"].tolist(), flows.tolist(), heads[: steps + 1], steps
     )
 
 
