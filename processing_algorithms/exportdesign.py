@@ -10,7 +10,7 @@ from ..layers.charts.stored_front import read_front
 from ..layers.rasters.projections import crs_name
 from ..reports.hydraulics.stored_report import stored_report
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
-from .steps.design import define_main_outputs, write_main
+from .steps.design import define_main_outputs, tell_of_estimate, write_main
 from .steps.handover import HANDOVER_OUTPUTS
 
 
@@ -55,6 +55,7 @@ class ExportDesign(QanatAlgorithm):
             design = stored.design(number, progress.part(0, 0.2))
             if design.is_full:
                 outputs.value("CAPITAL_COST", design.figures.capital_cost)
+                tell_of_estimate(design, front.figures(number)["capital_cost"], progress)
             check = write_main(outputs, design, number, stored.basis, front.crs, progress)
             if outputs.wanted("REPORT"):
                 names = layer.name(), crs_name(front.crs)

@@ -35,6 +35,8 @@ _PARETO_FIELDS = {
     "storage_cost": float,
     "upkeep_cost": float,
     "lower_bound": float,
+    "protection_cost": float,
+    "protection": str,
 }
 
 
@@ -111,9 +113,18 @@ def _extent(study: MainStudy) -> Sequence[float]:
 def _rows(study: MainStudy, options: Sequence[Option]) -> list[tuple[object, ...]]:
     land_costs = {alignment.route: alignment.land_cost or None for alignment in study.alignments}
     return [
-        (*_option_values(option, land_costs[option.route]), study.lower_bound(option.route))
+        (
+            *_option_values(option, land_costs[option.route]),
+            study.lower_bound(option.route),
+            option.figures.protection_cost,
+            _protection(option) if study.basis.is_full else None,
+        )
         for option in options
     ]
+
+
+def _protection(option: Option) -> str:
+    return "unsafe" if option.is_unsafe else "estimated" if option.is_estimated else "simulated"
 
 
 def _option_values(option: Option, land_cost: float | None) -> tuple[object, ...]:

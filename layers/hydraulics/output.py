@@ -15,6 +15,8 @@ from ...engine.hydraulics.details.surge_screen import surge_of
 from ...engine.hydraulics.headloss import velocity
 from ...engine.messages import tr
 from ...engine.routing.lines import corners
+from ...engine.surge.records import ValveKind
+from ...engine.surge.schedule import closing_times, leg_envelopes
 from ..vectors.records import Records
 
 _PIPE_FIELDS = {
@@ -55,6 +57,7 @@ _NODE_FIELDS = {
     "raised_m": float,
     "storage_m3": float,
     "ground_m": float,
+    "closing_s": float,
 }
 _DETAILS = {
     **dict.fromkeys((NodeKind.CREST, NodeKind.LOW_POINT, NodeKind.INLET, NodeKind.SUMP), NodeKind.JUNCTION),
@@ -71,6 +74,7 @@ _FITTING_FIELDS = {
     "cost": float,
     "angle_deg": float,
     "volume_m3": float,
+    "closing_s": float,
 }
 _SURGE_FIELDS = ("surge_max_m", "surge_min_m", "bare_max_m", "bare_min_m")
 _PROFILE_FIELDS = {
@@ -110,16 +114,22 @@ def pipe_records(network: Network, wave_speed: float, crs: QgsCoordinateReferenc
 
 def node_records(network: Network, crs: QgsCoordinateReferenceSystem) -> Records:
     """A point for each node of the main, whose id in the EPANET file is in `node`."""
-    rows = [((node.x, node.y), _node_values(node)) for node in network.nodes]
+    deliveries, inlets = (
+        closing_times(network.design, kind) for kind in (ValveKind.DELIVERY, ValveKind.TANK_INLET)
+    )
+    rows = []
+    for node in network.nodes:
+        times = inlets if node.works else deliveries if node.kind is NodeKind.DELIVERY else {}
+        rows.append(((node.x, node.y), (*_node_values(node), times.get(node.name))))
     return Records(tr("Nodes"), "point", crs, _NODE_FIELDS, rows)
 
 
 def fitting_records(design: Design, basis: DesignBasis, crs: QgsCoordinateReferenceSystem) -> Records:
-    rows = []
+    rows, times = [], closing_times(design, ValveKind.LINE_VALVE)
     for fitting in fittings_of(design, basis.fitting_relief):
         leg, at = design.alignment.legs[fitting.leg], fitting.sample
         values = fitting.name, fitting.kind.value, fitting.leg + 1, leg.chainage[at], leg.ground[at]
-        sizes = fitting.size, fitting.cost, fitting.angle, fitting.volume
+        sizes = fitting.size, fitting.cost, fitting.angle, fitting.volume, times.get(fitting.name)
         rows.append((leg.points[at], (*values, design.lays[fitting.leg].invert[at], *sizes)))
     return Records(tr("Fittings"), "point", crs, _FITTING_FIELDS, rows)
 
@@ -130,7 +140,8 @@ def profile_records(design: Design, crs: QgsCoordinateReferenceSystem) -> Record
     rows = []
     for number, (leg, lay) in enumerate(zip(design.alignment.legs, design.lays), start=1):
         levels = leg.chainage, leg.ground, lay.invert, lay.head, lay.laying, lay.invert + limits[lay.stretch]
-        surges = [np.full(len(leg.chainage), np.nan)] * len(_SURGE_FIELDS)
+        unknown = np.full((len(_SURGE_FIELDS), len(leg.chainage)), np.nan)
+        surges = leg_envelopes(design.surge, number - 1) if design.surge else unknown
         columns = (column.tolist() for column in (*levels, *surges))
         rows += [(point, (number, *values)) for point, *values in zip(leg.points, *columns)]
     return Records(tr("Profile"), "point", crs, _PROFILE_FIELDS, rows)

@@ -35,6 +35,7 @@ _LAYERS = (
     "PIPES",
     "NODES",
     "FITTINGS",
+    "PROTECTION",
     "PROFILE",
     "QUANTITIES",
     "CROSSINGS",

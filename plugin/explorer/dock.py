@@ -8,15 +8,18 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QCloseEvent, QColor
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSpinBox, QSplitter, QVBoxLayout, QWidget
+from qgis.utils import OverrideCursor
 
 from ...engine.errors import InputError, MissingDependencyError, present
 from ...engine.hydraulics.design import Design
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...layers.charts.design_layers import design_layers
+from ...engine.surge.schedule import estimate_text
+from ...engine.surge.wording import shortfall_text
+from ...layers.charts.design_layers import DesignLayers, design_layers
 from ...layers.charts.pareto import Axis
 from ...layers.charts.stored_front import StoredFront, has_designs, read_front
 from ...processing_algorithms.framework.destinations import same_file
@@ -29,6 +32,8 @@ from .map_link import Mark, PickTool, chart_point, nearest_sample
 from .profile_plot import ProfilePlot, profile_of
 from .shown import remembered, remove_design, run_outputs, show_design
 
+_KEPT = 8  # designs
+
 
 class ParetoDock(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
@@ -37,6 +42,7 @@ class ParetoDock(QgsDockWidget):
         self._iface, self._canvas, self._project = iface, iface.mapCanvas(), QgsProject.instance()
         self._layer: QgsVectorLayer | None = None
         self._design: Design | None = None
+        self._built: dict[int, DesignLayers] = {}
         self.front: StoredFront | None = None
         self.fronts, self.views, self.branches, self.number = (
             QComboBox(),
@@ -88,24 +94,26 @@ class ParetoDock(QgsDockWidget):
         if self.front is None or self._layer is None:
             return
         try:
-            layers = design_layers(self.front, number, Progress())
+            layers = self._layers_of(self.front, number)
         except (InputError, MissingDependencyError) as error:
             self._say(str(error), alert=True)
             return
-        self._say("")
+        self._design = layers.network.design if layers.network else None
+        self._say(_doubts(self._design, self.front.figures(number)["capital_cost"]) if self._design else "")
         self.number.blockSignals(True)
         self.number.setValue(number)
         self.number.blockSignals(False)
         self.plot.mark(number)
         self.figures.show_design(self.front, number)
-        self._design = layers.network.design if layers.network else None
         self._list_branches()
         self._mark_design()
         show_design(self._project, self._layer, number, layers)
 
     def export_to(self, package: Path) -> Run:
         """The layers go into the GeoPackage and the project, and the EPANET file beside it."""
-        outputs = dict.fromkeys(("PIPES", "NODES", "FITTINGS", "PROFILE", "QUANTITIES"), loaded(package))
+        outputs = dict.fromkeys(
+            ("PIPES", "NODES", "FITTINGS", "PROTECTION", "PROFILE", "QUANTITIES"), loaded(package)
+        )
         inp, bar = package.with_suffix(".inp"), self._iface.messageBar()
         chosen = {"PARETO": self.fronts.currentData(), "DESIGN": self.number.value(), "INP": str(inp)}
         run, done = (
@@ -134,6 +142,18 @@ class ParetoDock(QgsDockWidget):
         self.ring.remove()
         self.cursor_mark.remove()
         self.tool.deleteLater()
+
+    def _layers_of(self, front: StoredFront, number: int) -> DesignLayers:
+        """The last few are kept, since a main's surge takes seconds to simulate."""
+        if number not in self._built:
+            self.profile.say_busy(tr("Building design {number}…", number=number))
+            try:
+                with OverrideCursor(Qt.CursorShape.WaitCursor):
+                    layers = design_layers(front, number, Progress())
+            finally:
+                self.profile.say_busy("")
+            self._built = dict([*self._built.items(), (number, layers)][-_KEPT:])
+        return self._built[number]
 
     def _lay_out(self) -> None:
         content, self._body = QWidget(), QSplitter()
@@ -179,7 +199,7 @@ class ParetoDock(QgsDockWidget):
     def _hold(self, layer: QgsVectorLayer | None, front: StoredFront | None) -> None:
         if self._layer is not None:
             self._layer.selectionChanged.disconnect(self._follow_selection)
-        self._layer, self.front, self._design = layer, front, None
+        self._layer, self.front, self._design, self._built = layer, front, None, {}
         if layer is not None:
             layer.selectionChanged.connect(self._follow_selection)
         elif self._canvas.mapTool() is self.tool:
@@ -284,3 +304,10 @@ class ParetoDock(QgsDockWidget):
             )
         elif not inp.exists() or confirmed(self, tr("Replace {path}?", path=inp)):
             self.export_to(package)
+
+
+def _doubts(design: Design, charted: float) -> str:
+    worst = max(design.surge.shortfalls if design.surge else (), key=lambda each: each.excess, default=None)
+    return (
+        f"{estimate_text(design, charted)} {shortfall_text(worst, design.alignment) if worst else ''}".strip()
+    )

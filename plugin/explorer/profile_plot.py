@@ -12,8 +12,10 @@ from ...engine.epanet.network import works_names
 from ...engine.hydraulics.design import Design
 from ...engine.hydraulics.details.pressures import inverts_of
 from ...engine.messages import tr
+from ...engine.surge.schedule import stretch_envelopes
 from ...layers.charts.axis import scale_for
 from ...layers.charts.pareto import BLUE
+from ...reports.hydraulics.symbols import BARE, PROTECTED
 from ..desktop.widgets import directed
 from .plot import INK, Plot, fractions, polygon
 
@@ -23,7 +25,8 @@ class Profile:
     """By sample: the distance (km), map point, ground, head, diameter and invert, and whether it is in a
     tunnel.
 
-    A label is a text, its distance, and the level of works or None for a terminal.
+    A label is a text, its distance, and the level of works or None for a terminal. `envelopes` has no rows,
+    or the highest and lowest head of surge with protection, and then without.
     """
 
     distances: np.ndarray
@@ -34,6 +37,7 @@ class Profile:
     labels: list[tuple[str, float, float | None]]
     inverts: np.ndarray
     in_tunnel: np.ndarray
+    envelopes: np.ndarray
 
 
 def profile_of(design: Design, run: list[int]) -> Profile:
@@ -46,7 +50,8 @@ def profile_of(design: Design, run: list[int]) -> Profile:
             at, heads, inverts = inverts_of(design, stretch)
             size = np.full(len(at), 1000 * stretch.pipe.diameter)
             along, in_tunnel = (offset + leg.chainage[at]) / 1000, design.lays[index].laying[at] == "tunnel"
-            parts.append((along, leg.points[at], leg.ground[at], heads, size, inverts, in_tunnel))
+            surge = stretch_envelopes(design, stretch).T if design.surge else np.empty((len(at), 0))
+            parts.append((along, leg.points[at], leg.ground[at], heads, size, inverts, in_tunnel, surge))
         labels += [
             (name, (offset + works.chainage) / 1000, max(works.level + works.pump_head, works.inlet_head))
             for works, name in works_names(design).items()
@@ -54,10 +59,10 @@ def profile_of(design: Design, run: list[int]) -> Profile:
         ]
         offset += leg.length
         labels.append((leg.end, offset / 1000, None))
-    distances, points, ground, heads, sizes, inverts, in_tunnel = (
+    distances, points, ground, heads, sizes, inverts, in_tunnel, surge = (
         np.concatenate(column) for column in zip(*parts)
     )
-    return Profile(distances, points, ground, heads, sizes, labels, inverts, in_tunnel)
+    return Profile(distances, points, ground, heads, sizes, labels, inverts, in_tunnel, surge.T)
 
 
 class ProfilePlot(Plot):
@@ -70,6 +75,16 @@ class ProfilePlot(Plot):
         self.profile: Profile | None = None
         self.sample = -1
         self._ground = self._heads = self._inverts = np.empty((0, 2))
+        self._envelopes: list[np.ndarray] = []
+        self._busy = ""
+
+    def say_busy(self, text: str) -> None:
+        """It is painted at once, since the work that follows holds up all events."""
+        self._busy = text
+        if text:
+            self.repaint()
+        else:
+            self.update()
 
     def show_profile(self, profile: Profile | None) -> None:
         self.profile, self.sample, self.axes = profile, -1, None
@@ -80,6 +95,7 @@ class ProfilePlot(Plot):
                 fractions(scales, profile.distances, levels)
                 for levels in (profile.ground, profile.heads, profile.inverts)
             )
+            self._envelopes = [fractions(scales, profile.distances, each) for each in profile.envelopes]
         self.update()
 
     def point_at(self, sample: int) -> None:
@@ -89,13 +105,17 @@ class ProfilePlot(Plot):
             self.update()
 
     def draw(self, painter: QPainter) -> None:
-        if self.profile is None or self.axes is None:
+        if self._busy:
+            painter.setPen(QPen(INK, 1))
+            painter.drawText(self.frame, Qt.AlignmentFlag.AlignCenter, directed(self._busy))
+        if self._busy or self.profile is None or self.axes is None:
             return
         ground, heads = self.pixels(self._ground), self.pixels(self._heads)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor("#e8dcc5"))
         painter.drawPolygon(polygon(np.vstack([ground, self.pixels([(self._ground[-1, 0], 0), (0, 0)])])))
         self._draw_pipe(painter, self.profile)
+        self._draw_envelopes(painter)
         for line, pen in ((ground, QPen(QColor("#8a6d3b"), 1)), (heads, QPen(QColor(BLUE), 2))):
             painter.setPen(pen)
             painter.drawPolyline(polygon(line))
@@ -135,6 +155,20 @@ class ProfilePlot(Plot):
         for step in np.flatnonzero(profile.in_tunnel[1:] | profile.in_tunnel[:-1]):
             painter.drawPolyline(polygon(inverts[step : step + 2]))
 
+    def _draw_envelopes(self, painter: QPainter) -> None:
+        metrics, right = self.fontMetrics(), self.frame.right() - 4
+        for lines, colour, title in (
+            (self._envelopes[2:], BARE, tr("Surge, unprotected")),
+            (self._envelopes[:2], PROTECTED, tr("Surge, protected")),
+        ):
+            painter.setPen(QPen(QColor(colour), 1))
+            for line in lines:
+                painter.drawPolyline(polygon(self.pixels(line)))
+            if lines:
+                right -= metrics.horizontalAdvance(title) + 10
+                painter.setPen(QPen(QColor(colour).darker(125), 1))
+                painter.drawText(QPointF(right, self.frame.top() + metrics.ascent() + 1), title)
+
     def _draw_cursor(self, painter: QPainter, profile: Profile, ground: np.ndarray) -> None:
         at, text = self.sample, tr("Ground and grade line. Point at a place to see it on the map.")
         if at >= 0:
@@ -158,4 +192,5 @@ class ProfilePlot(Plot):
 def _with_room(profile: Profile) -> np.ndarray:
     """The range of levels, with room for the labels above and below."""
     low, high = profile.inverts.min(), max(profile.heads.max(), profile.ground.max())
+    high = profile.envelopes.max(initial=high)
     return np.array([low - 0.15 * (high - low), high + 0.08 * (high - low)])

@@ -12,7 +12,7 @@ from ...processing_algorithms.framework.loading import OUTPUT_PROPERTY, RUN_PROP
 
 # These are custom properties of nodes of the layer tree, which a project saves.
 _FRONT, _DESIGN, _REPLACED = "qanat/shown_front", "qanat/shown_design", "qanat/replaced"
-_OF_ONE_DESIGN = ("PIPES", "NODES", "FITTINGS", "PROFILE")
+_OF_ONE_DESIGN = ("PIPES", "NODES", "FITTINGS", "PROTECTION", "PROFILE")
 
 
 def show_design(project: QgsProject, front: QgsMapLayer, number: int, design: DesignLayers) -> None:

@@ -24,6 +24,7 @@ from ...engine.messages import listed, tr
 from ...engine.progress import Progress
 from ...engine.routing.analysis.comparison import Comparison
 from ...engine.routing.route import Route
+from ...engine.surge.schedule import estimate_text
 from ...engine.surge.wording import shortfall_text
 from ...engine.terminals import Terminal
 from ...engine.threads import side_by_side
@@ -41,6 +42,7 @@ from ...layers.hydraulics.output import (
 )
 from ...layers.hydraulics.pipe_style import style_pipes
 from ...layers.hydraulics.profile_style import style_profile
+from ...layers.hydraulics.protection import protection_records, style_protection
 from ...layers.rasters import Dem, MapGrid
 from ...layers.rasters.projections import crs_name
 from ...reports.hydraulics import Land, MainResults, Relief, main_report
@@ -92,6 +94,7 @@ def define_main_outputs(form: Form) -> None:
     form.vector_output("PIPES", tr("Pipes"), "line")
     form.vector_output("NODES", tr("Nodes"), "point")
     form.vector_output("FITTINGS", tr("Fittings"), "point")
+    form.vector_output("PROTECTION", tr("Surge protection"), "point")
     form.vector_output("PROFILE", tr("Profile"), "point")
     form.vector_output("QUANTITIES", tr("Bill of quantities"), "table")
     form.file_output("INP", tr("EPANET file"), tr("EPANET files (*.inp)"))
@@ -203,6 +206,7 @@ def write_design(
                 route=chosen.route,
             )
         )
+    tell_of_estimate(design, chosen.figures.capital_cost, progress)
     outputs.hide("ENERGY_FRONT", "LAND_FRONT", "FITTINGS", "PROFILE")
     if any(map(outputs.wanted, ("PARETO", "ENERGY_FRONT", "LAND_FRONT", "REPORT"))):
         side_by_side(study.lower_bound, [each.route for each in study.alignments], progress.part(0.05, 0.2))
@@ -236,6 +240,12 @@ def write_design(
             number=number,
         )
         outputs.text("REPORT", main_report(results, progress.warnings, progress.part(0.3, 1)))
+
+
+def tell_of_estimate(design: Design, charted: float, progress: Progress) -> None:
+    """`charted` is the design's capital cost on its front."""
+    if text := estimate_text(design, charted):
+        progress.info(text)
 
 
 def _warn_of_doubts(design: Design, progress: Progress) -> None:
@@ -283,6 +293,7 @@ def write_main(
     outputs.vector("FITTINGS", fitting_records(design, basis, crs), style_fittings)
     outputs.vector("PROFILE", profile_records(design, crs), style_profile)
     outputs.vector("NODES", node_records(network, crs), style_nodes)
+    outputs.vector("PROTECTION", protection_records(design, crs), style_protection)
     outputs.vector("QUANTITIES", quantity_records(design, basis))
     crossings = (comparison.crossings if comparison else None) or ()
     write_handover(outputs, design, number, basis, crs, progress.part(0, 0.3), crossings)

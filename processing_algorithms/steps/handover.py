@@ -12,7 +12,7 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.routing.analysis.crossings import Crossing
 from ...layers.hydraulics.handover.dxf import dxf_of
-from ...layers.hydraulics.handover.main_lines import Handover, Trace
+from ...layers.hydraulics.handover.main_lines import Handover, surge_traces
 from ...layers.hydraulics.handover.sheets import draw_sheets, leave_in_project, print_sheets
 from ...layers.hydraulics.handover.workbook import workbook_of
 from ...layers.rasters.projections import crs_name
@@ -43,12 +43,8 @@ def write_handover(
     crs: QgsCoordinateReferenceSystem,
     progress: Progress,
     crossings: Sequence[Crossing] = (),
-    traces: Sequence[Trace] = (),
 ) -> None:
-    """`traces` are further lines for the profiles, which also get a CAD layer and a column of the
-    workbook.
-    """
-    handover = Handover(design, number, basis, runs(design.alignment), crossings, traces)
+    handover = Handover(design, number, basis, runs(design.alignment), crossings, surge_traces(design))
     if outputs.wanted("WORKBOOK"):
         outputs.text("WORKBOOK", workbook_of(handover, crs_name(crs), progress.part(0, 0.1)))
     if outputs.wanted("DXF"):

@@ -14,11 +14,12 @@ from ...engine.hydraulics.details.pressures import inverts_of
 from ...engine.hydraulics.details.surge_screen import VAPOUR_PRESSURE, surge_of
 from ...engine.hydraulics.profile import Alignment
 from ...engine.messages import tr
+from ...engine.surge.schedule import leg_envelopes, named_devices, stretch_envelopes
 from ..figures import INK, SOFT, TEXT_SIZE, embedded, legend_below, new_figure, style_chart
 from ..frame import Section
 from ..markup import Html, paragraph
 from .results import MainResults
-from .symbols import Labels, mark
+from .symbols import BARE, PROTECTED, Labels, mark
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -45,8 +46,9 @@ def profile_section(results: MainResults) -> Section:
             "The pressure at any point is the height of the grade line above the pipe's invert. The line "
             "falls with friction and minor losses, rises at a station or a booster, and drops at a "
             "break-pressure tank or a reducing valve. The shut-off line is the head when the flow is "
-            "stopped. The lower chart shows the pressures between their limits, and the band that an "
-            "unchecked surge would sweep."
+            "stopped. The lower chart shows the pressures between their limits, and the envelopes of "
+            "surge with and without protection. Those are of a loss of power where pumps drive the water, "
+            "and elsewhere of closing a valve: in its stated time, or at once."
         )
     figures = [_profile(results, legs) for legs in runs(results.design.alignment)]
     return Section(tr("Profiles of all branches"), [paragraph(text), *figures])
@@ -84,6 +86,11 @@ def _profile(results: MainResults, run: list[int]) -> Html:
     figure = new_figure(5.4)
     axes, pressures, band = figure.subplots(3, 1, sharex=True, gridspec_kw={"height_ratios": (14, 7, 1)})
     top = max(heads.max(), shutoff.max(), ground.max())
+    if design.surge:
+        envelopes = np.hstack([leg_envelopes(design.surge, index) for index in run])
+        top = max(top, envelopes.max())
+        _draw_envelopes(axes, distance, envelopes)
+        _draw_devices(axes, design, offsets)
     span = max(top - invert.min(), 10)
     floor = invert.min() - 0.17 * span
     axes.fill_between(distance, floor, ground, color="#e8dcc5", linewidth=0)
@@ -120,6 +127,30 @@ def _profile(results: MainResults, run: list[int]) -> Html:
     )
     labels.place()
     return embedded(figure, tr("From {start} to {end}.", start=legs[0].start, end=legs[-1].end))
+
+
+def _draw_envelopes(axes: Axes, distance: np.ndarray, envelopes: np.ndarray) -> None:
+    high, low, *bare = envelopes
+    axes.plot(
+        distance, np.transpose(bare), color=BARE, linewidth=0.7, label=tr("Surge, unprotected"), zorder=2.1
+    )
+    axes.fill_between(distance, low, high, color=PROTECTED, alpha=0.15, linewidth=0, zorder=1.5)
+    axes.plot(
+        distance,
+        np.transpose([high, low]),
+        color=PROTECTED,
+        linewidth=0.8,
+        label=tr("Surge, protected"),
+        zorder=2.2,
+    )
+
+
+def _draw_devices(axes: Axes, design: Design, offsets: dict[int, float]) -> None:
+    for _, each in named_devices(design):
+        if each.leg in offsets:
+            x = (offsets[each.leg] + design.alignment.legs[each.leg].chainage[each.sample]) / 1000
+            look = {"mfc": PROTECTED, "mec": INK, "mew": 0.5, "ms": 4, "zorder": 6.5, "clip_on": False}
+            axes.plot(x, design.lays[each.leg].invert[each.sample], "D", label=tr("Surge protection"), **look)
 
 
 def _draw_tunnels(axes: Axes, distance: np.ndarray, invert: np.ndarray, laying: np.ndarray) -> None:
@@ -190,8 +221,13 @@ def _draw_pressures(
         along = (offsets[stretch.leg] + leg.chainage[samples]) / 1000
         parts.append(np.broadcast_arrays(along, heads - inverts, stretch.shutoff_head - inverts, rated, wave))
     distance, flowing, still, rating, waves = np.concatenate(parts, axis=1)
-    low = np.maximum(flowing - waves, VAPOUR_PRESSURE)
-    axes.fill_between(distance, low, flowing + waves, color=_WATER, alpha=0.1, linewidth=0, label=tr("Surge"))
+    if design.surge:
+        _draw_surge_pressures(axes, design, stretches, distance)
+    else:
+        low = np.maximum(flowing - waves, VAPOUR_PRESSURE)
+        axes.fill_between(
+            distance, low, flowing + waves, color=_WATER, alpha=0.1, linewidth=0, label=tr("Surge")
+        )
     axes.plot(distance, flowing, color=_WATER, linewidth=1)
     axes.plot(distance, still, "--", color=SOFT, linewidth=0.7)
     if np.isfinite(rating).any():
@@ -204,6 +240,16 @@ def _draw_pressures(
         )
     axes.axhline(basis.min_pressure, color=_LIMIT, linestyle=":", linewidth=1, label=tr("Least pressure"))
     style_chart(axes, "", tr("Pressure (m)"))
+
+
+def _draw_surge_pressures(axes: Axes, design: Design, stretches: list[Stretch], distance: np.ndarray) -> None:
+    pressures = [stretch_envelopes(design, each) - inverts_of(design, each)[2] for each in stretches]
+    _draw_envelopes(axes, distance, np.hstack(pressures))
+    by_stretch = [min(own.pipe.surge_limit for own in side_by_side(each)) for each in stretches]
+    limits = np.repeat(by_stretch, [each.shape[1] for each in pressures])
+    if np.isfinite(limits).any():
+        known = np.where(np.isfinite(limits), limits, np.nan)
+        axes.plot(distance, known, "-.", color=_LIMIT, linewidth=0.8, label=tr("Rating with surge"))
 
 
 def _draw_diameters(band: Axes, ends: np.ndarray, diameters: list[int]) -> None:

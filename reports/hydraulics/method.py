@@ -113,10 +113,14 @@ def _full_limits(basis: DesignBasis) -> list[str]:
         tr(
             "Bends and valves are taken to lose {share:g}% of the friction.", share=basis.rate("minor losses")
         ),
-        tr("Surge (water hammer) is only screened, and may call for stronger pipe or for protection."),
         tr(
-            "Costs include trench, fittings, storage, upkeep and the renewal of pumps. Land, crossings, "
-            "power lines and roads count only where they were given and priced. Design fees, taxes and "
-            "contingencies are left out."
+            "Surge (water hammer) is simulated for this design and for the best few of each route. The other "
+            "pumped designs carry an allowance for their protection. 'Surge' lists what a specialist must "
+            "still confirm."
+        ),
+        tr(
+            "Costs include trench, fittings, storage, protection from surge, upkeep and the renewal of "
+            "pumps. Land, crossings, power lines and roads count only where they were given and priced. "
+            "Design fees, taxes and contingencies are left out."
         ),
     ]

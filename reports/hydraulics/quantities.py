@@ -48,7 +48,7 @@ def quantities_section(results: MainResults) -> Section:
     return Section(tr("Bill of quantities"), [table(columns, [*rows, total], [len(rows)]), note(rule)])
 
 
-def surge_section(results: MainResults) -> Section:
+def screen_section(results: MainResults) -> Section:
     design, speed = results.design, results.study.basis.wave_speed
     surges = [surge_of(design, stretch, speed) for stretch in design.stretches]
     flagged = sum(

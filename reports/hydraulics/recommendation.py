@@ -7,10 +7,12 @@ from collections.abc import Iterator
 from ...engine.hydraulics.design import Design, Figures, WorksKind
 from ...engine.hydraulics.details.quantities import bill_of
 from ...engine.messages import tr
+from ...engine.surge.schedule import estimate_text
 from ...engine.weighting.criteria import Rule
 from ..frame import Section
 from ..markup import amount, bullets, key_figures, note, number, paragraph
 from .results import MainResults
+from .surge import protection_sentence
 from .trade_off import trade_off_lines
 
 # Unit prices at this stage of a project are seldom known better than this.
@@ -39,6 +41,7 @@ def recommendation_section(results: MainResults) -> Section:
         *_laying(results),
         tr("It needs no pumping.") if figures.stations == 0 else "",
         _standing(results),
+        protection_sentence(results),
     )
     tiles = key_figures(
         [
@@ -62,6 +65,8 @@ def recommendation_section(results: MainResults) -> Section:
     if not option.recommended:
         if design.is_full:
             prices += " " + tr("The life-cycle cost includes energy, upkeep and renewals.")
+        if estimate := estimate_text(design, results.charted.figures.capital_cost):
+            prices += " " + estimate
         return Section(tr("Chosen design"), [summary, tiles, note(prices), paragraph(_verdict(results))])
     reasons = [*trade_off_lines(results), *_left_out(results)]
     if not results.choice.weight:
@@ -257,6 +262,7 @@ def _differences(other: Figures, chosen: Figures) -> str:
 
     land, ground = other.land_outlay - chosen.land_outlay, other.map_cost - chosen.map_cost
     laying, upkeep = other.laying_cost - chosen.laying_cost, other.upkeep_cost - chosen.upkeep_cost
+    protection = other.protection_cost - chosen.protection_cost
     return (
         tr(
             "differs by {pipes} in pipes, {works} in stations and tanks, and {energy} in energy",
@@ -271,6 +277,11 @@ def _differences(other: Figures, chosen: Figures) -> str:
                 upkeep=signed(upkeep),
             )
             if laying or upkeep
+            else ""
+        )
+        + (
+            tr(", with {protection} in protection from surge", protection=signed(protection))
+            if protection
             else ""
         )
         + (tr(", with {ground} in ground and crossings", ground=signed(ground)) if ground else "")

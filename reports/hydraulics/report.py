@@ -18,13 +18,14 @@ from .epanet import epanet_section
 from .fronts import fronts_section
 from .long_profile import main_profile_section, profile_section
 from .method import method_section
-from .quantities import quantities_section, surge_section
+from .quantities import quantities_section
 from .recommendation import margins_section, recommendation_section
 from .results import MainResults
 from .route_map import map_section
 from .routes import routes_section
 from .rules import rules_section
 from .schedule import schedule_section
+from .surge import surge_section
 
 DECISION = (recommendation_section, map_section, alternatives_section, main_profile_section)
 DETAILS = (

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -69,9 +69,19 @@ class MainResults:
     comparison: Comparison | None = None
     number: int | None = None
 
-    @property
-    def option(self) -> Option:
+    @cached_property
+    def charted(self) -> Option:
         return self.study.recommended if self.number is None else self.study.options[self.number - 1]
+
+    @cached_property
+    def option(self) -> Option:
+        """With the design's own figures, where the charts only estimate its protection from surge."""
+        charted = self.charted
+        return (
+            replace(charted, figures=self.design.figures, is_estimated=False)
+            if charted.is_estimated
+            else charted
+        )
 
     def money(self, value: float) -> str:
         return f"{amount(value)} {self.study.basis.currency}".rstrip()
@@ -85,7 +95,7 @@ class MainResults:
         """Only routes that have a design."""
         options: dict[int, list[Option]] = {}
         for option in self.study.options:
-            options.setdefault(option.route, []).append(option)
+            options.setdefault(option.route, []).append(self.option if option is self.charted else option)
         return options
 
     @cached_property

@@ -45,7 +45,7 @@ def schedule_section(results: MainResults) -> Section:
     return Section(tr("Pipe schedule"), [*parts, subheading(tr("Deliveries")), _deliveries(results)])
 
 
-def _leg_name(design: Design, index: int) -> str:
+def leg_name(design: Design, index: int) -> str:
     leg = design.alignment.legs[index]
     return tr("{start} to {end}", start=leg.start, end=leg.end)
 
@@ -65,7 +65,7 @@ def _pipes(design: Design) -> Html:
         Column(tr("Cost")),
     ]
     rows = [
-        ["" if position else _leg_name(design, leg), *_stretch(design, stretch)]
+        ["" if position else leg_name(design, leg), *_stretch(design, stretch)]
         for leg, stretches in itertools.groupby(design.stretches, key=lambda stretch: stretch.leg)
         for position, stretch in enumerate(own for each in stretches for own in side_by_side(each))
     ]
@@ -120,7 +120,7 @@ def _works(design: Design) -> Html:
         [
             names[works],
             *([_kind(works)] if design.is_full else []),
-            _leg_name(design, works.leg),
+            leg_name(design, works.leg),
             number(works.chainage / 1000, 2),
             number(works.flow * 1000, 1),
             number(works.inlet_head, 1),

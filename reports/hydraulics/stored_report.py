@@ -17,10 +17,11 @@ from ..markup import key_figures, note, number, paragraph
 from .basis import basis_section
 from .epanet import epanet_section
 from .long_profile import profile_section
-from .quantities import quantities_section, surge_section
+from .quantities import quantities_section
 from .results import MainResults
 from .route_map import map_section
 from .schedule import schedule_section
+from .surge import protection_sentence, surge_section
 
 _SECTIONS = (
     map_section,
@@ -98,4 +99,4 @@ def _summary(results: MainResults) -> Section:
     prices = tr(
         "M is a million. Prices are those of the study: if it used the built-in ones, they are illustrative."
     )
-    return Section(tr("Summary"), [paragraph(standing), tiles, note(prices)])
+    return Section(tr("Summary"), [paragraph(standing, protection_sentence(results)), tiles, note(prices)])

@@ -13,6 +13,7 @@ from ..figures import ACCENT, INK, TEXT_SIZE, literal
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+PROTECTED, BARE = "#009e73", "#e69f00"  # surge, with and without protection
 _GAP = 7  # points from a symbol to its label
 _SIDES = ((0, 1), (0, -1), (1, 1), (-1, 1), (1, 0), (-1, 0), (1, -1), (-1, -1))
 

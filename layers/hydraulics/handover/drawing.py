@@ -10,7 +10,9 @@ import numpy as np
 from ....engine.hydraulics.design import FittingKind, WorksKind
 from ....engine.hydraulics.details.fittings import fitting_label
 from ....engine.messages import tr
-from .main_lines import CROSSING, PLACE
+from ....engine.surge.records import DeviceKind
+from ....engine.surge.schedule import device_label
+from .main_lines import CROSSING, PLACE, PROTECTED, device_feature
 
 INK = "#000000"
 TEXT = 2.3  # mm
@@ -53,12 +55,20 @@ def signs() -> dict[str, Sign]:
     def fitting(kind: FittingKind, shape: str, colour: str, size: float, angle: float = 0) -> dict[str, Sign]:
         return {kind.value: Sign(fitting_label(kind), shape, colour, size, angle)}
 
+    def device(kind: DeviceKind, shape: str, size: float) -> dict[str, Sign]:
+        return {device_feature(kind): Sign(device_label(kind), shape, PROTECTED, size)}
+
     return {
         WorksKind.STATION.value: Sign(tr("Pump station"), "square", "#e69f00", 3),
         WorksKind.BOOSTER.value: Sign(tr("In-line booster station"), "pentagon", "#e69f00", 3.4),
         WorksKind.TANK.value: Sign(tr("Break-pressure tank"), "square", "#56b4e9", 3),
         WorksKind.REDUCING_VALVE.value: Sign(tr("Pressure-reducing valve"), "diamond", "#56b4e9", 3.4),
         PLACE: Sign(tr("Source, delivery or junction"), "circle", "#ffffff", 2.2),
+        **device(DeviceKind.AIR_VESSEL, "circle", 2.2),
+        **device(DeviceKind.FLYWHEEL, "cross2", 2.6),
+        **device(DeviceKind.FEED_TANK, "square", 2.4),
+        **device(DeviceKind.RELIEF_VALVE, "diamond", 2.6),
+        **device(DeviceKind.AIR_VALVE, "pentagon", 2.6),
         CROSSING: Sign(tr("Crossing"), "cross2", INK, 2),
         **fitting(FittingKind.AIR_VALVE, "triangle", "#009e73", 1.8),
         **fitting(FittingKind.WASHOUT, "triangle", "#0072b2", 1.8, 180),

@@ -16,9 +16,12 @@ from ....engine.hydraulics.details.fittings import fittings_of
 from ....engine.hydraulics.details.pressures import inverts_of, pressures_of
 from ....engine.messages import tr
 from ....engine.routing.analysis.crossings import Crossing
+from ....engine.surge.records import DeviceKind
+from ....engine.surge.schedule import leg_envelopes, named_devices, size_text
 
 PLACE, CROSSING = "place", "crossing"
 _SAME_CROSSING = 1.0  # m
+PROTECTED, _BARE = "#009e73", "#e69f00"
 
 
 class Trace(NamedTuple):
@@ -30,9 +33,27 @@ class Trace(NamedTuple):
     levels: Sequence[np.ndarray]
 
 
+def surge_traces(design: Design) -> list[Trace]:
+    if design.surge is None:
+        return []
+    by_leg = [leg_envelopes(design.surge, index) for index in range(len(design.lays))]
+    looks = (
+        ("SURGE_MAX", tr("Highest surge, protected (m)"), PROTECTED),
+        ("SURGE_MIN", tr("Lowest surge, protected (m)"), PROTECTED),
+        ("BARE_MAX", tr("Highest surge, unprotected (m)"), _BARE),
+        ("BARE_MIN", tr("Lowest surge, unprotected (m)"), _BARE),
+    )
+    return [Trace(*look, levels) for look, levels in zip(looks, zip(*by_leg))]
+
+
+def device_feature(kind: DeviceKind) -> str:
+    """Its kind of feature, which keeps an air valve against surge apart from an ordinary one."""
+    return f"surge {kind.value}"
+
+
 class Feature(NamedTuple):
-    """`kind` is `PLACE`, `CROSSING`, or the value of a kind of works or fitting. Lines start at
-    `branches`.
+    """`kind` is `PLACE`, `CROSSING`, a `device_feature`, or the value of a kind of works or fitting. Lines
+    start at `branches`.
     """
 
     kind: str
@@ -194,6 +215,13 @@ class Handover:
         for works, name in works_names(design).items():
             if works.leg == index:
                 yield Feature(works.kind.value, name, works.chainage, _duty(works))
+        for name, device in named_devices(design):
+            if device.leg == index:
+                yield Feature(
+                    device_feature(device.kind),
+                    f"{name}, {size_text(device)}",
+                    float(leg.chainage[device.sample]),
+                )
         yield from (feature for own, feature in self._fittings if own == index)
         found = list(self._crossed(index))
         yield from found

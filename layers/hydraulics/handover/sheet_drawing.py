@@ -107,9 +107,10 @@ def _legend(drawing: Drawing, handover: Handover) -> None:
         drawing.stroke(pen, [(_KEY_LEFT, y), (_KEY_LEFT + 10, y)])
         drawing.texts.append(Text(_KEY_LEFT + 13, y, title, size=2.4))
     used = {feature.kind for line in handover.lines for feature in line.features}
+    pitch = min(4, 46 / len(used))
     for row, (kind, sign) in enumerate(each for each in signs().items() if each[0] in used):
-        drawing.symbols.append((kind, _KEY_LEFT + 70, top - 6 - 4 * row))
-        drawing.texts.append(Text(_KEY_LEFT + 75, top - 6 - 4 * row, sign.title, size=2.4))
+        drawing.symbols.append((kind, _KEY_LEFT + 70, top - 6 - pitch * row))
+        drawing.texts.append(Text(_KEY_LEFT + 75, top - 6 - pitch * row, sign.title, size=2.4))
     notes = [
         tr("Chainage is measured along the ground, from the start of each line."),
         tr("Levels are in metres, on the datum of the ground's heights. Survey the line before building."),

@@ -11,13 +11,15 @@ from ....engine.hydraulics.details.quantities import bill_of
 from ....engine.hydraulics.headloss import HeadLossLaw, velocity
 from ....engine.messages import tr
 from ....engine.progress import Progress
+from ....engine.surge.schedule import device_label, named_devices, named_valves, sizes_of, valve_label
 from ...writing.xlsx import Formula, Worksheet, xlsx_of
 from .drawing import signs
 from .main_lines import Handover, pipe_name
 
 
 def workbook_of(handover: Handover, crs_name: str, progress: Progress) -> bytes:
-    makers = _bill, _pipes, _works, _fittings, _storage, _profile
+    of_surge = (_protection, _closings) if handover.design.surge else ()
+    makers = _bill, _pipes, _works, _fittings, *of_surge, _storage, _profile
     return xlsx_of([*(make(handover) for make, _ in progress.each(makers)), _basis(handover, crs_name)])
 
 
@@ -121,6 +123,45 @@ def _fittings(handover: Handover) -> Worksheet:
         for each in fittings_of(handover.design, handover.basis.fitting_relief)
     ]
     return Worksheet(tr("Fittings"), columns, rows)
+
+
+def _protection(handover: Handover) -> Worksheet:
+    columns = [
+        *(
+            (tr("Name"), None),
+            (tr("Kind"), None),
+            *_place_columns(),
+            (tr("Volume (m³)"), 2),
+            (tr("Air (m³)"), 3),
+        ),
+        *(
+            (tr("Outflow k (s²/m⁵)"), 1),
+            (tr("Inflow k (s²/m⁵)"), 1),
+            (tr("Inlet (mm)"), 0),
+            (tr("Outlet (mm)"), 1),
+        ),
+        *((tr("Level (m)"), 2), (tr("Inertia (kg m²)"), 2), _money(handover, tr("Cost"))),
+    ]
+    rows = [
+        [name, device_label(each.kind), *_place(handover, each.leg, each.sample), *sizes_of(each), each.cost]
+        for name, each in named_devices(handover.design)
+    ]
+    return Worksheet(tr("Surge protection"), columns, rows)
+
+
+def _closings(handover: Handover) -> Worksheet:
+    columns = [(tr("Name"), None), (tr("Kind"), None), *_place_columns()]
+    columns.append((tr("Least time to bring the flow evenly to rest (s)"), 0))
+    rows = [
+        [
+            each.name,
+            valve_label(each.kind),
+            *_place(handover, each.leg, each.sample),
+            each.seconds or tr("none is safe"),
+        ]
+        for each in named_valves(handover.design)
+    ]
+    return Worksheet(tr("Closing times"), columns, rows)
 
 
 def _storage(handover: Handover) -> Worksheet:
