@@ -54,7 +54,7 @@ def device_label(kind: DeviceKind) -> str:
         DeviceKind.AIR_VALVE: tr("Non-slam air valve"),
         DeviceKind.RELIEF_VALVE: tr("Relief valve"),
         DeviceKind.FEED_TANK: tr("One-way feed tank"),
-        DeviceKind.FLYWHEEL: tr("Flywheels"),
+        DeviceKind.FLYWHEEL: tr("Set of flywheels"),
     }[kind]
 
 

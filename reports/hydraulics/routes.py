@@ -97,7 +97,9 @@ def _designs(results: MainResults) -> Html:
         Column(tr("Energy"), tr("MWh a year")),
         Column(tr("Life-cycle cost")),
     ]
-    notable = [option for option in results.study.options if option.role is not Role.NONE]
+    notable = [
+        option for own in results.options_by_route.values() for option in own if option.role is not Role.NONE
+    ]
     rows = [
         (
             "" if index and notable[index - 1].route == option.route else route_key(option.route),

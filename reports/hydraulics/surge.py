@@ -178,19 +178,21 @@ def _suffered(runs: Sequence[Run], envelopes: Sequence[Envelope]) -> list[str]:
 
 
 def _closings(design: Design) -> Iterator[Html]:
-    groups: dict[tuple[str, float], list[str]] = {}
-    for valve in named_valves(design):
-        groups.setdefault((valve_label(valve.kind), valve.seconds or np.inf), []).append(valve.name)
-    columns = [
-        Column(tr("Kind"), is_text=True),
-        Column(tr("At least"), "s"),
-        Column(tr("Valves"), is_text=True),
-    ]
-    rows = [
-        [kind, number(seconds) if seconds < np.inf else tr("none is safe"), ", ".join(names)]
-        for (kind, seconds), names in sorted(groups.items())
-    ]
-    yield table(columns, rows)
+    groups: dict[str, dict[str, list[str]]] = {}
+    for valve in sorted(named_valves(design), key=lambda each: (each.kind.value, each.seconds or np.inf)):
+        time = (
+            tr("none is safe")
+            if valve.seconds is None
+            else tr("at least {seconds:g} s", seconds=valve.seconds)
+        )
+        groups.setdefault(valve_label(valve.kind), {}).setdefault(time, []).append(valve.name)
+    yield table(
+        [Column(tr("Kind"), is_text=True), Column(tr("Valves"), is_text=True)],
+        [
+            [kind, "; ".join(f"{', '.join(names)}: {time}" for time, names in times.items())]
+            for kind, times in groups.items()
+        ],
+    )
     yield note(
         tr(
             "The time is that in which the flow is brought evenly to rest, and 5 s is the least that is "
