@@ -969,6 +969,30 @@
 <message><location filename="../engine/sizing/whole_run.py"/>
   <source>Even the widest pipes do not refill the tanks {names}: they end up to {depth:.1f} m too low. The catalogue may lack a wider size.</source>
   <translation>حتی بزرگ‌ترین لوله‌ها مخزن‌های {names} را دوباره پر نمی‌کنند: در پایان تا {depth:.1f} متر پایین‌ترند. شاید کاتالوگ قطر بزرگ‌تری کم دارد.</translation></message>
+<message><location filename="../engine/surge/schedule.py"/>
+  <source>Air vessel</source>
+  <translation>مخزن ضربه‌گیر هوا</translation></message>
+<message><location filename="../engine/surge/schedule.py"/>
+  <source>Non-slam air valve</source>
+  <translation>شیر هوای ضدضربه</translation></message>
+<message><location filename="../engine/surge/schedule.py"/>
+  <source>Relief valve</source>
+  <translation>شیر اطمینان</translation></message>
+<message><location filename="../engine/surge/schedule.py"/>
+  <source>One-way feed tank</source>
+  <translation>مخزن تغذیهٔ یک‌طرفه</translation></message>
+<message><location filename="../engine/surge/schedule.py"/>
+  <source>Set of flywheels</source>
+  <translation>دستهٔ چرخ طیار</translation></message>
+<message><location filename="../engine/surge/schedule.py"/>
+  <source>The charts only estimate this design's protection from surge. Now that it is simulated, the capital cost is {cost:,.0f} instead of {charted:,.0f}, and the life-cycle cost is {lifecycle:,.0f}.</source>
+  <translation>نمودارها حفاظت این طرح در برابر ضربهٔ قوچ را فقط برآورد می‌کنند. اکنون که شبیه‌سازی شده است، هزینهٔ سرمایه‌ای به جای {charted:,.0f} برابر {cost:,.0f} و هزینهٔ چرخهٔ عمر {lifecycle:,.0f} است.</translation></message>
+<message><location filename="../engine/surge/schedule.py"/>
+  <source>Delivery point</source>
+  <translation>نقطهٔ تحویل</translation></message>
+<message><location filename="../engine/surge/schedule.py"/>
+  <source>Inlet of a tank or a station</source>
+  <translation>ورودی مخزن یا ایستگاه</translation></message>
 <message><location filename="../engine/surge/wording.py"/>
   <source>Air vessel of {volume:g} m³</source>
   <translation>مخزن ضربه‌گیر {volume:g} m³</translation></message>
@@ -1396,6 +1420,18 @@
   <source>Leg</source>
   <translation>قطعه</translation></message>
 <message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Highest surge, protected (m)</source>
+  <translation>بیشینهٔ ضربه، با حفاظت (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Lowest surge, protected (m)</source>
+  <translation>کمینهٔ ضربه، با حفاظت (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Highest surge, unprotected (m)</source>
+  <translation>بیشینهٔ ضربه، بی حفاظت (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
+  <source>Lowest surge, unprotected (m)</source>
+  <translation>کمینهٔ ضربه، بی حفاظت (متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/main_lines.py"/>
   <source>Line {number}: {start} to {end}</source>
   <translation>خط {number}: {start} تا {end}</translation></message>
 <message><location filename="../layers/hydraulics/handover/main_lines.py"/>
@@ -1613,6 +1649,36 @@ Not for construction</source>
   <source>Fittings</source>
   <translation>متعلقات</translation></message>
 <message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Air (m³)</source>
+  <translation>هوا (m³)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Outflow k (s²/m⁵)</source>
+  <translation>ضریب k خروج (s²/m⁵)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Inflow k (s²/m⁵)</source>
+  <translation>ضریب k ورود (s²/m⁵)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Inlet (mm)</source>
+  <translation>ورودی (میلی‌متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Outlet (mm)</source>
+  <translation>خروجی (میلی‌متر)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Inertia (kg m²)</source>
+  <translation>لختی (kg m²)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Surge protection</source>
+  <translation>حفاظت ضربهٔ قوچ</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Least time to bring the flow evenly to rest (s)</source>
+  <translation>کمترین زمان توقف یکنواخت جریان (ثانیه)</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>none is safe</source>
+  <translation>هیچ زمانی ایمن نیست</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
+  <source>Closing times</source>
+  <translation>زمان‌های بستن</translation></message>
+<message><location filename="../layers/hydraulics/handover/workbook.py"/>
   <source>Place</source>
   <translation>محل</translation></message>
 <message><location filename="../layers/hydraulics/handover/workbook.py"/>
@@ -1717,9 +1783,6 @@ Not for construction</source>
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Reservoir</source>
   <translation>مخزن تأمین</translation></message>
-<message><location filename="../layers/hydraulics/node_style.py"/>
-  <source>Delivery point</source>
-  <translation>نقطهٔ تحویل</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Pumping station</source>
   <translation>ایستگاه پمپاژ</translation></message>
@@ -2873,8 +2936,8 @@ Not for construction</source>
   <source>The pressure at any point is the height of the grade line above the ground. The line falls with friction, rises at a pump station, and drops at a break-pressure tank. The shut-off line is the head when the flow is stopped. The lower chart shows the pressures between their limits, and the band that an unchecked surge would sweep.</source>
   <translation>فشار در هر نقطه برابر ارتفاع خط گرادیان از زمین است. این خط با اصطکاک پایین می‌آید، در ایستگاه پمپاژ بالا می‌رود و در مخزن فشارشکن می‌افتد. خط قطع جریان، هد هنگام توقف جریان است. نمودار پایین فشارها را میان حدودشان نشان می‌دهد، و نیز بازه‌ای را که ضربهٔ قوچ مهارنشده در بر می‌گیرد.</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
-  <source>The pressure at any point is the height of the grade line above the pipe's invert. The line falls with friction and minor losses, rises at a station or a booster, and drops at a break-pressure tank or a reducing valve. The shut-off line is the head when the flow is stopped. The lower chart shows the pressures between their limits, and the band that an unchecked surge would sweep.</source>
-  <translation>فشار در هر نقطه، ارتفاع خط شیب هیدرولیکی از کف لوله است. این خط با اصطکاک و افت‌های موضعی پایین می‌آید، در ایستگاه یا بوستر بالا می‌رود و در مخزن یا شیر فشارشکن فرو می‌افتد. خط قطع جریان، هد هنگام توقف جریان است. نمودار پایین فشارها را میان حدودشان، و بازه‌ای را که ضربهٔ قوچ مهارنشده می‌پیماید، نشان می‌دهد.</translation></message>
+  <source>The pressure at any point is the height of the grade line above the pipe's invert. The line falls with friction and minor losses, rises at a station or a booster, and drops at a break-pressure tank or a reducing valve. The shut-off line is the head when the flow is stopped. The lower chart shows the pressures between their limits, and the envelopes of surge with and without protection. Those are of a loss of power where pumps drive the water, and elsewhere of closing a valve: in its stated time, or at once.</source>
+  <translation>فشار در هر نقطه، ارتفاع خط گرادیان از کف لوله است. این خط با اصطکاک و افت‌های موضعی پایین می‌آید، در ایستگاه یا بوستر بالا می‌رود و در مخزن یا شیر فشارشکن می‌افتد. خط هد قطع، هد هنگام توقف جریان است. نمودار پایین فشارها را میان حدودشان و پوش‌های ضربهٔ قوچ را با حفاظت و بی آن نشان می‌دهد. این پوش‌ها در جایی که پمپ آب را می‌راند از قطع برق‌اند و در جاهای دیگر از بستن شیر: در زمان تعیین‌شده یا یک‌باره.</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Profiles of all branches</source>
   <translation>پروفیل همهٔ شاخه‌ها</translation></message>
@@ -2888,6 +2951,12 @@ Not for construction</source>
   <source>From {start} to {end}.</source>
   <translation>از {start} تا {end}.</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
+  <source>Surge, unprotected</source>
+  <translation>ضربه، بی حفاظت</translation></message>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
+  <source>Surge, protected</source>
+  <translation>ضربه، با حفاظت</translation></message>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Surge</source>
   <translation>ضربهٔ قوچ</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
@@ -2896,6 +2965,9 @@ Not for construction</source>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Pressure (m)</source>
   <translation>فشار (متر)</translation></message>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
+  <source>Rating with surge</source>
+  <translation>فشار مجاز با ضربه</translation></message>
 <message><location filename="../reports/hydraulics/method.py"/>
   <source>The ground was read from the elevation model at most {spacing:.0f} m apart along each route. At each of those points the pressure is held above the least allowed, and within any rating both when water flows and at shut-off.</source>
   <translation>ارتفاع زمین در طول هر مسیر با فاصلهٔ حداکثر {spacing:.0f} متر از مدل ارتفاعی خوانده شد. در هر یک از این نقاط، فشار بالاتر از حداقل مجاز و، چه هنگام جریان و چه هنگام قطع آن، در حد هر فشار مجازی که داده شده نگه داشته می‌شود.</translation></message>
@@ -2954,8 +3026,11 @@ Not for construction</source>
   <source>Bends and valves are taken to lose {share:g}% of the friction.</source>
   <translation>افت خم‌ها و شیرها {share:g}% افت اصطکاکی فرض شده است.</translation></message>
 <message><location filename="../reports/hydraulics/method.py"/>
-  <source>Costs include trench, fittings, storage, upkeep and the renewal of pumps. Land, crossings, power lines and roads count only where they were given and priced. Design fees, taxes and contingencies are left out.</source>
-  <translation>هزینه‌ها ترانشه، متعلقات، ذخیره، نگهداری و نوسازی پمپ‌ها را در بر دارند. زمین، تقاطع‌ها، خطوط برق و راه‌ها فقط در صورتی به حساب می‌آیند که داده و قیمت‌گذاری شده باشند. حق‌الزحمهٔ طراحی، مالیات و هزینه‌های پیش‌بینی‌نشده منظور نشده‌اند.</translation></message>
+  <source>Surge (water hammer) is simulated for this design and for the best few of each route. The other pumped designs carry an allowance for their protection. 'Surge' lists what a specialist must still confirm.</source>
+  <translation>ضربهٔ قوچ برای این طرح و چند طرح برتر هر مسیر شبیه‌سازی شده است. دیگر طرح‌های پمپاژی مبلغی برآوردی برای حفاظت دارند. بخش «ضربهٔ قوچ» آنچه را متخصص باید تأیید کند برمی‌شمارد.</translation></message>
+<message><location filename="../reports/hydraulics/method.py"/>
+  <source>Costs include trench, fittings, storage, protection from surge, upkeep and the renewal of pumps. Land, crossings, power lines and roads count only where they were given and priced. Design fees, taxes and contingencies are left out.</source>
+  <translation>هزینه‌ها ترانشه، متعلقات، ذخیره، حفاظت ضربهٔ قوچ، نگهداری و نوسازی پمپ‌ها را در بر دارند. زمین، تقاطع‌ها، خطوط برق و راه‌ها تنها جایی به حساب می‌آیند که داده و قیمت‌گذاری شده باشند. حق‌الزحمهٔ طراحی، مالیات و هزینه‌های پیش‌بینی‌نشده منظور نشده‌اند.</translation></message>
 <message><location filename="../reports/hydraulics/quantities.py"/>
   <source>not priced</source>
   <translation>بدون بها</translation></message>
@@ -3097,6 +3172,9 @@ Not for construction</source>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>, with {laying} in laying and {upkeep} in upkeep</source>
   <translation>، با {laying} در لوله‌گذاری و {upkeep} در نگهداری</translation></message>
+<message><location filename="../reports/hydraulics/recommendation.py"/>
+  <source>, with {protection} in protection from surge</source>
+  <translation>، با {protection} در حفاظت ضربهٔ قوچ</translation></message>
 <message><location filename="../reports/hydraulics/recommendation.py"/>
   <source>, with {ground} in ground and crossings</source>
   <translation>، با {ground} برای زمین و تقاطع‌ها</translation></message>
@@ -3394,6 +3472,129 @@ Not for construction</source>
 <message><location filename="../reports/hydraulics/stored_report.py"/>
   <source>Summary</source>
   <translation>خلاصه</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>No protection was found that holds surge within its limits: it passes them by up to {excess} m.</source>
+  <translation>حفاظتی یافت نشد که ضربهٔ قوچ را در حدودش نگه دارد: تا {excess} متر از آن‌ها می‌گذرد.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Some valves have no closing time that holds surge within its limits: {count}.</source>
+  <translation>برخی شیرها زمان بستنی ندارند که ضربهٔ قوچ را در حدودش نگه دارد: {count}.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Surge needs no devices, if the valves close as slowly as stated.</source>
+  <translation>اگر شیرها به کندیِ تعیین‌شده بسته شوند، ضربهٔ قوچ تجهیزی نمی‌خواهد.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Protection from surge costs {cost}: {devices}.</source>
+  <translation>هزینهٔ حفاظت ضربهٔ قوچ {cost} است: {devices}.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>These events were simulated from the design flow, by the method of characteristics: the loss of power at each station, and at once at all that share a pressurised pipe; and the closing of each delivery, tank inlet and line valve alone. The pressure may not pass a pipe's rating with surge, nor fall more than {suction:g} m below atmospheric at its crown.</source>
+  <translation>این رویدادها از دبی طراحی و به روش مشخصه‌ها شبیه‌سازی شدند: قطع برق در هر ایستگاه، و هم‌زمان در همهٔ ایستگاه‌هایی که لولهٔ تحت فشار مشترک دارند؛ و بستن هر نقطهٔ تحویل، ورودی مخزن و شیر قطع و وصل به‌تنهایی. فشار نباید از فشار مجاز لوله با ضربه بگذرد یا در تاج لوله بیش از {suction:g} متر زیر فشار جو برود.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Where the protection falls short</source>
+  <translation>جاهایی که حفاظت کافی نیست</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>With and without protection</source>
+  <translation>با حفاظت و بی آن</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Wave speeds and inertias</source>
+  <translation>سرعت‌های موج و لختی‌ها</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>What a specialist must still confirm</source>
+  <translation>آنچه متخصص هنوز باید تأیید کند</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Size</source>
+  <translation>اندازه</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Setting</source>
+  <translation>تنظیم</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>A vessel's connection loses k·Q², in m and m³/s. An air valve's size is that of its inlet and its outlet. Heads and levels are above the datum.</source>
+  <translation>افت اتصال مخزن k·Q² است، بر حسب m و m³/s. اندازهٔ شیر هوا اندازهٔ ورودی و خروجی آن است. هدها و ترازها از سطح مبنا هستند.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>{air:.3g} m³ of air; k {outflow} out, {inflow} in</source>
+  <translation>{air:.3g} m³ هوا؛ k خروج {outflow}، ورود {inflow}</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Shared by the running pumps</source>
+  <translation>مشترک میان پمپ‌های در کار</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Opens at atmospheric pressure</source>
+  <translation>در فشار جو باز می‌شود</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Opens at a head of {level:.1f} m</source>
+  <translation>در هد {level:.1f} متر باز می‌شود</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Event</source>
+  <translation>رویداد</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>At vapour pressure</source>
+  <translation>در فشار بخار</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Over the rating with surge</source>
+  <translation>بالاتر از فشار مجاز با ضربه</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Pumped pipe: power is lost, with no protection</source>
+  <translation>لولهٔ پمپاژی: قطع برق، بی حفاظت</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Pumped pipe: power is lost, as designed</source>
+  <translation>لولهٔ پمپاژی: قطع برق، مطابق طرح</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Gravity pipe: a valve closes at once</source>
+  <translation>لولهٔ ثقلی: بستن یک‌بارهٔ شیر</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Gravity pipe: a valve closes in its stated time</source>
+  <translation>لولهٔ ثقلی: بستن شیر در زمان تعیین‌شده</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>at least {seconds:g} s</source>
+  <translation>دست‌کم {seconds:g} ثانیه</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Valves</source>
+  <translation>شیرها</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>The time is that in which the flow is brought evenly to rest, and 5 s is the least that is tried. A gate valve does that in roughly the last fifth of its stroke, so its whole stroke takes about five times as long.</source>
+  <translation>این زمانی است که جریان در آن یکنواخت متوقف می‌شود، و ۵ ثانیه کمترین زمان آزموده است. شیر کشویی این کار را تقریباً در یک‌پنجم پایانی کورس خود می‌کند، پس کل کورس آن حدود پنج برابر طول می‌کشد.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>The inertia of each station's running sets: {inertias}.</source>
+  <translation>لختی مجموعه‌های در کار هر ایستگاه: {inertias}.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>It is estimated from their power, at {speed:,.0f} rpm.</source>
+  <translation>این مقدار از توان آن‌ها در {speed:,.0f} دور در دقیقه برآورد شده است.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>This study serves to choose and price a design. Repeat it with the makers' data.</source>
+  <translation>این مطالعه برای انتخاب و قیمت‌گذاری طرح است. آن را با داده‌های سازندگان تکرار کنید.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>The pumps' inertia and four-quadrant curves. Here they run down along an assumed curve.</source>
+  <translation>لختی پمپ‌ها و منحنی‌های چهارربعی آن‌ها. اینجا پمپ‌ها روی منحنی‌ای فرضی از دور می‌افتند.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>The slam of check valves. Here they shut as the flow stops, with no reverse flow.</source>
+  <translation>کوبش شیرهای یک‌طرفه. اینجا با توقف جریان و بی جریان برگشتی بسته می‌شوند.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>The capacities of air valves. The ordinary air valves at high points are not simulated, and may slam as they shut.</source>
+  <translation>ظرفیت شیرهای هوا. شیرهای هوای معمولی نقاط بلند شبیه‌سازی نشده‌اند و ممکن است هنگام بسته شدن بکوبند.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>The response of reducing valves, which are taken to act at once.</source>
+  <translation>پاسخ شیرهای فشارشکن، که آنی فرض شده است.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Start-up, and refilling the main after air has entered. Neither is simulated.</source>
+  <translation>راه‌اندازی، و پر کردن دوبارهٔ خط پس از ورود هوا. هیچ‌یک شبیه‌سازی نشده است.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>Events with some deliveries shut, since each starts here from the full design flow.</source>
+  <translation>رویدادها هنگام بسته بودن برخی نقاط تحویل، زیرا اینجا هر رویداد از دبی کامل طراحی آغاز می‌شود.</translation></message>
+<message><location filename="../reports/hydraulics/surge.py"/>
+  <source>The resistance of the pipe and its joints to suction.</source>
+  <translation>مقاومت لوله و اتصالات آن در برابر مکش.</translation></message>
+<message><location filename="../reports/hydraulics/surge_histories.py"/>
+  <source>Without protection</source>
+  <translation>بی حفاظت</translation></message>
+<message><location filename="../reports/hydraulics/surge_histories.py"/>
+  <source>With protection</source>
+  <translation>با حفاظت</translation></message>
+<message><location filename="../reports/hydraulics/surge_histories.py"/>
+  <source>Time (s)</source>
+  <translation>زمان (ثانیه)</translation></message>
+<message><location filename="../reports/hydraulics/surge_histories.py"/>
+  <source>Pressure at the pipe's crown after a loss of power, at stations and where the protected main is nearest to a limit. Of {count} such places, {shown} are shown.</source>
+  <translation>فشار در تاج لوله پس از قطع برق، در ایستگاه‌ها و جایی که خط حفاظت‌شده به یک حد نزدیک‌تر است. از {count} چنین نقطه‌ای، {shown} نقطه نشان داده شده است.</translation></message>
+<message><location filename="../reports/hydraulics/surge_histories.py"/>
+  <source>Worst point: km {km:.2f} of the leg to {end}</source>
+  <translation>بدترین نقطه: کیلومتر {km:.2f} از قطعهٔ منتهی به {end}</translation></message>
 <message><location filename="../reports/hydraulics/trade_off.py"/>
   <source>It has both the least life-cycle cost and the least land cost, so nothing is given up.</source>
   <translation>هم کمترین هزینهٔ چرخهٔ عمر و هم کمترین هزینهٔ زمین را دارد، پس چیزی از دست نمی‌رود.</translation></message>
@@ -6037,6 +6238,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Export…</source>
   <translation>خروجی…</translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Building design {number}…</source>
+  <translation>در حال ساختن طرح {number}…</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Run Plan a pipeline, Design a main or Size a network, and choose its front here.</source>
   <translation>«طرح‌ریزی خط لوله»، «طراحی خط انتقال» یا «تعیین قطر شبکه» را اجرا کنید و جبههٔ آن را اینجا انتخاب کنید.</translation></message>

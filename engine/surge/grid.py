@@ -126,13 +126,13 @@ class Grid:
         self, sides: Sequence[Sequence[tuple[int, int]]], first: int
     ) -> tuple[np.ndarray, np.ndarray]:
         """Joints at rest, from the node and reach of each port. Their ports are numbered from `first`."""
-        ports = np.array([(*side, self.admittance[side[1]]) for each in sides for side in each], PORT)
+        ports = np.array([(*side, self.admittance[side[1]], 0.0) for each in sides for side in each], PORT)
         joints, bounds = np.zeros(len(sides), JOINT), np.cumsum([0, *map(len, sides)])
         nodes = ports["node"][bounds[:-1]]
         joints["first"], joints["end"] = first + bounds[:-1], first + bounds[1:]
         joints["resistance"] = 1 / np.add.reduceat(ports["admittance"], bounds[:-1])
         joints["crown"], joints["vapour"] = self.crown[nodes], self.pipes.vapour[nodes]
-        joints["head"] = joints["high"] = joints["low"] = self.pipes.steady[nodes]
+        joints["head"] = self.pipes.steady[nodes]
         return joints, ports
 
     def nodes_of(self, run: int) -> slice:

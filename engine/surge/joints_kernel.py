@@ -22,7 +22,9 @@ PLAIN, VESSEL, AIR_VALVE, RELIEF, FEED = range(5)
 ORIFICE, PUMP, REDUCER, CLOSING = range(4)
 _YIELDING = 0.2  # of its resistance, as a link feels a joint that holds air or vapour
 
-PORT = np.dtype([("node", np.int64), ("reach", np.int64), ("admittance", np.float64)])
+PORT = np.dtype(
+    [("node", np.int64), ("reach", np.int64), ("admittance", np.float64), ("leaving", np.float64)]
+)
 """The pipe is upstream of the joint if its reach is before its node."""
 JOINT = np.dtype(
     [
@@ -45,8 +47,6 @@ JOINT = np.dtype(
         ("source", np.float64),
         ("drawn", np.float64),  # by its link
         ("head", np.float64),
-        ("high", np.float64),
-        ("low", np.float64),
     ]
 )
 LINK = np.dtype(

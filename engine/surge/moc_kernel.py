@@ -8,7 +8,7 @@ overwritten.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -56,6 +56,7 @@ class _Waves(NamedTuple):
 class _Nodes(NamedTuple):
     """A `cavity` is measured by the head that would fill it in a step."""
 
+    head: np.ndarray
     cavity: np.ndarray
     high: np.ndarray
     low: np.ndarray
@@ -69,21 +70,25 @@ def run(
     joints' heads.
     """
     steady = pipes.steady
-    nodes, marks = _Nodes(np.zeros(len(steady)), steady.copy(), steady.copy()), np.stack((steady, steady))
-    old = _Waves(steady[1:] + pipes.wave, steady[:-1] - pipes.wave)
-    new = _Waves(old.forward.copy(), old.backward.copy())
+    nodes, marks = (
+        _Nodes(steady.copy(), np.zeros(len(steady)), steady.copy(), steady.copy()),
+        np.stack((steady, steady)),
+    )
+    waves = _Waves(steady[1:] + pipes.wave, steady[:-1] - pipes.wave)
     steps, last, pause = 0, max(clock.least, 2 * clock.round_trip), 2 * (clock.round_trip // 16 + 1)
     while steps < min(last, clock.most):
         for _ in range(min(pause, clock.most - steps)):
             steps += 1
-            _advance(pipes.share, pipes.vapour, pipes.friction, old, new, nodes)
-            _join(ends, pipes.friction, old, new, steps * clock.step, clock.step)
+            _meet(pipes, waves, nodes)
+            _join(ends, pipes.friction, waves, nodes.head, steps * clock.step, clock.step)
+            _cross(pipes.friction, waves, nodes)
+            for port in ends.ports:
+                (waves.backward if port["reach"] < port["node"] else waves.forward)[port["reach"]] = port[
+                    "leaving"
+                ]
             for column in range(len(watched)):
                 trace[steps, column] = ends.joints[watched[column]]["head"]
-            old, new = new, old
         for joint in ends.joints:
-            for port in ends.ports[joint["first"] : joint["end"]]:
-                nodes.high[port["node"]], nodes.low[port["node"]] = joint["high"], joint["low"]
             # Heads stand still while a column slows behind air or a feed tank, and rise when it returns.
             if (joint["device"] == AIR_VALVE and joint["void"] > 0) or (
                 joint["device"] == FEED and joint["flow"] > 0
@@ -96,20 +101,28 @@ def run(
     return nodes.high, nodes.low, steps
 
 
-@lean_kernel
-def _advance(
-    share: np.ndarray, vapour: np.ndarray, friction: np.ndarray, old: _Waves, new: _Waves, nodes: _Nodes
-) -> None:
-    for reach in range(len(friction) - 1):
-        before, node = np.uint64(reach), np.uint64(reach + 1)
-        forward, backward = old.forward[before], old.backward[node]
-        head = backward + share[node] * (forward - backward) - nodes.cavity[node]
-        nodes.cavity[node] = _larger(vapour[node] - head, 0.0)
-        head = _larger(head, vapour[node])
-        new.forward[node] = _leaving(head, backward, friction[node])
-        new.backward[before] = _leaving(head, forward, friction[before])
-        nodes.high[node] = _larger(head, nodes.high[node])
-        nodes.low[node] = -_larger(-head, -nodes.low[node])
+@inlined
+def _meet(pipes: Pipes, waves: _Waves, nodes: _Nodes) -> None:
+    """The head at each node, from the waves that arrive."""
+    for reach in range(len(waves.forward) - 1):
+        node = np.uint64(reach + 1)
+        forward, backward, vapour = waves.forward[np.uint64(reach)], waves.backward[node], pipes.vapour[node]
+        head = backward + pipes.share[node] * (forward - backward) - nodes.cavity[node]
+        nodes.cavity[node], nodes.head[node] = _larger(vapour - head, 0.0), _larger(head, vapour)
+
+
+@inlined
+def _cross(friction: np.ndarray, waves: _Waves, nodes: _Nodes) -> None:
+    """The waves that leave each node, and the envelope."""
+    for index in range(len(friction)):
+        reach, after = np.uint64(index), np.uint64(index + 1)
+        forward = _leaving(nodes.head[reach], waves.backward[reach], friction[reach])
+        waves.backward[reach] = _leaving(nodes.head[after], waves.forward[reach], friction[reach])
+        waves.forward[reach] = forward
+    for index in range(len(nodes.head)):
+        node = np.uint64(index)
+        head, low = nodes.head[node], nodes.low[node]
+        nodes.high[node], nodes.low[node] = _larger(head, nodes.high[node]), head if head < low else low
 
 
 @inlined
@@ -124,29 +137,31 @@ def _leaving(head: float, arriving: float, friction: float) -> float:
     return head + wave * _larger(1 - friction * abs(wave), 0.0)
 
 
-@lean_kernel
-def _join(ends: Boundaries, friction: np.ndarray, old: _Waves, new: _Waves, time: float, step: float) -> None:
+@inlined
+def _join(
+    ends: Boundaries, friction: np.ndarray, waves: _Waves, heads: np.ndarray, time: float, step: float
+) -> None:
+    """The two sides of a line valve share a node and not a head, so each port keeps its own wave."""
     for joint in ends.joints:
         inflow = 0.0
         for index in range(joint["first"], joint["end"]):
             port = ends.ports[np.uint64(index)]
-            reach = np.uint64(port["reach"])
-            inflow += port["admittance"] * (
-                old.forward[reach] if port["reach"] < port["node"] else old.backward[reach]
-            )
+            inflow += port["admittance"] * _arriving(waves, port)
         joint["source"] = inflow * joint["resistance"]
     for link in ends.links:
         pass_link(link, ends.joints, time, step)
     for joint in ends.joints:
         head = joint["head"] = settle(joint, step)
-        joint["high"], joint["low"] = _larger(head, joint["high"]), -_larger(-head, -joint["low"])
         for index in range(joint["first"], joint["end"]):
             port = ends.ports[np.uint64(index)]
-            reach = np.uint64(port["reach"])
-            if port["reach"] < port["node"]:
-                new.backward[reach] = _leaving(head, old.forward[reach], friction[reach])
-            else:
-                new.forward[reach] = _leaving(head, old.backward[reach], friction[reach])
+            port["leaving"] = _leaving(head, _arriving(waves, port), friction[np.uint64(port["reach"])])
+            heads[np.uint64(port["node"])] = head
+
+
+@inlined
+def _arriving(waves: _Waves, port: Any) -> Any:
+    reach = np.uint64(port["reach"])
+    return waves.forward[reach] if port["reach"] < port["node"] else waves.backward[reach]
 
 
 @lean_kernel

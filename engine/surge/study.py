@@ -15,7 +15,7 @@ from .grid import Grid, Place
 from .records import Closing, Device, Envelope, History, Shortfall, Surge
 from .resolution import envelope_of, pinned_grid, power_cuts, settled_grid
 from .transient import Event, simulate
-from .zones import zones_of
+from .zones import Zone, zones_of
 
 CLOSING_FINENESS = 4
 _ROUNDING = 0.01  # m
@@ -34,15 +34,20 @@ def surge_study(design: Design, basis: DesignBasis, devices: Sequence[Device], p
         closed = list(closings_of(grid, own, part))
         closings += [closing for closing, _ in closed]
         guarded = reduce(Envelope.widened, (envelope for _, envelope in closed))
-        _write(peaks, grid, guarded)
-        events = [event for _, event in valves_of(grid)]
-        if grid.pumps:
-            grid = settled_grid(zone, own, basis, part)
-            events = power_cuts(grid)
-            guarded = envelope_of(grid, own, events, part)[0]
-            histories += _histories(grid, own, events[0], guarded)
-        _write(protected, grid, guarded)
-        _write(bare, grid, envelope_of(grid, (), events, part)[0])
+        _write(peaks, grid, guarded, range(len(zone)))
+        shortfalls += _shortfalls(grid, guarded)
+        if falling := _by_gravity(zone):
+            _write(protected, grid, guarded, falling)
+            events = [event for closing, event in valves_of(grid) if _run_of(grid, closing, event) in falling]
+            _write(bare, grid, envelope_of(grid, (), events, part)[0] if events else guarded, falling)
+        if not grid.pumps:
+            continue
+        grid = settled_grid(zone, own, basis, part)
+        events, runs = power_cuts(grid), range(len(zone))
+        guarded = envelope_of(grid, own, events, part)[0]
+        histories += _histories(grid, own, events[0], guarded)
+        _write(protected, grid, guarded, runs)
+        _write(bare, grid, envelope_of(grid, (), events, part)[0], runs)
         shortfalls += _shortfalls(grid, guarded)
     return Surge(
         tuple(sorted(devices, key=lambda each: (each.leg, each.sample))),
@@ -55,11 +60,28 @@ def surge_study(design: Design, basis: DesignBasis, devices: Sequence[Device], p
     )
 
 
-def _write(legs: list[Envelope], grid: Grid, envelope: Envelope) -> None:
-    for index, run in enumerate(grid.zone):
+def _by_gravity(zone: Zone) -> list[int]:
+    """The runs that an open level or a reducing valve feeds, and no pump."""
+    falling: list[int] = []
+    for index, run in enumerate(zone):
+        if run.pumps is None and (run.reduces or run.parent < 0 or run.parent in falling):
+            falling.append(index)
+    return falling
+
+
+def _run_of(grid: Grid, closing: Closing, event: Event) -> int | None:
+    if event.outlet is None:
+        return grid.run_at(Place(closing.leg, closing.sample))
+    return next(index for index, run in enumerate(grid.zone) if event.outlet in run.outlets)
+
+
+def _write(legs: list[Envelope], grid: Grid, envelope: Envelope, runs: Sequence[int]) -> None:
+    """Widen the envelopes of those runs."""
+    for index in runs:
+        run, found = grid.zone[index], grid.at_samples(index, envelope)
         count = len(run.head) - run.ends_at_works
-        for whole, part in zip(legs[run.leg], grid.at_samples(index, envelope)):
-            whole[run.first : run.first + count] = part[:count]
+        high, low = (each[run.first : run.first + count] for each in legs[run.leg])
+        high[:], low[:] = np.maximum(high, found.high[:count]), np.minimum(low, found.low[:count])
 
 
 def _shortfalls(grid: Grid, envelope: Envelope) -> Iterator[Shortfall]:
