@@ -5,8 +5,10 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsWkbTypes
+from osgeo import gdal, ogr
+from qgis.core import Qgis, QgsField, QgsTextFormat, QgsWkbTypes
 from qgis.PyQt.QtCore import QCoreApplication, QMetaType, QVariant
+from qgis.PyQt.QtGui import QFont
 
 
 def attribute_value(value: Any) -> Any:
@@ -33,6 +35,30 @@ def make_field(name: str, kind: type) -> QgsField:
     else:
         types = {int: QVariant.Int, float: QVariant.Double, str: QVariant.String}
     return QgsField(name, types[kind])
+
+
+def memory_store() -> Any:
+    """An OGR data source in memory. GDAL 3.11 renamed its driver."""
+    return ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory").CreateDataSource(
+        ""
+    )
+
+
+def set_label_font(label: Any, font: QFont) -> None:
+    """Of a layout's label."""
+    if Qgis.QGIS_VERSION_INT >= 32400:
+        label.setTextFormat(QgsTextFormat.fromQFont(font))
+    else:
+        label.setFont(font)
+
+
+def set_legend_font(legend: Any, part: Any, font: QFont) -> None:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        style = legend.style(part)
+        style.setTextFormat(QgsTextFormat.fromQFont(font))
+        legend.setStyle(part, style)
+    else:
+        legend.setStyleFont(part, font)
 
 
 def crs_wkt(crs: Any) -> str:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from osgeo import gdal, gdal_array, ogr
+from osgeo import gdal, gdal_array
 from qgis.core import QgsGeometry
 
 from ...engine.grid import Grid
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ..files.gdal_calls import gdal_errors
+from ..qgis_compat import memory_store
 from ..rasters import MapGrid
 from ..rasters.map_grid import geotransform
 from ..vectors.records import Records
@@ -38,7 +39,7 @@ def _outline(mask: np.ndarray, grid: Grid, progress: Progress) -> QgsGeometry:
     with gdal_errors(tr("Corridors")):
         raster = gdal_array.OpenArray(cells)
         raster.SetGeoTransform(geotransform(grid.window(*window)))
-        store = ogr.GetDriverByName("Memory").CreateDataSource("")
+        store = memory_store()
         pieces, band = store.CreateLayer("pieces"), raster.GetRasterBand(1)
         try:
             gdal.Polygonize(band, band, pieces, -1, callback=lambda *_: not progress.is_cancelled())

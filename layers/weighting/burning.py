@@ -12,6 +12,7 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.weighting.tracing import highest_by_cell
 from ..files.gdal_calls import gdal_errors
+from ..qgis_compat import memory_store
 from ..rasters import MapGrid
 from ..rasters.map_grid import Window, geotransform, shape_of
 from .outlines import trace_outlines
@@ -30,8 +31,7 @@ class Footprint:
         self._map_grid, self._progress = map_grid, progress
         outlines = trace_outlines(geometries, map_grid, progress, rings=touched)
         self._cells, self._numbers = highest_by_cell(outlines.visits, outlines.owner + 1)
-        driver = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory")
-        self._store = driver.CreateDataSource("")
+        self._store = memory_store()
         self._areas = self._store.CreateLayer("areas")
         self._areas.CreateField(ogr.FieldDefn("number", ogr.OFTInteger))
         for number, geometry in enumerate(geometries, start=1):

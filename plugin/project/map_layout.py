@@ -30,6 +30,7 @@ from qgis.PyQt.QtGui import QFont
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...layers.files.gdal_calls import gdal_silenced
+from ...layers.qgis_compat import set_label_font, set_legend_font
 
 # Millimetres on the page, which is as wide as A2 and as high as its contents.
 _PAGE_WIDTH = 594
@@ -92,7 +93,7 @@ def _add_label(layout: QgsPrintLayout, text: str, font: QFont, top: float) -> No
     label = QgsLayoutItemLabel(layout)
     # QGIS would evaluate what follows [% as an expression.
     label.setText(text.replace("[%", "[\u200b%"))
-    label.setFont(font)
+    set_label_font(label, font)
     _place(layout, label, top, font.pointSize() / 2)
 
 
@@ -131,10 +132,10 @@ def _add_legend(
         group = root.addGroup(tr("Other features")) if root.children() else root
         for layer in plain:
             group.addLayer(layer)
-    legend.setStyleFont(QgsLegendStyle.Style.Group, _font(10, bold=True))
+    set_legend_font(legend, QgsLegendStyle.Style.Group, _font(10, bold=True))
     legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 2)
-    legend.setStyleFont(QgsLegendStyle.Style.Subgroup, _font(10, bold=True))
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, _font(10))
+    set_legend_font(legend, QgsLegendStyle.Style.Subgroup, _font(10, bold=True))
+    set_legend_font(legend, QgsLegendStyle.Style.SymbolLabel, _font(10))
     legend.setColumnCount(_LEGEND_COLUMNS)
     legend.setColumnSpace(18)
     _place(layout, legend, top)

@@ -9,6 +9,7 @@ import numpy as np
 from osgeo import gdal, gdal_array, ogr
 
 from ...layers.files.gdal_calls import gdal_errors
+from ...layers.qgis_compat import memory_store
 from ...layers.rasters import MapGrid
 from ...layers.rasters.map_grid import geotransform
 from ...layers.rasters.projections import spatial_reference
@@ -35,7 +36,7 @@ def patches(classes: np.ndarray, names: Sequence[str], map_grid: MapGrid) -> lis
     raster.SetGeoTransform(geotransform(map_grid.grid))
     band = raster.GetRasterBand(1)
     gdal.SieveFilter(band, None, band, _SMALLEST_PATCH)
-    store = ogr.GetDriverByName("Memory").CreateDataSource("")
+    store = memory_store()
     layer = store.CreateLayer("patches")
     layer.CreateField(ogr.FieldDefn("class", ogr.OFTInteger))
     gdal.Polygonize(band, None, layer, 0)

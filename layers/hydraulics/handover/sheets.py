@@ -33,6 +33,7 @@ from qgis.PyQt.QtGui import QFont
 from ....engine.errors import InputError
 from ....engine.messages import tr
 from ....engine.progress import Progress
+from ...qgis_compat import set_label_font
 from ...rasters.projections import crs_name
 from .drawing import round_up, shortened
 from .main_lines import Handover, chainage_text
@@ -189,7 +190,7 @@ class _Composer:
             label = QgsLayoutItemLabel(self._layout)
             # A label would take a place's name in these brackets for an expression.
             label.setText(text.replace("[%", "[ %"))
-            label.setFont(QFont(TYPEFACE, points))
+            set_label_font(label, QFont(TYPEFACE, points))
             label.setMarginX(2)
             label.setVAlign(Qt.AlignmentFlag.AlignVCenter)
             self._place(label, page, (left, BORDER, width, TITLE_HEIGHT), has_frame=True)
