@@ -1,16 +1,20 @@
-"""The text of a user's EPANET file, kept byte for byte except where EPANET 2.2 would stumble."""
+"""The text of a user's EPANET file, kept byte for byte except where EPANET would stumble."""
 
 from __future__ import annotations
 
 import codecs
+import ctypes
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from ..errors import InputError
+from ..errors import InputError, MissingDependencyError
 from ..messages import listed, tr
 from ..progress import Progress
-from .pressure_units import with_native_pressures
+from .library import library, library_2_3
+from .pressure_units import is_misread_by_2_2, with_native_pressures
+from .versions import disabled_controls, features_beyond_2_2, has_leakage, has_marks_of_2_3
 
 _TOKEN = re.compile(rb'"[^"]*"|[^ \t\r\n]+')
 _NODE_SECTIONS, _LINK_SECTIONS = ("JUNC", "RESE", "TANK"), ("PIPE", "PUMP", "VALV")
@@ -27,6 +31,31 @@ class Document:
     @property
     def content(self) -> bytes:
         return b"".join(self.lines)
+
+    @cached_property
+    def is_for_2_3(self) -> bool:
+        """`read_document` takes 2.3's marks out of a file that 2.2 is to run."""
+        return has_marks_of_2_3(self) or _uses_2_3(self)
+
+    @cached_property
+    def leaks(self) -> bool:
+        return has_leakage(self)
+
+    def toolkit(self) -> ctypes.CDLL:
+        """The version of EPANET that runs it."""
+        if not self.is_for_2_3:
+            return library()
+        try:
+            return library_2_3()
+        except MissingDependencyError as error:
+            raise MissingDependencyError(
+                tr(
+                    "{name} needs EPANET 2.3 for {features}. {cause}",
+                    name=self.name,
+                    features=listed(features_beyond_2_2(self) or ["[OPTIONS]"]),
+                    cause=error,
+                )
+            ) from error
 
     def rows(self, *sections: str) -> Iterator[tuple[int, list[bytes]]]:
         """The line number from 0 and the words of each row in the sections that start with these letters."""
@@ -72,7 +101,7 @@ class Document:
 def read_document(
     content: bytes, name: str, progress: Progress | None = None, legacy_encoding: str = "cp1252"
 ) -> Document:
-    """Harmless faults are commented out, with a warning. What only EPANET 2.3 can run is refused by name.
+    """Harmless faults are commented out, with a warning. What uses nothing of EPANET 2.3 is made fit for 2.2.
 
     Args:
         content: the bytes of an EPANET input file.
@@ -98,35 +127,36 @@ def read_document(
                 name=name,
             )
         )
-    _refuse_newer(document)
     _refuse_long_times(document)
     _refuse_quoted_ids(document)
-    document = with_native_pressures(document, progress)
-    dropped = [*_newer_but_harmless(document), *_strays(document, progress)]
+    dropped = []
+    if _runs_on_2_3(document, progress):
+        progress.info(tr("{name} uses features of EPANET 2.3, and is run with that version.", name=name))
+    else:
+        document = with_native_pressures(document, progress)
+        dropped += _newer_but_harmless(document)
+    dropped += _strays(document, progress)
     return document.with_lines({number: b";" + document.lines[number] for number in dropped})
 
 
-def _refuse_newer(document: Document) -> None:
-    options = [[word.upper() for word in words] for _, words in document.rows("OPTI")]
-    leaks = [word for _, words in document.rows("LEAK") for word in words[1:] if word.strip(b"0.")]
-    valves = [words[4].upper() for _, words in document.rows("VALV") if len(words) > 4]
-    one_way = any(words[0] == b"BACKFLOW" and words[-1] == b"NO" for words in options)
-    used = {
-        "[LEAKAGE]": bool(leaks),
-        "PCV": b"PCV" in valves,
-        "UNITS CMS": [b"UNITS", b"CMS"] in options,
-        "BACKFLOW ALLOWED NO": one_way and any(document.rows("EMIT")),
-        "DISABLED": any(words[-1].upper() == b"DISABLED" for _, words in document.rows("RULE")),
-    }
-    if any(used.values()):
-        raise InputError(
-            tr(
-                "{name} uses {features}, which came with EPANET 2.3. Qanat runs EPANET 2.2, and would give "
-                "other results. Remove that, or model it in another way.",
-                name=document.name,
-                features=listed(feature for feature, is_used in used.items() if is_used),
-            )
+def _uses_2_3(document: Document) -> bool:
+    return bool(features_beyond_2_2(document) or disabled_controls(document) or is_misread_by_2_2(document))
+
+
+def _runs_on_2_3(document: Document, progress: Progress) -> bool:
+    """Without 2.3, pressure units and disabled controls can still be put in the terms of 2.2."""
+    if not _uses_2_3(document):
+        return False
+    try:
+        document.toolkit()
+    except MissingDependencyError as error:
+        if features_beyond_2_2(document):
+            raise
+        progress.warn(
+            tr("{name} is converted for EPANET 2.2. {cause}", name=document.name, cause=error.__cause__)
         )
+        return False
+    return True
 
 
 def _refuse_long_times(document: Document) -> None:
@@ -162,7 +192,7 @@ def _refuse_quoted_ids(document: Document) -> None:
 
 def _newer_but_harmless(document: Document) -> Iterator[int]:
     yield from (number for number, words in document.rows("OPTI") if words[0].upper() == b"BACKFLOW")
-    yield from (number for number, words in document.rows("CONT") if words[-1].upper() == b"DISABLED")
+    yield from disabled_controls(document)
     yield from (number for number, _ in document.rows("LEAK"))
     yield from (
         number for number, line in enumerate(document.lines) if line.lstrip().upper().startswith(b"[LEAK")

@@ -18,7 +18,7 @@ from .project import EpanetError, LinkValue, NodeValue, Option, Project
 JUNCTION, RESERVOIR, TANK = range(3)
 CHECK_VALVE, PIPE, PUMP = range(3)
 NODE_KINDS = ("junction", "reservoir", "tank")
-LINK_KINDS = ("check valve", "pipe", "pump", "PRV", "PSV", "PBV", "FCV", "TCV", "GPV")
+LINK_KINDS = ("check valve", "pipe", "pump", "PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")
 LAWS = ("H-W", "D-W", "C-M")
 PLACEHOLDER = 0.001  # m; a narrower pipe only stands for one that is yet to be sized
 
@@ -27,7 +27,7 @@ _GALLON, _DAY = 0.003785411784, 86_400
 _FLOW_UNITS = (
     *((FOOT**3, 1), (_GALLON / 60, 448.831), (1e6 * _GALLON / _DAY, 0.64632), (4546.09 / _DAY, 0.5382)),
     *((43_560 * FOOT**3 / _DAY, 1.9837), (1e-3, 28.317), (1e-3 / 60, 1699.0), (1e3 / _DAY, 2.4466)),
-    *((1 / 3600, 101.94), (1 / _DAY, 2446.6)),
+    *((1 / 3600, 101.94), (1 / _DAY, 2446.6), (1.0, 0.028317)),
 )
 _US_UNITS = 5
 
@@ -91,7 +91,7 @@ class Model:
 
 def open_project(document: Document) -> Project:
     try:
-        project = Project(document.content, document.reported)
+        project = Project(document.content, document.reported, document.toolkit())
     except EpanetError as error:
         raise EpanetError(f"{document.name}: {error}") from error
     project.call("EN_setstatusreport", 0)

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from ..messages import tr
 from ..progress import Progress
+from .versions import has_marks_of_2_3
 
 if TYPE_CHECKING:
     from .document import Document
@@ -23,19 +24,21 @@ _OF_THE_LIQUID = (b"METERS", b"FEET")
 _PRESSURE_VALVES = (b"PRV", b"PSV", b"PBV")
 
 
+def is_misread_by_2_2(document: Document) -> bool:
+    """Whether the file is 2.3's, and its pressures or emitters would mean something else in 2.2."""
+    options, native, _, unit = _units(document)
+    if not _is_of_2_3(document, unit):
+        return False
+    has_emitters = any(document.rows("EMIT"))
+    if (unit, native) == (b"KPA", b"METERS"):
+        return has_emitters
+    return unit != native or (native == b"METERS" and _option(options, b"SPEC", 1.0) != 1)
+
+
 def with_native_pressures(document: Document, progress: Progress) -> Document:
     """The document with the heads that it has in the version that it was written for."""
-    options = {number: [word.upper() for word in words] for number, words in document.rows("OPTI")}
-    flows = next((words[-1] for words in reversed(options.values()) if words[0].startswith(b"UNIT")), b"GPM")
-    native = b"PSI" if flows in _US_FLOWS else b"METERS"
-    stated = {
-        number: unit
-        for number, words in options.items()
-        for unit in _PER_FOOT
-        if words[0].startswith(b"PRES") and words[-1].startswith(unit[:5])
-    }
-    unit = [native, *stated.values()][-1]
-    if unit not in (b"BAR", b"FEET") and not _has_marks_of_2_3(document):
+    options, native, stated, unit = _units(document)
+    if not _is_of_2_3(document, unit):
         if unit != native and (unit, native) != (b"KPA", b"METERS"):
             progress.warn(
                 tr(
@@ -63,11 +66,22 @@ def with_native_pressures(document: Document, progress: Progress) -> Document:
     return document.with_lines({number: document.reworded(number, new) for number, new in changes.items()})
 
 
-def _has_marks_of_2_3(document: Document) -> bool:
-    """It writes both of these into every file."""
-    return any(words[0].upper() == b"BACKFLOW" for _, words in document.rows("OPTI")) or any(
-        line.lstrip().upper().startswith(b"[LEAK") for line in document.lines
-    )
+def _units(document: Document) -> tuple[dict[int, list[bytes]], bytes, dict[int, bytes], bytes]:
+    """The options by line, the flow unit's own pressure unit, those stated by line, and the one that holds."""
+    options = {number: [word.upper() for word in words] for number, words in document.rows("OPTI")}
+    flows = next((words[-1] for words in reversed(options.values()) if words[0].startswith(b"UNIT")), b"GPM")
+    native = b"PSI" if flows in _US_FLOWS else b"METERS"
+    stated = {
+        number: unit
+        for number, words in options.items()
+        for unit in _PER_FOOT
+        if words[0].startswith(b"PRES") and words[-1].startswith(unit[:5])
+    }
+    return options, native, stated, [native, *stated.values()][-1]
+
+
+def _is_of_2_3(document: Document, unit: bytes) -> bool:
+    return unit in (b"BAR", b"FEET") or has_marks_of_2_3(document)
 
 
 def _option(options: dict[int, list[bytes]], name: bytes, value: float) -> float:

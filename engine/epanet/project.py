@@ -49,6 +49,7 @@ class NodeValue(enum.IntEnum):
     MIXING_FRACTION = 22
     TANK_VOLUME = 24
     MAX_VOLUME = 25
+    LEAKAGE = 30  # from 2.3 on, and a part of DEMAND
 
 
 class LinkValue(enum.IntEnum):
@@ -62,6 +63,7 @@ class LinkValue(enum.IntEnum):
     HEADLOSS = 10
     STATUS = 11
     POWER = 13
+    LEAKAGE = 28  # from 2.3 on
 
 
 class Count(enum.IntEnum):
@@ -95,10 +97,10 @@ class Project:
     saved hydraulics are never used: they keep a scratch file in the working directory.
     """
 
-    def __init__(self, inp: bytes, shown: Callable[[bytes], str] | None = None) -> None:
-        """`shown` makes text of a line of EPANET's report."""
+    def __init__(self, inp: bytes, shown: Callable[[bytes], str] | None = None, toolkit: ctypes.CDLL | None = None) -> None:
+        """`shown` makes text of a line of EPANET's report. The `toolkit` is 2.2's unless given."""
         self._shown = shown or (lambda line: line.decode(errors="replace"))
-        self._library = library()
+        self._library = toolkit or library()
         self._handle = ctypes.c_void_p()
         self._hydraulics_open = False
         self._scratch = tempfile.TemporaryDirectory(prefix="qanat-epanet-")

@@ -15,7 +15,10 @@ from .project import LinkValue, NodeValue, Project, Time
 
 @dataclass(frozen=True, eq=False)
 class State:
-    """By node: head and pressure (m) and demand (m³/s). By link: flow, velocity, and whether it is open."""
+    """By node: head and pressure (m) and demand (m³/s). By link: flow, velocity, and whether it is open.
+
+    Leakage (m³/s) is no part of the demand. EPANET draws that of each pipe at its ends.
+    """
 
     heads: np.ndarray
     pressures: np.ndarray
@@ -23,6 +26,8 @@ class State:
     flows: np.ndarray
     velocities: np.ndarray
     is_open: np.ndarray
+    node_leakage: np.ndarray
+    link_leakage: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,13 +42,19 @@ class Extremes:
 def state_of(project: Project, model: Model) -> State:
     """The period that was solved last. Pressure is the height of the head above the node."""
     units, heads = model.units, project.node_values(NodeValue.HEAD) * model.units.length
+    at_nodes, in_links = np.zeros_like(heads), np.zeros(len(model.ends))
+    if model.document.leaks:
+        at_nodes = project.node_values(NodeValue.LEAKAGE) * model.is_junction
+        in_links = project.link_values(LinkValue.LEAKAGE)
     return State(
         heads,
         heads - model.elevations,
-        project.node_values(NodeValue.DEMAND) * units.flow,
+        (project.node_values(NodeValue.DEMAND) - at_nodes) * units.flow,
         project.link_values(LinkValue.FLOW) * units.flow,
         project.link_values(LinkValue.VELOCITY) * units.length,
         project.link_values(LinkValue.STATUS) > 0,
+        at_nodes * units.flow,
+        in_links * units.flow,
     )
 
 

@@ -59,7 +59,7 @@ class Ensemble:
             before = len(self._progress.warnings)
             flow_history, steps = self._flow_history, self._threat.steps
             drawn = (
-                np.maximum(flow_history.demands[:, : flow_history.junctions], 0).sum(axis=1, dtype=float)
+                np.maximum(flow_history.consumption[:, : flow_history.junctions], 0).sum(axis=1, dtype=float)
                 * flow_history.lengths
             )
             total = np.mean(

@@ -19,7 +19,8 @@ class FlowHistory(NamedTuple):
 
     `around` lists each node's links, from its `around_bounds`. `firsts` is each step's first period. By
     period: `lengths` in seconds, `flows`, `demands`, the `tanks`' volumes, and the nodes in `order`
-    downstream with their `ranks`. Concentrations closer than `tolerance` share a parcel of water.
+    downstream with their `ranks`. Concentrations closer than `tolerance` share a parcel of water. `demands` are all
+    that leaves at a node, and `consumption` is that less the leakage.
     """
 
     ends: np.ndarray
@@ -36,6 +37,7 @@ class FlowHistory(NamedTuple):
     order: np.ndarray
     ranks: np.ndarray
     tolerance: float
+    consumption: np.ndarray
 
 
 def record_flow_history(model: Model, threat: Threat, progress: Progress) -> FlowHistory:
@@ -43,6 +45,7 @@ def record_flow_history(model: Model, threat: Threat, progress: Progress) -> Flo
 
     units, junctions = model.units, int(model.is_junction.sum())
     clocks, flows, demands, warnings = list[int](), [], [], list[str]()
+    consumption = []
     with model.open() as project:
         for which, value in (
             (Time.DURATION, threat.horizon),
@@ -61,7 +64,11 @@ def record_flow_history(model: Model, threat: Threat, progress: Progress) -> Flo
                 )
             clocks.append(clock)
             flows.append((project.link_values(LinkValue.FLOW) * units.flow).astype(np.float32))
-            demands.append((project.node_values(NodeValue.DEMAND) * units.flow).astype(np.float32))
+            outflows = project.node_values(NodeValue.DEMAND)
+            demands.append((outflows * units.flow).astype(np.float32))
+            if model.document.leaks:
+                drawn = outflows - project.node_values(NodeValue.LEAKAGE) * model.is_junction
+                consumption.append((drawn * units.flow).astype(np.float32))
     if clocks[-1] < threat.horizon:
         raise InputError(
             tr(
@@ -92,9 +99,11 @@ def record_flow_history(model: Model, threat: Threat, progress: Progress) -> Flo
     # As in EPANET, a pipe with a check valve holds no water.
     volumes = np.where(model.link_kinds == PIPE, np.pi / 4 * model.diameters**2 * model.lengths, 0.0)
     firsts = np.searchsorted(clocks, np.arange(0, threat.horizon + 1, threat.step))
+    leaving = np.array(demands[:-1])
     return FlowHistory(
         ends, volumes, model.node_kinds.astype(np.int8), junctions, bounds, around, firsts, lengths,
-        np.array(flows[:-1]), np.array(demands[:-1]), np.array(tanks), order, ranks, tolerance,
+        np.array(flows[:-1]), leaving, np.array(tanks), order, ranks, tolerance,
+        np.array(consumption[:-1]) if consumption else leaving,
     )  # fmt: skip
 
 

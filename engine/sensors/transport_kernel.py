@@ -222,7 +222,7 @@ def trace(
             if node < flow_history.junctions and strengths[node] >= threshold:
                 for period in range(flow_history.firsts[first + step - 1], flow_history.firsts[first + step]):
                     consumed[step] += (
-                        max(flow_history.demands[period, node], 0.0) * flow_history.lengths[period]
+                        max(flow_history.consumption[period, node], 0.0) * flow_history.lengths[period]
                     )
                 arrivals[node] = min(arrivals[node], step)
     return nodes[:count].copy(), arrivals[nodes[:count]]

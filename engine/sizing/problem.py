@@ -13,7 +13,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..epanet.controls import switched_links
-from ..epanet.library import library
 from ..epanet.model import CHECK_VALVE, PIPE, PUMP, TANK, Model
 from ..epanet.project import LinkValue, NodeValue, Option, Project
 from ..epanet.simulation import State, state_of
@@ -68,6 +67,7 @@ class Problem:
     def work(self, in_epanet: bool = False) -> Iterator[Work]:
         """The scratch for one thread."""
         tables, size = self.tables, len(self.loops.below_bounds) - 1
+        toolkit = self.model.document.toolkit()
         with ExitStack() as stack:
             loadings = self.loadings if in_epanet or self.beyond else ()
             projects = [stack.enter_context(self.project(each, self.largest)) for each in loadings]
@@ -83,7 +83,7 @@ class Problem:
                 *(np.zeros((len(tables.elevations), 3)), np.zeros(GREATEST_VELOCITY + 1)),
                 np.array([project.address for project in projects], np.intp),
                 np.array(
-                    [ctypes.cast(getattr(library(), name), ctypes.c_void_p).value for name in FUNCTIONS],
+                    [ctypes.cast(getattr(toolkit, name), ctypes.c_void_p).value for name in FUNCTIONS],
                     np.intp,
                 ),
                 np.zeros(1),
@@ -187,6 +187,7 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
         flows=_tree_flows(loops, demands, len(counts)),
         drives=_drives(paths, model, heads),
         is_darcy=model.law == "D-W",
+        leaks=model.document.leaks,
         is_rated=bool(np.isfinite(options[..., RATING]).any()),
         scales=np.array([model.units.length, model.units.flow * model.units.bias]),
         duration=duration_of(model) * loadings[-1].is_run,
@@ -221,6 +222,7 @@ def _beyond(project: Project, model: Model, last: Loading) -> tuple[str, ...]:
         tr("valves"): ((model.link_kinds > PUMP) | (model.link_kinds == CHECK_VALVE)).any(),
         tr("controls"): bool(switched_links(model.document)),
         tr("emitters"): (project.node_values(NodeValue.EMITTER) > 0).any(),
+        tr("leakage"): model.document.leaks,
         tr("a run through time"): last.is_run,
         tr("full or empty tanks"): (np.diff(levels, axis=0) < 0.01).any(),
         tr("Chezy-Manning friction"): model.law == "C-M",

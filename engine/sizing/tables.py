@@ -43,6 +43,7 @@ class Tables(NamedTuple):
     flows: np.ndarray
     drives: np.ndarray
     is_darcy: bool
+    leaks: bool
     is_rated: bool
     scales: np.ndarray
     duration: int

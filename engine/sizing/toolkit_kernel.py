@@ -17,6 +17,7 @@ FUNCTIONS = ("EN_setlinkvalue", "EN_initH", "EN_runH", "EN_getnodevalue", "EN_ge
 _SET_LINK, _INITIALISE, _RUN, _GET_NODE, _GET_LINK, _NEXT = range(6)
 _WIDTH, _ROUGHNESS, _STATUS = int(LinkValue.DIAMETER), int(LinkValue.ROUGHNESS), int(LinkValue.INITIAL_STATUS)
 _FLOW, _HEAD, _DEMAND = int(LinkValue.FLOW), int(NodeValue.HEAD), int(NodeValue.DEMAND)
+_LEAKAGE = int(NodeValue.LEAKAGE)
 _UNBALANCED, _FIRST_ERROR = 1, 100
 
 
@@ -70,7 +71,11 @@ def solve_period(tables: Tables, work: Work, case: int) -> bool:
         _call(functions[_GET_NODE], (project, np.int32(node + 1), np.int32(_HEAD), cell.ctypes.data))
         work.heads[case, node] = cell[0] * tables.scales[0]
         _call(functions[_GET_NODE], (project, np.int32(node + 1), np.int32(_DEMAND), cell.ctypes.data))
-        work.demands[case, node] = cell[0] * tables.scales[1]
+        demand = cell[0]
+        if tables.leaks and node < tables.junctions:  # as a demand, it would count towards resilience
+            _call(functions[_GET_NODE], (project, np.int32(node + 1), np.int32(_LEAKAGE), cell.ctypes.data))
+            demand -= cell[0]
+        work.demands[case, node] = demand * tables.scales[1]
     for link in range(work.flows.shape[1]):
         _call(functions[_GET_LINK], (project, np.int32(link + 1), np.int32(_FLOW), cell.ctypes.data))
         work.flows[case, link] = cell[0] * tables.scales[1]

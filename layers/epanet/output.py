@@ -33,6 +33,7 @@ def link_records(
         "flow_ls": (float, 1000 * state.flows),
         "velocity_ms": (float, np.where(model.link_kinds == PUMP, np.nan, state.velocities)),
         "headloss_m": (float, np.where(state.is_open, state.heads[starts] - state.heads[ends], np.nan)),
+        **_leakage_column(model, state.link_leakage),
         **more,
     }
     return column_records(tr("Pipes"), "line", crs, drawing.lines, columns)
@@ -48,9 +49,14 @@ def network_node_records(
         "head_m": (float, state.heads),
         "pressure_m": (float, state.pressures),
         "demand_ls": (float, (1000 * state.demands).round(9)),
+        **_leakage_column(model, state.node_leakage),
         **more,
     }
     return column_records(tr("Nodes"), "point", crs, drawing.points, columns)
+
+
+def _leakage_column(model: Model, leakage: np.ndarray) -> Columns:
+    return {"leakage_ls": (float, 1000 * leakage)} if model.document.leaks else {}
 
 
 def extreme_columns(extremes: Extremes | None, state: State) -> tuple[Columns, Columns]:

@@ -15,7 +15,7 @@ from pathlib import Path
 from types import ModuleType
 
 REQUIREMENTS = Path(__file__).parents[2] / "requirements.txt"
-_PREFERRED = frozenset({"numba", "llvmlite", "skimage", "sklearn", "pymoo", "wntr", "highspy"})
+_PREFERRED = frozenset({"numba", "llvmlite", "skimage", "sklearn", "pymoo", "wntr", "epyt", "highspy"})
 
 
 @dataclass(frozen=True)
