@@ -129,7 +129,7 @@ def read_document(
         )
     _refuse_long_times(document)
     _refuse_quoted_ids(document)
-    dropped = []
+    dropped: list[int] = []
     if _runs_on_2_3(document, progress):
         progress.info(tr("{name} uses features of EPANET 2.3, and is run with that version.", name=name))
     else:

@@ -67,7 +67,9 @@ def with_native_pressures(document: Document, progress: Progress) -> Document:
 
 
 def _units(document: Document) -> tuple[dict[int, list[bytes]], bytes, dict[int, bytes], bytes]:
-    """The options by line, the flow unit's own pressure unit, those stated by line, and the one that holds."""
+    """The options by line, the flow unit's own pressure unit, those stated by line, and the one that
+    holds.
+    """
     options = {number: [word.upper() for word in words] for number, words in document.rows("OPTI")}
     flows = next((words[-1] for words in reversed(options.values()) if words[0].startswith(b"UNIT")), b"GPM")
     native = b"PSI" if flows in _US_FLOWS else b"METERS"

@@ -97,7 +97,9 @@ class Project:
     saved hydraulics are never used: they keep a scratch file in the working directory.
     """
 
-    def __init__(self, inp: bytes, shown: Callable[[bytes], str] | None = None, toolkit: ctypes.CDLL | None = None) -> None:
+    def __init__(
+        self, inp: bytes, shown: Callable[[bytes], str] | None = None, toolkit: ctypes.CDLL | None = None
+    ) -> None:
         """`shown` makes text of a line of EPANET's report. The `toolkit` is 2.2's unless given."""
         self._shown = shown or (lambda line: line.decode(errors="replace"))
         self._library = toolkit or library()

@@ -19,8 +19,8 @@ class FlowHistory(NamedTuple):
 
     `around` lists each node's links, from its `around_bounds`. `firsts` is each step's first period. By
     period: `lengths` in seconds, `flows`, `demands`, the `tanks`' volumes, and the nodes in `order`
-    downstream with their `ranks`. Concentrations closer than `tolerance` share a parcel of water. `demands` are all
-    that leaves at a node, and `consumption` is that less the leakage.
+    downstream with their `ranks`. Concentrations closer than `tolerance` share a parcel of water. `demands`
+    are all that leaves at a node, and `consumption` is that less the leakage.
     """
 
     ends: np.ndarray

@@ -22,7 +22,7 @@ class Tables(NamedTuple):
     By loading: the `speeds` allowed, `flows` that meet the demands, and the head that `drives` each loop.
     `near` lists, for each of `free`, the positions of those that it meets. `scales` are the file's units of
     length and flow. If there is a `duration` (s), the last loading is the whole run, which nodes must end
-    with the heads `refills`.
+    with the heads `refills`. If the network `leaks`, that is no part of the demands.
     """
 
     ends: np.ndarray

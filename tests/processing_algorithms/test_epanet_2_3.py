@@ -46,8 +46,7 @@ PRV = TOWN + MARKS + "[VALVES]\nV C D 100 PRV {} 0\n[OPTIONS]\n"
 RULE = "[RULES]\nRULE 1\nIF SYSTEM TIME >= 0\nTHEN PIPE 4 STATUS IS CLOSED\nPRIORITY 1\n"
 FILES = {
     "leakage": JOINED + "[LEAKAGE]\n1 20 0.1\n2 15 0\n5 30 0.05\n",
-    "positional valve": TOWN
-    + "[VALVES]\nV C D 100 PCV 30 5 K\n[CURVES]\nK 0 0 VALVE\nK 50 20\nK 100 100\n",
+    "positional valve": TOWN + "[VALVES]\nV C D 100 PCV 30 5 K\n[CURVES]\nK 0 0 VALVE\nK 50 20\nK 100 100\n",
     "psi": PRV.format(50) + "Pressure PSI\n",
     "bar": PRV.format(3.5) + "Pressure BAR\n",
     "feet": PRV.format(120) + "Pressure FEET\nSpecific Gravity 1.2\n",
