@@ -57,7 +57,7 @@ def test_awkward_files_give_the_same_pressure(files, run_algorithm, town, encodi
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (LINE + "[LEAKAGE]\n9 2 0.5", "undefined link 9"),
+        (LINE + "[LEAKAGE]\n9 2 0.5", r"\[LEAKAGE\] section:\nLine 10"),
         (LINE + "[PIPES]\n2 R X 1 1 1", "undefined node X"),
         ("a,b", "no EPANET"),
         (LINE + "[TIMES]\nDuration 1:0:0:0:0", "line 10.*no time"),
