@@ -134,7 +134,7 @@ class _Picture(QWidget):
             shades = np.clip((scores - 1) / 8, 0, 1) if rule is not Rule.CROSSING else scores > 1
             codes = np.where(np.isnan(scores), _SHADES, np.round(dearest * shades)).astype(int)
             pixels = np.array([colour.rgb() for colour in self._colours], np.uint32)[codes].tobytes()
-            self._image = QImage(pixels, *scores.shape[::-1], QImage.Format.Format_RGB32).copy()
+            self._image = QImage(pixels, scores.shape[1], scores.shape[0], QImage.Format.Format_RGB32).copy()
         self._key = {
             Rule.BARRIER: [(tr("open"), 0), (tr("forbidden"), _SHADES)],
             Rule.CROSSING: [(tr("free"), 0), (tr("charged"), dearest)],

@@ -8,7 +8,7 @@ from typing import Any, Callable
 from qgis.core import QgsApplication, QgsProcessingParameterNumber
 from qgis.gui import QgsDoubleSpinBox, QgsFileWidget
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QCheckBox, QComboBox, QFormLayout, QLineEdit, QWidget
 
 from ...engine.messages import tr
 
@@ -35,7 +35,7 @@ class SettingsForm(QWidget):
         parameter = algorithm.parameterDefinition(name)
         widget, setter = _widget(parameter, partial(self.edited.emit, name))
         widget.setToolTip(parameter.help())
-        if unset:
+        if unset and isinstance(widget, QAbstractSpinBox):
             widget.setSpecialValueText(unset)
         self.fields[name], self._setters[name] = widget, (setter, parameter.defaultValue())
         self.form.addRow("" if isinstance(widget, QCheckBox) else parameter.description(), widget)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from typing import cast
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
@@ -46,7 +47,7 @@ class WeightTable(QTableWidget):
     def show_shares(self, weights: Mapping[str, float]) -> None:
         most = max(weights.values(), default=1.0)
         for index, row in enumerate(self._rows):
-            bar, share = self.cellWidget(index, _SHARE), weights.get(row.name)
+            bar, share = cast(QProgressBar, self.cellWidget(index, _SHARE)), weights.get(row.name)
             bar.setValue(round(1000 * (share or 0) / most))
             bar.setFormat("–" if share is None else f"{share:.1%}")
 
