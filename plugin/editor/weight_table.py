@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import cast
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+from qgis.PyQt.QtWidgets import QHeaderView, QProgressBar, QTableWidget, QTableWidgetItem
 
 from ...engine.messages import tr
 from ...layers.tables import parse_number
