@@ -72,7 +72,13 @@ class Program:
             solver.setOptionValue(name, value)
         solver.passModel(model)
         solver.HandleUserInterrupt = True
-        worker = threading.Thread(target=solver.run, daemon=True)
+
+        def run() -> None:
+            solver.run()
+            # On Windows, some versions deadlock when a thread ends with its scheduler alive.
+            highs.Highs.resetGlobalScheduler(False)
+
+        worker = threading.Thread(target=run, daemon=True)
         worker.start()
         try:
             while worker.is_alive():

@@ -10,6 +10,7 @@ import sys
 import tempfile
 import threading
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Callable
 
@@ -125,7 +126,8 @@ class Project:
             with _PARSING:
                 self._library.EN_deleteproject(self._handle)
             self._handle = ctypes.c_void_p()
-        self._scratch.cleanup()
+        with suppress(OSError):  # On Windows, a virus scanner may still be reading its files.
+            self._scratch.cleanup()
 
     def solve(self) -> list[str]:
         """Solve the first time step, and return EPANET's warnings."""

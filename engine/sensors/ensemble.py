@@ -5,11 +5,11 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-import tempfile
 import zipfile
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import accumulate
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +17,7 @@ import numpy as np
 from ..epanet.model import Model
 from ..messages import tr
 from ..progress import Progress
+from ..scratch import scratch_file
 from .flow_history import FlowHistory, record_flow_history
 from .plumes import VERSION, Plumes, combined, gathered
 from .threat import Threat
@@ -131,9 +132,9 @@ class Ensemble:
         if path := self._path(name):
             try:
                 path.parent.mkdir(parents=True, exist_ok=True)
-                with tempfile.NamedTemporaryFile(dir=path.parent, suffix=_SUFFIX, delete=False) as file:
-                    np.savez(file, *arrays)
-                os.replace(file.name, path)
+                file = scratch_file(path.parent, _SUFFIX)
+                np.savez(file, *arrays)
+                os.replace(file, path)
             except OSError as error:
                 self._progress.warn(
                     tr(
@@ -148,6 +149,6 @@ class Ensemble:
         with suppress(OSError):
             files = [(path.stat(), path) for path in self._store.glob(f"*{_SUFFIX}")] if self._store else []
             files.sort(key=lambda each: -each[0].st_mtime)
-            for (_, path), size in zip(files, np.cumsum([status.st_size for status, _ in files])):
+            for (_, path), size in zip(files, accumulate(status.st_size for status, _ in files)):
                 if size > _MOST_KEPT:
                     path.unlink()

@@ -55,9 +55,10 @@ def check_memory(
 def free_memory() -> float:
     """Bytes that can be taken without swapping."""
     if sys.platform == "win32":
-        # MEMORYSTATUSEX: its own length and the load, then total and available physical memory.
+        # MEMORYSTATUSEX: its own length and the load, then the total and the available of physical
+        # memory and of the commit limit, to which even untouched zeros are charged.
         status = (ctypes.c_uint64 * 8)(64)
-        return status[2] if ctypes.windll.kernel32.GlobalMemoryStatusEx(status) else math.inf
+        return min(status[2], status[4]) if ctypes.windll.kernel32.GlobalMemoryStatusEx(status) else math.inf
     try:
         available = 1024 * _figures(Path("/proc/meminfo"))["MemAvailable:"]
     except (OSError, KeyError):
@@ -72,9 +73,9 @@ def _free_in_container() -> float:
         (Path("/sys/fs/cgroup/memory"), "memory.limit_in_bytes", "total_rss"),
     ]:
         with suppress(OSError, ValueError, KeyError):
-            return int((folder / limit).read_text()) - _figures(folder / "memory.stat")[used]
+            return int((folder / limit).read_text("ascii")) - _figures(folder / "memory.stat")[used]
     return math.inf
 
 
 def _figures(path: Path) -> dict[str, int]:
-    return {name: int(value) for name, value, *_ in map(str.split, path.read_text().splitlines())}
+    return {name: int(value) for name, value, *_ in map(str.split, path.read_text("ascii").splitlines())}

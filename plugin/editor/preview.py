@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import shutil
-import tempfile
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -25,6 +24,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from ...engine.messages import tr
+from ...engine.scratch import scratch_folder
 from ...engine.weighting.criteria import Criterion, Rule
 from ...layers.vectors.symbols import ramp
 from ...layers.weighting.style import CHEAP_TO_DEAR, FORBIDDEN
@@ -81,7 +81,7 @@ class Preview(QWidget):
         if self._wanted is None or self._run is not None:
             return
         (row, given), self._wanted, project = self._wanted, None, QgsProject.instance()
-        folder = Path(tempfile.mkdtemp(prefix="qanat-", dir=QgsProcessingUtils.tempFolder()))
+        folder = scratch_folder(QgsProcessingUtils.tempFolder())
         write_rows(folder / "criteria.csv", _previewed(row), project)
         cell = _cell_size(project.mapLayer(given.get("DEM") or row.layer), project)
         parameters = {"CRITERIA": str(folder / "criteria.csv"), "CELL_SIZE": cell, **given}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import shutil
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +15,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPlainTextEdit, QVBoxLayout
 from ...engine.errors import InputError, present
 from ...engine.hydraulics.prices import item_key
 from ...engine.messages import listed, tr
+from ...engine.scratch import scratch_folder
 from ..desktop.dialogs import open_dialog
 from ..desktop.install_offer import InstallOffer
 from ..desktop.running import Run, loaded
@@ -190,6 +190,6 @@ class RunPage(Page):
     def _open_dialog(self) -> None:
         with self.telling():
             self._check()
-            folder = Path(tempfile.mkdtemp(prefix="qanat-", dir=QgsProcessingUtils.tempFolder()))
+            folder = scratch_folder(QgsProcessingUtils.tempFolder())
             given = {name: value for name, value in self._inputs(folder).items() if value not in (None, "")}
             open_dialog("planpipeline", given)

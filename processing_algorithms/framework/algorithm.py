@@ -22,6 +22,7 @@ from ...engine.errors import CancelledError, InputError, MissingDependencyError
 from ...engine.messages import listed, tr
 from ...engine.progress import Progress
 from ...engine.requirements import missing
+from ...engine.scratch import scratch_folder
 from .form import Form
 from .inputs import Inputs
 from .outputs import Outputs
@@ -147,6 +148,7 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
         inputs.check()
         outputs = Outputs(self, parameters, context, scratch, progress)
         outputs.protect(inputs.sources())
+        outputs.check_replaceable()
         self._work(inputs, outputs, progress.part(0, 0.99))
         if unused := inputs.meanings.unused():
             progress.warn(tr("COLUMNS names what no input has: {names}.", names=listed(unused)))
@@ -159,7 +161,7 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
 @contextmanager
 def _scratch_in(folder: str) -> Iterator[Path]:
     Path(folder).mkdir(parents=True, exist_ok=True)  # Windows clears it under a QGIS that is left open.
-    scratch = Path(tempfile.mkdtemp(prefix="qanat-", dir=folder))
+    scratch = scratch_folder(folder)
     try:
         yield scratch
     finally:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-import tempfile
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ...engine.errors import InputError
 from ...engine.messages import tr
+from ...engine.scratch import scratch_file
 from ...layers.writing.geopackage import check_package
 from ...layers.writing.raster_files import raster_driver
 from ...layers.writing.vector_files import vector_driver
@@ -139,7 +140,9 @@ def _check_writable(destination: Destination, path: Path) -> None:
     folders = [path, *path.parents] if destination.is_folder else path.parents
     try:
         nearest = next((folder for folder in folders if folder.exists()), path.parent)
-        tempfile.TemporaryFile(dir=nearest).close()
+        probe = scratch_file(nearest)
+        with suppress(OSError):  # A virus scanner may have opened it.
+            probe.unlink()
         if path.is_file():
             path.open("r+b").close()
         elif path.exists() and not destination.is_folder:

@@ -38,11 +38,25 @@ def in_main_thread(work: Callable[[], T], is_cancelled: Callable[[], bool]) -> T
     main = QCoreApplication.instance().thread()
     if QThread.currentThread() == main:
         return work()
-    errand = _Errand(work)
-    errand.moveToThread(main)
-    _posted.add(errand)
-    QCoreApplication.postEvent(errand, QEvent(QEvent.Type.User))
+    errand = _post(work, main)
     while not wait([errand.outcome], _POLL).done:
         if is_cancelled() and errand.outcome.cancel():
             raise CancelledError
     return errand.outcome.result()
+
+
+def leave_to_main_thread(work: Callable[[], object]) -> None:
+    """For work that even a cancelled run needs done. It comes before whatever the run asks for later."""
+    main = QCoreApplication.instance().thread()
+    if QThread.currentThread() == main:
+        work()
+    else:
+        _post(work, main)
+
+
+def _post(work: Callable[[], object], thread: QThread) -> _Errand:
+    errand = _Errand(work)
+    errand.moveToThread(thread)
+    _posted.add(errand)
+    QCoreApplication.postEvent(errand, QEvent(QEvent.Type.User))
+    return errand

@@ -28,9 +28,10 @@ from ...layers.writing.geopackage import PackageLayer, first_layer, has_one_rast
 from ...layers.writing.qml import apply_qml, styled_qml
 from ...layers.writing.raster_files import translate_raster
 from ...layers.writing.vector_files import write_vector
-from .destinations import Destination, belongs_to, find_destinations, same_file
+from .destinations import Destination, belongs_to, find_destinations, same_file, unwritable
 from .loading import Loader
 from .main_thread import in_main_thread
+from .open_files import OpenFiles
 from .protection import ProtectedFiles
 from .side_files import marked_style, other_owner
 from .staging import Stage
@@ -88,6 +89,17 @@ class Outputs:
         for destination in self._destinations.values():
             if destination.path is not None and not destination.is_folder:
                 self._check_not_input(destination.path, destination.table)
+
+    def check_replaceable(self) -> None:
+        """Refuse a file that something other than the project's layers holds open."""
+        with OpenFiles(self._context.project(), self._progress) as open_files:
+            for destination in self._destinations.values():
+                if (path := destination.path) is not None and not destination.table and path.is_file():
+                    try:
+                        # Renaming a file to itself changes nothing, and is refused like any other renaming.
+                        open_files.move(partial(path.rename, path), [path])
+                    except OSError as error:
+                        raise destination.error(unwritable(path, error)) from error
 
     def vector(
         self,
@@ -168,7 +180,8 @@ class Outputs:
                 self._check_not_input(path, item.name)
         # A database can refuse, so it comes before the files, which are then sure to be kept.
         sources = {id(layer): self._sunk(layer) for layer in self._layers if layer.memory is not None}
-        self._stage.commit(self._progress)
+        with OpenFiles(self._context.project(), self._progress) as open_files:
+            self._stage.commit(open_files, self._progress)
         loader = Loader(self._context, self._algorithm.displayName())
         for layer in self._layers:
             destination = layer.destination

@@ -23,7 +23,7 @@ class ProtectedFiles:
     def add(self, sources: Iterable[Any]) -> None:
         """Each of `sources` is a layer, a path, or a path with `|layername=`."""
         for source in sources:
-            file, table = _file_and_table(source)
+            file, table = file_and_table(source)
             if file and os.path.exists(file):
                 path = Path(file).absolute()
                 parts = _SHAPEFILE if path.suffix.lower() in (".shp", ".dbf") else ()
@@ -42,7 +42,7 @@ class ProtectedFiles:
         return any(same_file(path, source.with_suffix(path.suffix)) for source, _ in self._sources)
 
 
-def _file_and_table(source: Any) -> tuple[str, str]:
+def file_and_table(source: Any) -> tuple[str, str]:
     if isinstance(source, QgsMapLayer):
         parts = QgsProviderRegistry.instance().decodeUri(source.providerType(), source.source())
         return attribute_value(parts.get("path")) or "", attribute_value(parts.get("layerName")) or ""

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import uuid
 from contextlib import ExitStack, suppress
+from functools import partial
 from pathlib import Path
 
 from ...engine.errors import InputError
 from ...engine.progress import Progress
 from ...layers.writing.geopackage import PackageChange, PackageLayer
 from .destinations import unwritable
+from .open_files import OpenFiles
 from .transit import Transit
 
 
@@ -29,7 +31,7 @@ class Stage:
         folder.mkdir()
         return folder
 
-    def commit(self, progress: Progress) -> None:
+    def commit(self, open_files: OpenFiles, progress: Progress) -> None:
         """All that needs room on a disk comes first, so that the rest is only renaming."""
         target = Path()
         try:
@@ -49,7 +51,7 @@ class Stage:
                     transit.reserve(change.prepare(self.packages[target], progress))
                 progress.check()
                 for target in filter(Path.is_file, self.files):
-                    self._transit(target).displace(target.name)
+                    open_files.move(partial(self._transit(target).displace, target.name), self.files)
                 target = Path()
                 for transit in self._transits.values():
                     transit.place()

@@ -67,7 +67,7 @@ def _strides(count: int) -> np.ndarray:
     """Pairs of the points 0 to `count`: all near ones, and ever fewer of the ever longer ones."""
     pairs, stride = [], 1
     while stride <= count:
-        starts = np.repeat(np.arange(0, count, stride), _CHORDS_A_STRIDE)
+        starts = np.repeat(np.arange(0, count, stride, dtype=np.int64), _CHORDS_A_STRIDE)
         multiples = np.resize(np.arange(1, _CHORDS_A_STRIDE + 1), len(starts))
         pairs.append(starts * (count + 1) + np.minimum(starts + multiples * stride, count))
         stride *= 2

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import mmap
+import sys
 from contextlib import suppress
 
 import numpy as np
@@ -17,8 +18,15 @@ def zeroed(count: int, dtype: type, busy_at: int | None = None) -> np.ndarray:
     Around the index `busy_at`, Linux is asked for large pages, which make a cost distance about a quarter
     faster.
     """
+    if sys.platform == "win32":
+        # Windows charges a copy-on-write view to its commit limit on top of the mapping. Plain zeros count
+        # once, and are untouched until written too.
+        return np.zeros(count, dtype)
     item = np.dtype(dtype).itemsize
-    memory = mmap.mmap(-1, count * item, access=mmap.ACCESS_COPY)
+    try:
+        memory = mmap.mmap(-1, count * item, access=mmap.ACCESS_COPY)
+    except OSError as error:
+        raise MemoryError from error
     if busy_at is not None and hasattr(mmap, "MADV_HUGEPAGE"):
         length = min(int(_LARGE_PAGE_SHARE * len(memory)), _LARGE_PAGE_BYTES)
         start = min(max(int(busy_at) * item - length // 2, 0), len(memory) - length)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Callable
 
@@ -40,7 +41,7 @@ def surface_around(
     )
     while compiled.AVAILABLE:
         rows, columns = grid.around(cells, margin)
-        if np.prod(grid.window(rows, columns).shape) > _WORTHWHILE * grid.rows * grid.columns:
+        if math.prod(grid.window(rows, columns).shape) > _WORTHWHILE * grid.rows * grid.columns:
             break
         surface = read(rows, columns)
         is_cut = rows.start > 0, rows.stop < grid.rows, columns.start > 0, columns.stop < grid.columns
