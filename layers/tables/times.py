@@ -64,9 +64,9 @@ def read_times(table: Table) -> np.ndarray:
     if any(stamps) or has_dates:
         dates = stamps if any(stamps) else _dates(parts)
         header = table.header(main if any(stamps) else "date")
-        times = DAY * _days(table.rows, dates, texts, header) + clocks
+        times = DAY * _days(table.rows, dates, texts, header).astype(np.int64) + clocks
     elif (days := _day_counts(table, parts)) is not None and clocks.max() <= DAY:
-        times = DAY * days + clocks
+        times = DAY * days.astype(np.int64) + clocks
     else:
         times = _past_midnight(clocks) if main != "hour" or len(set(clocks)) < len(clocks) else clocks
     return times - times.min() // DAY * DAY
