@@ -7,16 +7,20 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
+from .code_signing import compiler_refusal, own_signature
+from .errors import MissingDependencyError
 from .fingerprint import fingerprint
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-try:
-    import numba
-
-    FAILURE: Exception | None = None
-except (ImportError, OSError) as error:
-    FAILURE = error
+FAILURE: Exception | None = None
+if own_signature().runs_generated_code:
+    try:
+        import numba
+    except (ImportError, OSError) as error:
+        FAILURE = error
+else:
+    FAILURE = MissingDependencyError(compiler_refusal())
 
 AVAILABLE = FAILURE is None
 

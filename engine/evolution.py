@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .errors import InputError
+from .errors import InputError, MissingDependencyError
 from .messages import tr
 from .pareto import front
 from .progress import Progress
@@ -93,6 +93,10 @@ def mopso(
 ) -> Found:
     """The front of all designs that a swarm (20 × 50 by default) meets before it ends or `stop` is true."""
     population, generations = _budget(population, generations, 20, 50)
+    if require("pymoo").__version__ == "0.6.1.5":
+        raise MissingDependencyError(
+            tr("pymoo has no MOPSO for the Python and NumPy of this QGIS. Choose another method, or a newer QGIS.")
+        )
     search = _Search(problem)
     algorithm = require("pymoo.algorithms.moo.mopso_cd").MOPSO_CD(
         pop_size=population,

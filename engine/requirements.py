@@ -21,6 +21,8 @@ def require_compiler() -> None:
     """For work that would take hours as plain Python."""
     from . import compiled
 
+    if isinstance(compiled.FAILURE, MissingDependencyError):
+        raise MissingDependencyError(str(compiled.FAILURE))
     if not compiled.AVAILABLE:
         raise missing("numba", compiled.FAILURE)
 

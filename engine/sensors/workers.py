@@ -66,8 +66,8 @@ def _on_cluster(
     except ImportError as error:
         raise InputError(
             tr(
-                "A scheduler needs the Python package distributed. Install it into QGIS's Python, in the "
-                "cluster's version."
+                "A scheduler needs the Python package distributed. Run qanat:installdependencies with "
+                "DASK=true, and the cluster's version as DASK_VERSION."
             )
         ) from error
     checked = seen = time.monotonic()

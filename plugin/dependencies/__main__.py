@@ -7,13 +7,16 @@ from pathlib import Path
 
 from ...engine.errors import MissingDependencyError
 from ...engine.progress import Progress
-from .folder import REQUIREMENTS, package_folder
+from .folder import package_folder
 from .installer import install
+from .requirement import REQUIREMENTS
 
 if sys.argv[1:] == ["--folder"]:
     print(package_folder())
 else:
     try:
-        install(Progress(on_info=print), Path(sys.argv[1]) if sys.argv[1:] else REQUIREMENTS)
+        install(
+            Progress(on_info=print, on_warning=print), Path(sys.argv[1]) if sys.argv[1:] else REQUIREMENTS
+        )
     except MissingDependencyError as error:
         sys.exit(str(error))

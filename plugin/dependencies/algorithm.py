@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import re
 import sys
 
+from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...processing_algorithms.framework import Form, Inputs, Outputs, QanatAlgorithm
 from .folder import activate, package_folder
 from .installer import install
+from .requirement import Requirement
 
 
 class InstallDependencies(QanatAlgorithm):
@@ -29,12 +32,29 @@ class InstallDependencies(QanatAlgorithm):
         return "qgis_process run qanat:installdependencies"
 
     def define(self, form: Form) -> None:
+        form.boolean("DASK", tr("Also install Dask, for a cluster"), advanced=True, optional=True)
+        form.text(
+            "DASK_VERSION",
+            tr("The cluster's version of Dask"),
+            help=tr("Installs that version of the package distributed. Empty: the latest that fits."),
+            advanced=True,
+            optional=True,
+        )
         form.number_output("INSTALLED", tr("Number of packages installed"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        installed = install(progress)
+        installed = install(progress, extra=_dask(inputs))
         activate()
         progress.info(tr("All packages are there. Qanat's own are in {folder}.", folder=package_folder()))
         if installed and f"{__name__.partition('.plugin.')[0]}.engine.compiled" in sys.modules:
             progress.warn(tr("Restart QGIS, since a run was tried before the packages were there."))
         outputs.value("INSTALLED", len(installed))
+
+
+def _dask(inputs: Inputs) -> list[Requirement]:
+    version = inputs.text("DASK_VERSION")
+    if not version:
+        return [Requirement("distributed")] if inputs.boolean("DASK") else []
+    if not re.fullmatch(r"[0-9]+(\.[0-9]+)+", version):
+        raise InputError(tr("'{value}' is no version of Dask. Enter one such as 2024.8.0.", value=version))
+    return [Requirement(f"distributed=={version}")]

@@ -4,55 +4,33 @@ from __future__ import annotations
 
 import importlib
 import os
-import re
 import sys
 from collections.abc import Sequence
-from dataclasses import dataclass
 from importlib import metadata
 from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import find_spec, module_from_spec
 from pathlib import Path
 from types import ModuleType
 
-REQUIREMENTS = Path(__file__).parents[2] / "requirements.txt"
-_PREFERRED = frozenset({"numba", "llvmlite", "skimage", "sklearn", "pymoo", "wntr", "epyt", "highspy"})
+from .requirement import Requirement, read_requirements
+
+_PREFERRED = frozenset(
+    {"numba", "llvmlite", "skimage", "sklearn", "pymoo", "wntr", "epyt", "highspy", "dask", "distributed"}
+)
 
 
-@dataclass(frozen=True)
-class Requirement:
-    """A line of a requirements file. A `bare` one is installed without what it depends on."""
-
-    text: str
-    bare: bool
-
-    @property
-    def name(self) -> str:
-        return re.split(r"[<>=]", self.text)[0]
-
-    @property
-    def is_met(self) -> bool:
-        found = version_of(self.name, [str(package_folder()), *sys.path])
-        least = re.search(r"[>=]=([\d.]+)", self.text)
-        return bool(found) and (least is None or numbers(found) >= numbers(least[1]))
-
-
-def read_requirements(path: Path = REQUIREMENTS) -> list[Requirement]:
-    lines = (line.partition("#") for line in path.read_text(encoding="utf-8").splitlines())
-    return [Requirement(text.strip(), note.strip() == "no-deps") for text, _, note in lines if text.strip()]
+def is_met(requirement: Requirement) -> bool:
+    return requirement.accepts(version_of(requirement.name, [str(package_folder()), *sys.path]))
 
 
 def missing_packages() -> list[str]:
-    """Those that are absent or too old. Nothing is imported to find out."""
-    return [requirement.name for requirement in read_requirements() if not requirement.is_met]
+    """Those that are needed, and absent or out of bounds. Nothing is imported to find out."""
+    return [each.name for each in read_requirements() if not (each.optional or is_met(each))]
 
 
 def version_of(package: str, path: Sequence[str]) -> str:
     """Empty if there is no such package."""
     return next((found.version for found in metadata.distributions(name=package, path=list(path))), "")
-
-
-def numbers(version: str) -> list[int]:
-    return [int(part) for part in re.findall(r"\d+", version)]
 
 
 def package_folder() -> Path:
