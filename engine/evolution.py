@@ -95,7 +95,10 @@ def mopso(
     population, generations = _budget(population, generations, 20, 50)
     if require("pymoo").__version__ == "0.6.1.5":
         raise MissingDependencyError(
-            tr("pymoo has no MOPSO for the Python and NumPy of this QGIS. Choose another method, or a newer QGIS.")
+            tr(
+                "pymoo has no MOPSO for the Python and NumPy of this QGIS. Choose another method, or a newer "
+                "QGIS."
+            )
         )
     search = _Search(problem)
     algorithm = require("pymoo.algorithms.moo.mopso_cd").MOPSO_CD(

@@ -4,6 +4,69 @@
 <TS version="2.1" language="fa" sourcelanguage="en">
 <context>
 <name>Qanat</name>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Land cost of a smoothed route over a plain</source>
+  <translation>هزینهٔ زمینِ مسیر هموارشده در دشت</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Land cost of a route with no alternatives</source>
+  <translation>هزینهٔ زمینِ مسیر بدون گزینهٔ جایگزین</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Land cost of the shortest tree on a triangle</source>
+  <translation>هزینهٔ زمینِ کوتاه‌ترین درخت روی یک مثلث</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Land cost along a followed line</source>
+  <translation>هزینهٔ زمین در امتداد خط دنبال‌شده</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Friction of a pumped main (m)</source>
+  <translation>افت اصطکاکی خط انتقال پمپاژی (m)</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Lower bound on the cost of a gravity main</source>
+  <translation>کران پایین هزینهٔ خط انتقال ثقلی</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Surge at a valve that shuts at once (m)</source>
+  <translation>ضربهٔ قوچ در شیری که ناگهان بسته می‌شود (m)</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Routing</source>
+  <translation>مسیریابی</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Mains in full detail</source>
+  <translation>خط انتقال با جزئیات کامل</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Mains in simple detail</source>
+  <translation>خط انتقال با جزئیات ساده</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Network sizing</source>
+  <translation>تعیین قطر شبکه</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Least cost of two pipes</source>
+  <translation>کمترین هزینهٔ دو لوله</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Sensors</source>
+  <translation>حسگرها</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Events seen from the end of a line (%)</source>
+  <translation>رویدادهای آشکارشده از انتهای خط (%)</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Pumping</source>
+  <translation>پمپاژ</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Energy of a pump with a steady inflow (kWh)</source>
+  <translation>انرژی پمپ با دبی ورودی ثابت (kWh)</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Gas</source>
+  <translation>گاز</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Cost of the shortest gas grid</source>
+  <translation>هزینهٔ کوتاه‌ترین شبکهٔ گاز</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Friction of two pipes (m)</source>
+  <translation>افت اصطکاکی دو لوله (m)</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Best load of a knapsack</source>
+  <translation>بهترین بار کوله‌پشتی</translation></message>
+<message><location filename="../engine/code_signing.py"/>
+  <source>This QGIS is signed without the right to run code that numba compiles, and macOS may end it for trying. Only a single, simpler route can be traced, and most designs cannot run. Use QGIS from conda-forge or MacPorts, or see the manual's page on installing.</source>
+  <translation>این QGIS بدون مجوز اجرای کدی که numba کامپایل می‌کند امضا شده است و macOS ممکن است آن را ببندد. تنها یک مسیر ساده‌تر را می‌توان یافت و بیشتر طراحی‌ها اجرا نمی‌شوند. از QGIS در conda-forge یا MacPorts استفاده کنید، یا صفحهٔ نصب راهنما را ببینید.</translation></message>
 <message><location filename="../engine/epanet/assembly.py"/>
   <source>No node is a source. Give one a 'head_m': its water level above the datum.</source>
   <translation>هیچ گرهی منبع نیست. به یکی از گره‌ها «head_m» بدهید: تراز آب آن از سطح مبنا.</translation></message>
@@ -38,14 +101,20 @@
   <source>In EPANET the tank at '{name}' does not keep its daily round: it starts {start:.0%} full, ranges from {least:.0%} to {most:.0%}, and ends at {end:.0%}.</source>
   <translation>در EPANET مخزن «{name}» چرخهٔ روزانهٔ خود را نگه نمی‌دارد: با {start:.0%} پُری آغاز می‌کند، میان {least:.0%} و {most:.0%} نوسان دارد و با {end:.0%} پایان می‌یابد.</translation></message>
 <message><location filename="../engine/epanet/document.py"/>
+  <source>{name} needs EPANET 2.3 for {features}. {cause}</source>
+  <translation>{name} برای {features} به EPANET 2.3 نیاز دارد. {cause}</translation></message>
+<message><location filename="../engine/epanet/document.py"/>
   <source>Line {line}: {text}</source>
   <translation>سطر {line}: {text}</translation></message>
 <message><location filename="../engine/epanet/document.py"/>
   <source>{name} lists no nodes, so it is no EPANET input file. In EPANET, use File &gt; Export &gt; Network.</source>
   <translation>در {name} هیچ گرهی نیست، پس فایل ورودی EPANET نیست. در EPANET از File &gt; Export &gt; Network استفاده کنید.</translation></message>
 <message><location filename="../engine/epanet/document.py"/>
-  <source>{name} uses {features}, which came with EPANET 2.3. Qanat runs EPANET 2.2, and would give other results. Remove that, or model it in another way.</source>
-  <translation>در {name} از {features} استفاده شده که با EPANET 2.3 آمده است. قنات EPANET 2.2 را اجرا می‌کند و نتیجهٔ دیگری می‌داد. آن را حذف کنید، یا به روش دیگری مدل کنید.</translation></message>
+  <source>{name} uses features of EPANET 2.3, and is run with that version.</source>
+  <translation>{name} از قابلیت‌های EPANET 2.3 استفاده می‌کند و با همان نسخه اجرا می‌شود.</translation></message>
+<message><location filename="../engine/epanet/document.py"/>
+  <source>{name} is converted for EPANET 2.2. {cause}</source>
+  <translation>{name} برای EPANET 2.2 تبدیل می‌شود. {cause}</translation></message>
 <message><location filename="../engine/epanet/document.py"/>
   <source>{name}, line {line}: '{text}' is no time. Write it as hours:minutes:seconds.</source>
   <translation>{name}، خط {line}: «{text}» زمان نیست. آن را به شکل ساعت:دقیقه:ثانیه بنویسید.</translation></message>
@@ -64,6 +133,12 @@
 <message><location filename="../engine/epanet/drawing.py"/>
   <source>These nodes have no coordinates, and are drawn among their neighbours: {names}.</source>
   <translation>این گره‌ها مختصات ندارند و میان همسایه‌هایشان رسم می‌شوند: {names}.</translation></message>
+<message><location filename="../engine/epanet/library.py"/>
+  <source>The package epyt has no EPANET 2.3 for {system} on {machine}. Use Windows, Linux on x86-64, or a QGIS built for Apple silicon, or save the network without the features of 2.3.</source>
+  <translation>بستهٔ epyt برای {system} روی {machine} نسخهٔ EPANET 2.3 ندارد. از ویندوز، لینوکس روی x86-64 یا QGIS ساخته‌شده برای Apple silicon استفاده کنید، یا شبکه را بدون قابلیت‌های 2.3 ذخیره کنید.</translation></message>
+<message><location filename="../engine/epanet/library.py"/>
+  <source>the one that is installed has an EPANET older than 2.3</source>
+  <translation>نسخهٔ نصب‌شده EPANET قدیمی‌تر از 2.3 دارد</translation></message>
 <message><location filename="../engine/epanet/model.py"/>
   <source>{path} cannot be read: {cause}.</source>
   <translation>فایل {path} خوانده نمی‌شود: {cause}.</translation></message>
@@ -90,6 +165,9 @@
 <message><location filename="../engine/epanet/simulation.py"/>
   <source>The state is that of the period that starts at hour {hour:.4g}.</source>
   <translation>وضعیت مربوط به بازه‌ای است که در ساعت {hour:.4g} آغاز می‌شود.</translation></message>
+<message><location filename="../engine/evolution.py"/>
+  <source>pymoo has no MOPSO for the Python and NumPy of this QGIS. Choose another method, or a newer QGIS.</source>
+  <translation>pymoo برای Python و NumPy این QGIS روش MOPSO ندارد. روش دیگری یا QGIS جدیدتری برگزینید.</translation></message>
 <message><location filename="../engine/evolution.py"/>
   <source>A population of {size} for {length} generations is too small a search. Give a population of at least {least} and at least one generation.</source>
   <translation>جمعیت {size} برای {length} نسل، جست‌وجوی بسیار کوچکی است. جمعیت را دست‌کم {least} و تعداد نسل را دست‌کم یک بدهید.</translation></message>
@@ -835,8 +913,8 @@
   <source>The run has more than {count:,} steps. Choose a longer step.</source>
   <translation>اجرا بیش از {count:,} گام دارد. گام بلندتری انتخاب کنید.</translation></message>
 <message><location filename="../engine/sensors/workers.py"/>
-  <source>A scheduler needs the Python package distributed. Install it into QGIS's Python, in the cluster's version.</source>
-  <translation>زمان‌بند به بستهٔ پایتون distributed نیاز دارد. آن را با همان نسخهٔ خوشه در پایتونِ QGIS نصب کنید.</translation></message>
+  <source>A scheduler needs the Python package distributed. Run qanat:installdependencies with DASK=true, and the cluster's version as DASK_VERSION.</source>
+  <translation>زمان‌بند به بستهٔ پایتون distributed نیاز دارد. qanat:installdependencies را با DASK=true و نسخهٔ خوشه در DASK_VERSION اجرا کنید.</translation></message>
 <message><location filename="../engine/sensors/workers.py"/>
   <source>it has had no workers for {seconds} s</source>
   <translation>به مدت {seconds} ثانیه هیچ کارگری نداشته است</translation></message>
@@ -951,6 +1029,9 @@
 <message><location filename="../engine/sizing/problem.py"/>
   <source>emitters</source>
   <translation>گسیلنده</translation></message>
+<message><location filename="../engine/sizing/problem.py"/>
+  <source>leakage</source>
+  <translation>نشت</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
   <source>a run through time</source>
   <translation>شبیه‌سازی در طول زمان</translation></message>
@@ -2084,9 +2165,6 @@ Not for construction</source>
   <source>Layouts</source>
   <translation>چیدمان‌ها</translation></message>
 <message><location filename="../layers/sensors/output.py"/>
-  <source>Sensors</source>
-  <translation>حسگرها</translation></message>
-<message><location filename="../layers/sensors/output.py"/>
   <source>Impact before detection</source>
   <translation>اثر پیش از تشخیص</translation></message>
 <message><location filename="../layers/sensors/style.py"/>
@@ -2512,6 +2590,60 @@ Not for construction</source>
 <message><location filename="../layers/writing/vector_files.py"/>
   <source>A Shapefile allows 10 characters in a field's name, so {file} has {changes}. The units are unchanged. A GeoPackage keeps the full names.</source>
   <translation>نام فیلد در Shapefile حداکثر 10 نویسه است، پس {file} این تغییرها را دارد: {changes}. واحدها تغییر نکرده‌اند. GeoPackage نام‌های کامل را نگه می‌دارد.</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>passed</source>
+  <translation>درست</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>failed</source>
+  <translation>ناموفق</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>wrong answer</source>
+  <translation>پاسخ نادرست</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>These do not work</source>
+  <translation>این‌ها کار نمی‌کنند</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Every package loads, and every case gives its known answer.</source>
+  <translation>همهٔ بسته‌ها بارگذاری می‌شوند و هر نمونه پاسخ معلوم خود را می‌دهد.</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Part</source>
+  <translation>بخش</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Known case</source>
+  <translation>نمونهٔ معلوم</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Result</source>
+  <translation>نتیجه</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Found</source>
+  <translation>به‌دست‌آمده</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Expected</source>
+  <translation>مورد انتظار</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Package</source>
+  <translation>بسته</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Version</source>
+  <translation>نسخه</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Loads from</source>
+  <translation>محل بارگذاری</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Known cases</source>
+  <translation>نمونه‌های معلوم</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Versions and paths</source>
+  <translation>نسخه‌ها و مسیرها</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Tracebacks</source>
+  <translation>ردگیری خطاها</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Check of the installation</source>
+  <translation>گزارش بررسی نصب</translation></message>
+<message><location filename="../reports/checking/report.py"/>
+  <source>Attach this file when you report a bug.</source>
+  <translation>هنگام گزارش اشکال، این فایل را پیوست کنید.</translation></message>
 <message><location filename="../reports/frame.py"/>
   <source>Warnings from this run</source>
   <translation>هشدارهای این اجرا</translation></message>
@@ -2602,9 +2734,6 @@ Not for construction</source>
 <message><location filename="../reports/gas/report.py"/>
   <source>Transport</source>
   <translation>انتقال</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Gas</source>
-  <translation>گاز</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Total</source>
   <translation>جمع</translation></message>
@@ -4707,9 +4836,6 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
   <source>Example: {example}</source>
   <translation>مثال: {example}</translation></message>
 <message><location filename="../processing_algorithms/framework/algorithm.py"/>
-  <source>Routing</source>
-  <translation>مسیریابی</translation></message>
-<message><location filename="../processing_algorithms/framework/algorithm.py"/>
   <source>Operation</source>
   <translation>بهره‌برداری</translation></message>
 <message><location filename="../processing_algorithms/framework/algorithm.py"/>
@@ -4820,6 +4946,9 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
 <message><location filename="../processing_algorithms/framework/inputs.py"/>
   <source>{value:.12g} is out of range. Enter a value from {minimum:.12g} to {maximum:.12g}.</source>
   <translation>مقدار {value:.12g} بیرون از بازه است. مقداری از {minimum:.12g} تا {maximum:.12g} وارد کنید.</translation></message>
+<message><location filename="../processing_algorithms/framework/open_files.py"/>
+  <source>{path} cannot be replaced while its layer '{layer}' is being edited. Stop editing, or choose another name.</source>
+  <translation>تا وقتی لایهٔ «{layer}» در حال ویرایش است، نمی‌توان {path} را جایگزین کرد. ویرایش را پایان دهید یا نام دیگری برگزینید.</translation></message>
 <message><location filename="../processing_algorithms/framework/outputs.py"/>
   <source>Two outputs are named {path}. Rename one of them.</source>
   <translation>دو خروجی {path} نام دارند. نام یکی را عوض کنید.</translation></message>
@@ -5725,6 +5854,51 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/terminals.py"/>
   <source>For points with a population and no demand.</source>
   <translation>برای نقاطی که جمعیت دارند و مصرف ندارند.</translation></message>
+<message><location filename="../plugin/checking/algorithm.py"/>
+  <source>Check the installation</source>
+  <translation>بررسی نصب</translation></message>
+<message><location filename="../plugin/checking/algorithm.py"/>
+  <source>Lists the versions and paths of Qanat, QGIS and the Python packages, and runs a small case with a known answer through each compiled part, EPANET and HiGHS. Attach the report when you report a bug. Your home folder is shown as ~.</source>
+  <translation>نسخه‌ها و مسیرهای قنات، QGIS و بسته‌های پایتون را فهرست می‌کند و نمونه‌ای کوچک با پاسخ معلوم را در هر بخش کامپایل‌شده، EPANET و HiGHS اجرا می‌کند. هنگام گزارش اشکال، این گزارش را پیوست کنید. پوشهٔ خانگی شما با ~ نشان داده می‌شود.</translation></message>
+<message><location filename="../plugin/checking/algorithm.py"/>
+  <source>The package {name} cannot be loaded.</source>
+  <translation>بستهٔ {name} بارگذاری نمی‌شود.</translation></message>
+<message><location filename="../plugin/checking/algorithm.py"/>
+  <source>The process that ran this part ended abnormally.</source>
+  <translation>فرایندی که این بخش را اجرا می‌کرد به‌طور غیرعادی پایان یافت.</translation></message>
+<message><location filename="../plugin/checking/compiling.py"/>
+  <source>Compiling: {part}</source>
+  <translation>در حال کامپایل: {part}</translation></message>
+<message><location filename="../plugin/checking/compiling.py"/>
+  <source>This part could not be compiled ahead, so its first run compiles it, and cannot be cancelled meanwhile. Check the installation shows any fault.</source>
+  <translation>این بخش از پیش کامپایل نشد؛ پس در نخستین اجرا کامپایل می‌شود و در آن مدت نمی‌توان اجرا را لغو کرد. «بررسی نصب» هر اشکالی را نشان می‌دهد.</translation></message>
+<message><location filename="../plugin/checking/compiling.py"/>
+  <source>Waiting for Qanat's numerical code to be compiled for this computer. That happens once after an installation or upgrade, may take a minute or two, and can be cancelled.</source>
+  <translation>در انتظار کامپایل کد عددی قنات برای این رایانه. این کار پس از نصب یا ارتقا یک بار انجام می‌شود، ممکن است یکی دو دقیقه طول بکشد و می‌توان آن را لغو کرد.</translation></message>
+<message><location filename="../plugin/checking/versions.py"/>
+  <source>Operating system</source>
+  <translation>سیستم‌عامل</translation></message>
+<message><location filename="../plugin/checking/versions.py"/>
+  <source>Threads</source>
+  <translation>رشته‌های پردازش</translation></message>
+<message><location filename="../plugin/checking/versions.py"/>
+  <source>Folder of Qanat</source>
+  <translation>پوشهٔ قنات</translation></message>
+<message><location filename="../plugin/checking/versions.py"/>
+  <source>Profile of QGIS</source>
+  <translation>پروفایل QGIS</translation></message>
+<message><location filename="../plugin/checking/versions.py"/>
+  <source>Python for child processes</source>
+  <translation>پایتونِ فرایندهای فرزند</translation></message>
+<message><location filename="../plugin/checking/versions.py"/>
+  <source>Folder of the packages</source>
+  <translation>پوشهٔ بسته‌ها</translation></message>
+<message><location filename="../plugin/checking/versions.py"/>
+  <source>Kernel cache</source>
+  <translation>حافظهٔ نهان کد کامپایل‌شده</translation></message>
+<message><location filename="../plugin/checking/versions.py"/>
+  <source>Compiled ahead</source>
+  <translation>از پیش کامپایل‌شده</translation></message>
 <message><location filename="../plugin/demo.py"/>
   <source>Recommended design</source>
   <translation>طرح پیشنهادی</translation></message>
@@ -5747,6 +5921,18 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Downloads the Python packages that Qanat needs and QGIS lacks into the QGIS profile. The NumPy, SciPy and matplotlib of QGIS stay as they are.</source>
   <translation>بسته‌های پایتونی را که قنات لازم دارد و QGIS ندارد، در نمایهٔ QGIS دانلود می‌کند. NumPy، SciPy و matplotlib خود QGIS دست‌نخورده می‌مانند.</translation></message>
 <message><location filename="../plugin/dependencies/algorithm.py"/>
+  <source>Also install Dask, for a cluster</source>
+  <translation>نصب Dask نیز، برای خوشه</translation></message>
+<message><location filename="../plugin/dependencies/algorithm.py"/>
+  <source>The cluster's version of Dask</source>
+  <translation>نسخهٔ Dask در خوشه</translation></message>
+<message><location filename="../plugin/dependencies/algorithm.py"/>
+  <source>Installs that version of the package distributed. Empty: the latest that fits.</source>
+  <translation>همان نسخه از بستهٔ distributed را نصب می‌کند. خالی: تازه‌ترین نسخهٔ سازگار.</translation></message>
+<message><location filename="../plugin/dependencies/algorithm.py"/>
+  <source>Compile the numerical code now</source>
+  <translation>کد عددی هم‌اکنون کامپایل شود</translation></message>
+<message><location filename="../plugin/dependencies/algorithm.py"/>
   <source>Number of packages installed</source>
   <translation>تعداد بسته‌های نصب‌شده</translation></message>
 <message><location filename="../plugin/dependencies/algorithm.py"/>
@@ -5755,6 +5941,33 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/dependencies/algorithm.py"/>
   <source>Restart QGIS, since a run was tried before the packages were there.</source>
   <translation>برنامهٔ QGIS را دوباره باز کنید، زیرا پیش از نصب بسته‌ها اجرایی انجام شده بود.</translation></message>
+<message><location filename="../plugin/dependencies/algorithm.py"/>
+  <source>'{value}' is no version of Dask. Enter one such as 2024.8.0.</source>
+  <translation>«{value}» نسخه‌ای از Dask نیست. نسخه‌ای مانند 2024.8.0 وارد کنید.</translation></message>
+<message><location filename="../plugin/dependencies/failures.py"/>
+  <source>{explanation} pip said: {said}</source>
+  <translation>{explanation} پیام pip: {said}</translation></message>
+<message><location filename="../plugin/dependencies/failures.py"/>
+  <source>The disk is full. Free 1 GB for the QGIS profile and the temporary folder.</source>
+  <translation>دیسک پر است. ۱ گیگابایت برای پروفایل QGIS و پوشهٔ موقت آزاد کنید.</translation></message>
+<message><location filename="../plugin/dependencies/failures.py"/>
+  <source>The certificate of the package index cannot be verified. If your network inspects traffic, set PIP_CERT to the file of its certificate.</source>
+  <translation>گواهی مخزن بسته‌ها تأیید نمی‌شود. اگر شبکهٔ شما ترافیک را بازرسی می‌کند، PIP_CERT را برابر فایل گواهی آن بگذارید.</translation></message>
+<message><location filename="../plugin/dependencies/failures.py"/>
+  <source>The package index cannot be reached. Check the connection, and set https_proxy if there is a proxy: pip does not use that of QGIS.</source>
+  <translation>مخزن بسته‌ها در دسترس نیست. اتصال را بررسی کنید و اگر پراکسی دارید https_proxy را تنظیم کنید: pip از پراکسی QGIS استفاده نمی‌کند.</translation></message>
+<message><location filename="../plugin/dependencies/failures.py"/>
+  <source>A file may not be written, or is in use. Close any other QGIS, and check your rights to the file that pip names.</source>
+  <translation>فایلی اجازهٔ نوشتن ندارد یا در حال استفاده است. هر QGIS دیگری را ببندید و دسترسی خود را به فایلی که pip نام می‌برد بررسی کنید.</translation></message>
+<message><location filename="../plugin/dependencies/failures.py"/>
+  <source>No releases of the packages fit each other and the NumPy, SciPy and matplotlib of this QGIS ({platform}). Update Qanat, or use another version of QGIS.</source>
+  <translation>هیچ نسخه‌ای از بسته‌ها با یکدیگر و با NumPy، SciPy و matplotlib این QGIS ({platform}) سازگار نیست. قنات را به‌روز کنید یا از نسخهٔ دیگری از QGIS استفاده کنید.</translation></message>
+<message><location filename="../plugin/dependencies/failures.py"/>
+  <source>The package index has no wheel of a package for this QGIS ({platform}). Update Qanat or the system, or use another version of QGIS. If you set an index or a version, check it.</source>
+  <translation>مخزن بسته‌ها برای این QGIS ({platform}) فایل wheel یکی از بسته‌ها را ندارد. قنات یا سیستم را به‌روز کنید، یا از نسخهٔ دیگری از QGIS استفاده کنید. اگر مخزن یا نسخه‌ای تعیین کرده‌اید، آن را بررسی کنید.</translation></message>
+<message><location filename="../plugin/dependencies/failures.py"/>
+  <source>The packages could not be installed.</source>
+  <translation>بسته‌ها نصب نشدند.</translation></message>
 <message><location filename="../plugin/dependencies/installer.py"/>
   <source>Installing {packages}</source>
   <translation>در حال نصب {packages}</translation></message>
@@ -5762,14 +5975,32 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>{path} cannot be written: {cause}</source>
   <translation>نوشتن {path} ممکن نیست: {cause}</translation></message>
 <message><location filename="../plugin/dependencies/installer.py"/>
-  <source>pip could not install the packages. Check the connection and any proxy. It said: {said}</source>
-  <translation>ابزار pip نتوانست بسته‌ها را نصب کند. اتصال و پراکسی را بررسی کنید. پیام آن: {said}</translation></message>
+  <source>The optional package {package} has no wheel for this QGIS, and is left out.</source>
+  <translation>بستهٔ اختیاری {package} برای این QGIS فایل wheel ندارد و نصب نمی‌شود.</translation></message>
 <message><location filename="../plugin/dependencies/installer.py"/>
   <source>The Python of this QGIS has no pip. On Linux or OSGeo4W, install the package python3-pip. With Flatpak, start QGIS once as: flatpak run --devel org.qgis.qgis</source>
   <translation>پایتون این QGIS ابزار pip ندارد. در لینوکس یا OSGeo4W بستهٔ python3-pip را نصب کنید. با Flatpak، یک بار QGIS را چنین اجرا کنید: flatpak run --devel org.qgis.qgis</translation></message>
 <message><location filename="../plugin/dependencies/interpreter.py"/>
   <source>The Python of this QGIS was not found near {places}. Install the packages by hand, as the manual's page on installing describes.</source>
   <translation>پایتون این QGIS در نزدیکی {places} یافت نشد. بسته‌ها را طبق صفحهٔ نصب در راهنما دستی نصب کنید.</translation></message>
+<message><location filename="../plugin/dependencies/platforms.py"/>
+  <source>Qanat needs Python 3.9 and NumPy 1.20 or later, and this QGIS has {platform}. Install a newer QGIS.</source>
+  <translation>قنات به Python 3.9 و NumPy 1.20 یا جدیدتر نیاز دارد و این QGIS دارای {platform} است. QGIS جدیدتری نصب کنید.</translation></message>
+<message><location filename="../plugin/dependencies/platforms.py"/>
+  <source>This QGIS is signed so that macOS refuses compiled packages from other makers. Use QGIS from conda-forge or MacPorts.</source>
+  <translation>این QGIS چنان امضا شده است که macOS بسته‌های کامپایل‌شدهٔ سازندگان دیگر را نمی‌پذیرد. از QGIS در conda-forge یا MacPorts استفاده کنید.</translation></message>
+<message><location filename="../plugin/dependencies/platforms.py"/>
+  <source>numba is not published for 32-bit programs. Install a 64-bit QGIS.</source>
+  <translation>numba برای برنامه‌های ۳۲ بیتی منتشر نمی‌شود. QGIS ۶۴ بیتی نصب کنید.</translation></message>
+<message><location filename="../plugin/dependencies/platforms.py"/>
+  <source>The last numba for Intel Macs needs Python below 3.14 and NumPy below 2.4, and this QGIS has {platform}. On Apple silicon, start QGIS without Rosetta. Otherwise use an older QGIS, or QGIS and numba from conda-forge.</source>
+  <translation>آخرین numba برای مک‌های اینتل به Python پیش از 3.14 و NumPy پیش از 2.4 نیاز دارد و این QGIS دارای {platform} است. روی Apple silicon، برنامهٔ QGIS را بدون Rosetta اجرا کنید. در غیر این صورت از QGIS قدیمی‌تر، یا QGIS و numba در conda-forge استفاده کنید.</translation></message>
+<message><location filename="../plugin/dependencies/platforms.py"/>
+  <source>WNTR ships no EPANET for the processor {processor}, so whatever needs it will fail. Use a QGIS for x86-64 for that.</source>
+  <translation>WNTR برای پردازندهٔ {processor} کتابخانهٔ EPANET ندارد، پس هر کاری که به آن نیاز دارد شکست می‌خورد. برای آن کارها از QGIS ویژهٔ x86-64 استفاده کنید.</translation></message>
+<message><location filename="../plugin/desktop/compile_task.py"/>
+  <source>Preparing Qanat for its first run</source>
+  <translation>آماده‌سازی قنات برای نخستین اجرا</translation></message>
 <message><location filename="../plugin/desktop/install_offer.py"/>
   <source>These Python packages are needed: {packages}.</source>
   <translation>این بسته‌های پایتون لازم‌اند: {packages}.</translation></message>

@@ -11,6 +11,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import processing_algorithms
 from ..processing_algorithms.framework import ICONS, QanatAlgorithm
+from ..processing_algorithms.framework.algorithm import set_kernel_wait
+from .checking.algorithm import CheckInstallation
+from .checking.compiling import wait_for_kernels
 from .dependencies.algorithm import InstallDependencies
 
 
@@ -36,7 +39,9 @@ class QanatProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         self.failures = {}
+        set_kernel_wait(wait_for_kernels)
         self.addAlgorithm(InstallDependencies())
+        self.addAlgorithm(CheckInstallation())
         for module in pkgutil.iter_modules(processing_algorithms.__path__):
             if module.ispkg:
                 continue

@@ -9,6 +9,7 @@ from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...processing_algorithms.framework import Form, Inputs, Outputs, QanatAlgorithm
+from ..checking.compiling import compile_parts, uncompiled
 from .folder import activate, package_folder
 from .installer import install
 from .requirement import Requirement
@@ -40,14 +41,19 @@ class InstallDependencies(QanatAlgorithm):
             advanced=True,
             optional=True,
         )
+        form.boolean("COMPILE", tr("Compile the numerical code now"), True, advanced=True, optional=True)
         form.number_output("INSTALLED", tr("Number of packages installed"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        installed = install(progress, extra=_dask(inputs))
+        installed = install(
+            progress.part(0, 0.4) if inputs.boolean("COMPILE") else progress, extra=_dask(inputs)
+        )
         activate()
         progress.info(tr("All packages are there. Qanat's own are in {folder}.", folder=package_folder()))
         if installed and f"{__name__.partition('.plugin.')[0]}.engine.compiled" in sys.modules:
             progress.warn(tr("Restart QGIS, since a run was tried before the packages were there."))
+        if inputs.boolean("COMPILE"):
+            compile_parts(uncompiled(), progress.part(0.4, 1))
         outputs.value("INSTALLED", len(installed))
 
 

@@ -41,7 +41,7 @@ class Python:
         with tempfile.TemporaryDirectory() as scratch:
             log, lines = Path(scratch, "log"), list[str]()
             with log.open("wb") as output:
-                # Only pip is run, with Qanat's own arguments and no shell: it has no other interface.
+                # Only pip and Qanat's own code are run, with Qanat's own arguments and no shell.
                 process = subprocess.Popen(  # nosec B603
                     [str(self.program), "-u", *arguments],
                     stdin=subprocess.DEVNULL,

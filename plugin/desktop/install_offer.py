@@ -7,6 +7,7 @@ from qgis.PyQt import sip
 
 from ...engine.messages import tr
 from ..dependencies import missing_packages
+from .compile_task import BackgroundCompiler
 from .running import Run
 from .widgets import Notice, button, progress_bar
 
@@ -14,6 +15,7 @@ from .widgets import Notice, button, progress_bar
 class InstallOffer:
     def __init__(self, notice: Notice) -> None:
         self.notice = notice
+        self.compiler = BackgroundCompiler()
         self._run: Run | None = None
 
     def offer_if_needed(self) -> bool:
@@ -27,7 +29,7 @@ class InstallOffer:
     def install(self) -> None:
         if self._run is not None:
             return
-        run = self._run = Run("installdependencies", {})
+        run = self._run = Run("installdependencies", {"COMPILE": False})
         progress = progress_bar()
         run.feedback.progressChanged.connect(
             lambda done: sip.isdeleted(progress) or progress.setValue(int(done))
@@ -43,6 +45,7 @@ class InstallOffer:
         if error:
             self.notice.show(error, Qgis.MessageLevel.Critical, button(tr("Try again"), self.install))
         else:
+            self.compiler.start_if_needed()
             self.notice.show(
                 " ".join([tr("The packages are installed."), *warnings]), Qgis.MessageLevel.Success
             )

@@ -68,6 +68,8 @@ class Desktop:
         self.menu.addSeparator()
         self._add("processingModel", tr("Add the example models to the toolbox"), self._add_models)
         self._add("installdependencies", tr("Install dependencies"), self.offer.install)
+        check = "checkinstallation"
+        self._add(check, tr("Check the installation") + "…", partial(open_dialog, check))
         iface.mainWindow().menuBar().insertMenu(iface.firstRightStandardMenu().menuAction(), self.menu)
         # A project's layers must not be replaced while it is still being read.
         self._resuming = QTimer(self.menu)
@@ -77,6 +79,7 @@ class Desktop:
         QgsProject.instance().cleared.connect(cancel_all)
         if not self.offer.offer_if_needed():
             self._resuming.start()
+            self.offer.compiler.start_if_needed()
 
     def open_editor(self) -> StudyEditor:
         if self.editor is None:
@@ -120,6 +123,7 @@ class Desktop:
             self.editor.release()
         close_dialogs()
         cancel_all()
+        self.offer.compiler.stop()
         self.offer.notice.remove()
         self._notice.remove()
         if self.dock is not None:

@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -28,6 +28,14 @@ from .inputs import Inputs
 from .outputs import Outputs
 
 ICONS = Path(__file__).parents[2] / "resources" / "icons"
+_WAIT_SHARE = 0.3  # of the progress of a run that waits for its kernels
+_kernel_wait: Callable[[str, Inputs, Progress], bool] | None = None
+
+
+def set_kernel_wait(wait: Callable[[str, Inputs, Progress], bool]) -> None:
+    """The plugin lends what returns when an algorithm's kernels are compiled, and says whether it waited."""
+    global _kernel_wait
+    _kernel_wait = wait
 
 
 class QanatAlgorithm(QgsProcessingAlgorithm):
@@ -149,7 +157,8 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
         outputs = Outputs(self, parameters, context, scratch, progress)
         outputs.protect(inputs.sources())
         outputs.check_replaceable()
-        self._work(inputs, outputs, progress.part(0, 0.99))
+        waited = _kernel_wait is not None and _kernel_wait(self.ID, inputs, progress.part(0, _WAIT_SHARE))
+        self._work(inputs, outputs, progress.part(_WAIT_SHARE if waited else 0, 0.99))
         if unused := inputs.meanings.unused():
             progress.warn(tr("COLUMNS names what no input has: {names}.", names=listed(unused)))
         progress.check()

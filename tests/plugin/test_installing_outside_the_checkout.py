@@ -15,6 +15,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 OURS = ("PYTHONPATH", "QGIS_PLUGINPATH", "QGIS_CUSTOM_CONFIG_PATH", "QANAT_PACKAGES", "NUMBA_CACHE_DIR")
+OURS += ("QANAT_COMPILE_AHEAD",)
 BARE = {name: value for name, value in os.environ.items() if name not in OURS}
 PLUGINS = Path("profiles", "default", "python", "plugins")
 
@@ -73,6 +74,9 @@ def test_in_a_new_profile_it_loads_and_says_how_to_get_what_is_missing(provider,
     assert (
         done.returncode == 1 and "qanat:installdependencies" in done.stderr and "Traceback" not in done.stderr
     )
+    done = in_profile(tmp_path, "run", "qanat:checkinstallation", "--", f"REPORT={tmp_path / 'check.html'}")
+    report = (tmp_path / "check.html").read_text(encoding="utf-8")
+    assert done.returncode == 0 and "No module named &#x27;numba" in report and ">passed<" not in report
 
 
 @pytest.mark.release
@@ -88,9 +92,12 @@ def test_the_zip_installs_its_packages_from_the_window_and_plans_a_main(in_qgis,
 def test_a_clone_of_any_name_installs_its_packages_headless_and_plans_a_main(study, tmp_path):
     subprocess.run(["git", "clone", "-q", ROOT, tmp_path / PLUGINS / "qanat_main"], check=True)
     in_profile(tmp_path, "plugins", "enable", "qanat_main")
+    kernels = []
     for arguments in (["qanat:installdependencies"], ["qanat:planpipeline", "--", *study]):
         done = in_profile(tmp_path, "run", *arguments)
         assert done.returncode == 0, done.stderr
+        kernels.append(set(tmp_path.rglob("*.nbc")))
+    assert kernels[0] and kernels[1] == kernels[0], "the installation compiles all that the plan needs"
     assert "EPANET confirms" in done.stdout and (tmp_path / "report.html").exists()
 
 

@@ -36,7 +36,7 @@ def test_every_algorithm_is_found(provider):
     assert not provider.failures, "\n".join(provider.failures.values())
     files = (Path(qanat.__file__).parent / "processing_algorithms").glob("*.py")
     declared = sum(file.read_text(encoding="utf-8").count("(QanatAlgorithm):") for file in files)
-    assert len(provider.algorithms()) == declared + 1  # and the installer
+    assert len(provider.algorithms()) == declared + 2  # and the installer and the check
     assert not provider.icon().pixmap(16).isNull()
 
 

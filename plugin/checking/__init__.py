@@ -1,0 +1,1 @@
+"""Checking the installation, and compiling the kernels ahead of the runs that need them."""
