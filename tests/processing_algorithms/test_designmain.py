@@ -124,7 +124,8 @@ def test_the_report_stands_alone_and_keeps_names_as_text(results):
     assert "illustrative" in report
     assert "EPANET agrees" in report
     assert all(link.startswith(("#", "data:")) for link in re.findall(r'(?:src|href)="([^"]*)', report))
-    the_map, *_, profile = (base64.b64decode(data).decode() for data in re.findall(r'base64,([^"]*)', report))
+    the_map, *others = (base64.b64decode(data).decode() for data in re.findall(r'base64,([^"]*)', report))
+    profile = next(figure for figure in others if "Grade line" in figure)
     for figure in (the_map, profile):
         assert "درمیان</text>" in figure
         assert "&lt;script&gt;$x^$" in figure

@@ -77,7 +77,11 @@ def test_qgis_process_exports_from_a_file_whose_inputs_are_gone(files, run_algor
     done = qgis_process("exportdesign", PARETO=front, DESIGN=2, QUANTITIES=files.folder / "bill.gpkg")
     assert done.returncode == 0, done.stderr
     bill = sum(row["amount"] or 0 for row in files.rows(done.results["QUANTITIES"]))
-    assert bill == pytest.approx(files.rows(front)[1]["capital_cost"])
+    assert bill == pytest.approx(done.results["CAPITAL_COST"])
+    # The chart has only an allowance for this design's protection.
+    charted, rows = files.rows(front)[1], files.rows(done.results["QUANTITIES"])
+    protection = sum(row["amount"] for row in rows if row["item"] == "protection")
+    assert bill - protection == pytest.approx(charted["capital_cost"] - charted["protection_cost"])
 
 
 @pytest.mark.parametrize(("kind", "field"), [("main", "pipe_cost"), ("network", "capital_cost")])

@@ -23,7 +23,7 @@ _RETRY = 4
 _REFINEMENT = 8
 _NARROWED_STEPS = 5
 _MOST_SLIDES = 50  # further sites about a change
-_TUNNELS, _TUNNEL_ROUNDS = 5, 2
+_TUNNELS, _ROUGH_TUNNELS, _TUNNEL_ROUNDS = 5, 2, 2
 
 
 def best_plan(
@@ -31,9 +31,11 @@ def best_plan(
 ) -> tuple[Segments, Plan] | DeadEnd:
     """Search on the basis's head step, and then on a finer one close to the result.
 
-    Returns the segments with the cuts that were chosen. A rough search tries fewer depths of tunnel.
+    Returns the segments with the cuts that were chosen. A rough search tries no shallow cut, and fewer
+    tunnels.
     """
-    step, crests = segments.basis.head_step, crests_of(segments, _TUNNELS - 2 * is_rough)
+    step, crests = segments.basis.head_step, crests_of(segments, _ROUGH_TUNNELS if is_rough else _TUNNELS)
+    crests = [crest._replace(depths=crest.depths[is_rough:]) for crest in crests]
     ways = ways_of(segments, crests)
     found = cheapest_plan(segments, step, progress.part(0, 0.9), ways)
     if isinstance(found, DeadEnd):

@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 
 
-@pytest.mark.parametrize(("language", "direction"), [("en_US", "ltr"), ("fa", "rtl")])
+@pytest.mark.parametrize(
+    ("language", "direction"), [("en_US", "ltr"), pytest.param("fa", "rtl", marks=pytest.mark.release)]
+)
 def test_the_tutorial_can_be_followed(in_qgis, tmp_path, language, direction):
     faults = in_qgis("walk.py", tmp_path, language)
     assert not faults, faults

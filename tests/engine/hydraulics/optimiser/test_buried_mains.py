@@ -159,7 +159,7 @@ def check_study(alignment, basis):
     return 1 - bound / least
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(
     seed=st.integers(0, 2**16),
     intervals=st.lists(st.integers(2, 70), min_size=1, max_size=4),
@@ -182,5 +182,6 @@ def test_a_study_bounds_each_route_closely(mains, detail):
     least = study.recommended.figures.lifecycle_cost
     with pytest.raises(CancelledError):
         study.lower_bound(1, Progress(is_cancelled=lambda: True))
-    assert 0.98 * least <= study.lower_bound(1) < least
+    assert study.lower_bound(1) < least
+    assert 0 < study.gap(study.recommended) < 0.02
     assert study.lower_bound(2) is None

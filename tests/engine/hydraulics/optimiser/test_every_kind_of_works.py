@@ -17,10 +17,10 @@ from qanat.engine.hydraulics.optimiser.bound import lower_bound
 from qanat.engine.hydraulics.optimiser.cuttings import crests_of, ways_of
 from qanat.engine.hydraulics.optimiser.label_search import cheapest_plan
 from qanat.engine.hydraulics.optimiser.plan import design_of
+from qanat.engine.hydraulics.optimiser.route_study import least_lifecycle_candidate
 from qanat.engine.hydraulics.optimiser.segments import cut
 from qanat.engine.hydraulics.optimiser.works_kernel import SETTINGS
 from qanat.engine.hydraulics.prices import Rate
-from qanat.engine.hydraulics.study import least_lifecycle_cost
 from qanat.engine.hydraulics.trench.fitting_places import ends_of, places_of
 from qanat.engine.hydraulics.trench.formation import cut_through, formation_of
 from qanat.engine.progress import Progress
@@ -169,7 +169,7 @@ def compared(mains, seed):
     crests = crests_of(segments, 5)
     found = cheapest_plan(segments, 0, Progress(), ways_of(segments, crests))
     exact = design_of(cut(alignment, basis, found.cuts), found.plan)
-    usual = least_lifecycle_cost(alignment, basis).figures.lifecycle_cost
+    usual = least_lifecycle_candidate(cut(alignment, basis), Progress()).figures.lifecycle_cost
     return SimpleNamespace(
         design=exact,
         exact=exact.figures.lifecycle_cost,
