@@ -7,6 +7,7 @@ from qgis.core import QgsProject
 DEMO = Path(__file__).parents[2] / "scripts" / "demo"
 
 
+@pytest.mark.release
 def test_the_demo_writes_a_styled_project_a_map_and_a_report(qgis, tmp_path):
     done = subprocess.run([DEMO, "my demo"], cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr

@@ -84,7 +84,7 @@ def features_of(design):
 def test_epanet_confirms_random_mains_through_a_day():
     met = set()
 
-    @settings(max_examples=25)
+    @settings(max_examples=60)
     @given(mains())
     def confirm(main):
         alignment, basis = main

@@ -184,6 +184,7 @@ def test_a_cancelled_run_resumes_and_a_new_budget_simulates_nothing(tmp_path):
     )
 
 
+@pytest.mark.release
 def test_a_cluster_with_only_the_engine_gives_the_same_though_a_worker_is_killed(tmp_path):
     from distributed import Client, LocalCluster
 
