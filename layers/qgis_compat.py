@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import Qgis, QgsField, QgsTextFormat, QgsWkbTypes
+from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsTextFormat, QgsWkbTypes
 from qgis.PyQt.QtCore import QCoreApplication, QMetaType, QVariant
 from qgis.PyQt.QtGui import QFont
 
@@ -59,6 +61,15 @@ def set_legend_font(legend: Any, part: Any, font: QFont) -> None:
         legend.setStyle(part, style)
     else:
         legend.setStyleFont(part, font)
+
+
+def layer_filters(*names: str) -> Any:
+    """For a box of layers, such as `RasterLayer`. Joined with `|`, they would be the plain number that
+    3.34 deprecates.
+    """
+    if Qgis.QGIS_VERSION_INT >= 33400:
+        return Qgis.LayerFilters(reduce(or_, (getattr(Qgis.LayerFilter, name) for name in names)))
+    return reduce(or_, (getattr(QgsMapLayerProxyModel.Filter, name) for name in names))
 
 
 def crs_wkt(crs: Any) -> str:

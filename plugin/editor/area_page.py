@@ -9,7 +9,6 @@ from qgis.core import (
     Qgis,
     QgsDefaultValue,
     QgsMapLayer,
-    QgsMapLayerProxyModel,
     QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -20,6 +19,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
+from ...layers.qgis_compat import layer_filters
 from ...layers.routing.terminals import TERMINAL_COLUMNS, read_terminals
 from ...layers.tables import Table
 from ...layers.vectors.records import Records
@@ -44,8 +44,8 @@ class AreaPage(Page):
         self.summary = Note()
         self._settings = SettingsForm("CELL_SIZE", "DEM_IN_FEET", "KEEP_DEM_BORDER")
         self.draw = button(tr("Draw new points"), self._draw, "mActionCapturePoint")
-        self.layers["DEM"].setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
-        self.layers["TERMINALS"].setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
+        self.layers["DEM"].setFilters(layer_filters("RasterLayer"))
+        self.layers["TERMINALS"].setFilters(layer_filters("PointLayer"))
         for name, combo in self.layers.items():
             combo.setAllowEmptyLayer(True)
             combo.activated.connect(partial(self._choose_layer, name))

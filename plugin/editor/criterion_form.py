@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.weighting.criteria import Rule
+from ...layers.qgis_compat import layer_filters
 from ...layers.tables import find_column
 from ..desktop.widgets import Note, button
 from .draft import UNCHOSEN, Draft, DraftRow, usable_layer
@@ -66,9 +67,7 @@ class CriterionForm(QWidget):
         self.refill = button(tr("Fill from the layer"), self._refill)
         self.group.setEditable(True)
         self.group.setToolTip(tr("Criteria are compared within their group, and groups with each other."))
-        self.layer.setFilters(
-            QgsMapLayerProxyModel.Filter.HasGeometry | QgsMapLayerProxyModel.Filter.RasterLayer
-        )
+        self.layer.setFilters(layer_filters("HasGeometry", "RasterLayer"))
         self.layer.setAllowEmptyLayer(True, tr("The DEM"))
         self.buffer.setRange(0, 1e6)
         self.buffer.setDecimals(1)
