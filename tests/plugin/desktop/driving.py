@@ -8,6 +8,7 @@ import os
 import sys
 import time
 import traceback
+import warnings
 from pathlib import Path
 
 import qgis.utils
@@ -28,6 +29,8 @@ FOLDER = Path(os.environ["QANAT_WALK_FOLDER"])
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 iface, project, faults = qgis.utils.iface, QgsProject.instance(), []
 window, canvas = iface.mainWindow(), iface.mapCanvas()
+
+warnings.filterwarnings("error", category=DeprecationWarning, module="qanat")
 
 
 def until(condition, seconds=60):
