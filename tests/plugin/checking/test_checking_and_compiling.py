@@ -3,6 +3,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
@@ -120,7 +121,7 @@ def test_a_child_finds_the_packages_and_reports_progress():
 @pytest.mark.release
 def test_a_run_waits_for_its_own_part_alone_and_can_be_cancelled(empty_cache, run_algorithm, files):
     inputs = {
-        "COST": files.raster("cost.tif", [[1.0] * 40] * 30),
+        "COST": files.raster("cost.tif", np.ones((30, 40))),
         "TERMINALS": files.terminals((200, 200), (3800, 2800)),
     }
     with pytest.raises(QgsProcessingException, match="Cancelled"):
