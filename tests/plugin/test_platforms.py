@@ -23,7 +23,6 @@ BUILDS = {
     "macos-12-intel-3.44-and-4": "darwin macosx_12_0_x86_64 3.12 2.3.2 1.15.3 3.10.5",
     "macos-12-silicon-3.44-and-4": "darwin macosx_12_0_arm64 3.12 2.3.2 1.15.3 3.10.5",
     "macos-15-silicon-4": "darwin macosx_15_0_arm64 3.12 2.4.2 1.17.0 3.10.8",
-    "ubuntu-22.04": "linux manylinux_2_35_x86_64 3.10 1.21.5 1.8.0 3.5.1",
     "ubuntu-24.04": "linux manylinux_2_39_x86_64 3.12 1.26.4 1.11.4 3.7.3",  # its own 3.6.3 has no wheel
     "debian-13": "linux manylinux_2_41_x86_64 3.13 2.2.4 1.15.3 3.10.1",
     "ubuntu-26.04": "linux manylinux_2_43_x86_64 3.14 2.3.5 1.16.3 3.10.7",
