@@ -62,12 +62,9 @@ class MainStudy:
         """
         from .optimiser.bound import lower_bound
 
-        own = (
-            []
-            if route in self._bounds
-            else [each for each in self.candidates if each.segments.alignment.route == route]
-        )
-        if own:
+        if route in self._bounds:
+            return self._bounds[route]
+        if own := [each for each in self.candidates if each.segments.alignment.route == route]:
             upper, segments = min(each.figures.lifecycle_cost for each in own), own[0].segments
             self._bounds[route] = lower_bound(
                 segments.alignment, segments.basis, upper, progress or Progress()

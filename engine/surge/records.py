@@ -28,8 +28,7 @@ class Device:
         air: in a vessel while the pumps run (m³).
         outflow_k, inflow_k: its connection loses k·Q², in m and m³/s.
         inlet, outlet: the diameters (m) through which an air valve admits and releases air. A relief valve
-            has
-            an outlet.
+            has an outlet.
         level: the head (m) at which an air valve, a relief valve or a feed tank opens.
         inertia: what flywheels add to the running pumps of a station (kg m²).
     """
@@ -98,10 +97,9 @@ class History(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Surge:
-    """The envelopes are by leg. Where pumps drive the water, they are those of a loss of power. Elsewhere
-    they
-    are those of closing each valve: in its safe time, and for `bare` at once. `peaks` has the highest head of
-    all events.
+    """The envelopes are by leg, and cover each loss of power. Where a tank or a reducing valve feeds the
+    pipe, they also cover the closing of each valve: in its safe time, and for `bare` at once. `peaks` has the
+    highest head of all events.
     """
 
     devices: tuple[Device, ...]

@@ -112,28 +112,21 @@ class _Search:
     def best(self, worth: float) -> Trial:
         return min(self._kept, key=lambda trial: trial.cost(worth))
 
-    def designed(self, route: Route, basis: DesignBasis, progress: Progress) -> Trial | None:
-        try:
-            design = trial_design(self.align(route), basis, progress.quiet())
-        except InputError:
-            return None
-        return None if design is None else Trial(route, design)
-
-    def all_designed(self, routes: Sequence[Route], progress: Progress) -> list[Trial]:
+    def designed(self, routes: Sequence[Route], basis: DesignBasis, progress: Progress) -> list[Trial]:
         """The ground is read here, since only this thread may read the layers."""
         aligned = []
         for route in routes:
             with suppress(InputError):
                 aligned.append((route, self.align(route)))
         designs = side_by_side(
-            lambda each, part: trial_design(each[1], self._coarse, part), aligned, progress.quiet()
+            lambda each, part: trial_design(each[1], basis, part), aligned, progress.quiet()
         )
         return [Trial(route, design) for (route, _), design in zip(aligned, designs) if design]
 
     def tried(self, routes: Sequence[Route], progress: Progress) -> list[Trial]:
         if self.basis.is_full:
             routes = [wet_route(route, self.terminals, progress.quiet()) for route in routes]
-        trials = self.all_designed(routes, progress)
+        trials = self.designed(routes, self._coarse, progress)
         self._kept += trials
         return trials
 
@@ -151,7 +144,9 @@ class _Search:
         best, names = self.best(worth), {terminal.name for terminal in self.terminals}
 
         def better(routes: Iterable[Route], gain: float) -> Trial:
-            trials = self.all_designed([route for route in routes if route.land_cost <= limit], progress)
+            trials = self.designed(
+                [route for route in routes if route.land_cost <= limit], self._coarse, progress
+            )
             gaining = [each for each in trials if each.cost(worth) < best.cost(worth) * (1 - gain)]
             return min(gaining, key=lambda each: each.cost(worth), default=best)
 
@@ -189,8 +184,8 @@ def _with_best(
 
     @cache
     def cost_of(trial: Trial) -> float:
-        final = search.designed(trial.route, search.basis, progress)
-        return math.inf if final is None else final.cost()
+        final = search.designed([trial.route], search.basis, progress)
+        return final[0].cost() if final else math.inf
 
     for wanted in dict.fromkeys([weight, 0.0, *_OTHER_WEIGHTS] if weight else [0.0]):
         worth = search.worth(wanted)
