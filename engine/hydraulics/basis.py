@@ -5,6 +5,7 @@ from __future__ import annotations
 import enum
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from .catalogue import PipeType
 from .headloss import HeadLossLaw
@@ -100,4 +101,10 @@ class DesignBasis:
 
     def rate(self, item: str, diameter: float = 0.0) -> float:
         """An item of the table of prices, at a bore (m)."""
-        return rate_of(self.prices, item, diameter)
+        if (item, diameter) not in self._rates:
+            self._rates[item, diameter] = rate_of(self.prices, item, diameter)
+        return self._rates[item, diameter]
+
+    @cached_property
+    def _rates(self) -> dict[tuple[str, float], float]:
+        return {}

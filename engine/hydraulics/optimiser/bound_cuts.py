@@ -16,8 +16,9 @@ from ..trench.earthworks import deepest_sinking, earthworks, earthworks_cost, is
 from ..trench.fitting_places import Place
 from ..trench.hills import Hill
 from .cuttings import crests_of
-from .leg_tables import leg_tables, site_samples
-from .segments import Legs, Segments, lifelong_costs
+from .leg_tables import regraded, site_samples
+from .legs import Legs
+from .segments import Segments, lifelong_costs
 
 _BRACKET, _MOST_BRACKETS = 0.4, 48  # m of depth
 
@@ -36,13 +37,17 @@ def brackets_of(segments: Segments, progress: Progress) -> tuple[list[Brackets],
     """
     main, crests, spans = segments.main, crests_of(segments, 1), []
     found = [Brackets(*each) for each in zip(main.needs[:, None], main.rated[:, None], main.costs[:, None])]
-    legs = Legs(segments.alignment, segments.basis)
+    legs = segments.legs
     for leg in {crest.leg for crest in crests}:
         hills, own = [crest.hill for crest in crests if crest.leg == leg], segments.of(leg)
         samples = site_samples(legs.profiles[leg], segments.basis.site_spacing)
         ends = np.searchsorted(samples, [(hill.first, hill.last) for hill in hills], "right")
         reached = np.concatenate([np.arange(low - 1, high) for low, high in ends])
-        parts = [[each[reached] for each in part] for part in _bracketed(legs, leg, hills, progress)]
+        rows = slice(int(reached.min()), int(reached.max()) + 1)
+        parts = [
+            [each[reached - rows.start] for each in part]
+            for part in _bracketed(legs, leg, hills, rows, progress)
+        ]
         stacked = (np.stack(each, axis=1) for each in zip(*parts))
         for at, tables in zip(reached, zip(*stacked)):
             found[own[at]] = Brackets(*tables)
@@ -50,8 +55,10 @@ def brackets_of(segments: Segments, progress: Progress) -> tuple[list[Brackets],
     return found, spans
 
 
-def _bracketed(legs: Legs, index: int, hills: Sequence[Hill], progress: Progress) -> Iterator[Brackets]:
-    """A leg's tables for each bracket: the needs of its deep end, and the ratings and digging of its
+def _bracketed(
+    legs: Legs, index: int, hills: Sequence[Hill], rows: slice, progress: Progress
+) -> Iterator[Brackets]:
+    """Some `rows` of a leg's tables for each bracket: the needs of its deep end, and the ratings and digging of its
     shallow end.
     """
     leg, basis, places = legs.profiles[index], legs.basis, legs.places(index)
@@ -66,13 +73,13 @@ def _bracketed(legs: Legs, index: int, hills: Sequence[Hill], progress: Progress
         for shallow, deep in zip(grades, grades[1:])
     ]
     tables = (
-        leg_tables(leg, float(legs.flows[index]), grade, staying, basis, legs.is_twice)[1]
+        regraded(leg, legs.tables(index), rows, grade, staying, basis).pipes
         for grade, staying in zip(grades, [*kept, []])
     )
     tunnels = [
         np.add.reduceat(
             earthworks(leg.chainage, leg.ground - grade, basis.catalogue[:1], basis).tunnel, sites
-        )
+        )[rows]
         for grade in grades
     ]
     shallow, saving = next(tables), np.tile(_tunnel_saving(basis), 1 + legs.is_twice)

@@ -12,8 +12,9 @@ from ..trench.earthworks import deepest_sinking
 from ..trench.formation import Cut
 from ..trench.hills import Hill, Worth, hills_of
 from .labels_kernel import LIFT_PRICE, SITE_PRICE, STATION_PRICE
-from .leg_tables import Pipes, remembered, site_samples
-from .segments import Legs, Segments, lifelong_costs
+from .leg_tables import Pipes, remembered
+from .legs import Legs
+from .segments import Segments, lifelong_costs
 
 _FINER = (-0.75, -0.5, -0.25, 0.25, 0.5, 0.75)  # of the way to the next depth
 
@@ -26,6 +27,10 @@ class Way(NamedTuple):
     table: np.ndarray
     pipes: Pipes
     costs: np.ndarray
+
+    @property
+    def end(self) -> int:
+        return self.first + len(self.table)
 
 
 class Crest(NamedTuple):
@@ -41,22 +46,24 @@ def crests_of(segments: Segments, tunnels: int) -> list[Crest]:
     basis = segments.basis
     if not basis.is_full:
         return []
-    legs, crests = Legs(segments.alignment, basis), []
-    for index, leg in enumerate(segments.alignment.legs):
-        first = segments.bounds[index]
-        site, fits = segments.table[first], segments.pipes.fits[first, : len(basis.catalogue)]
-        pipe = min(
-            (each for each, fit in zip(basis.catalogue, fits) if fit),
-            key=lambda each: each.diameter,
-            default=basis.catalogue[0],
-        )
-        worth = Worth(site[LIFT_PRICE], site[STATION_PRICE] if basis.max_pump_head else np.inf)
-        find = partial(
-            hills_of, leg, legs.formation(index), site_samples(leg, basis.site_spacing), pipe, worth, basis
-        )
-        hills = remembered(leg, (legs.model, legs.flows[index], "hills"), find)
+    legs, crests = segments.legs, []
+    for index, leg in enumerate(legs.profiles):
+        hills = remembered(leg, (legs.model, legs.flows[index], "hills"), partial(_hills, segments, index))
         crests += [Crest(index, hill, hill.depths(tunnels, basis)) for hill in hills]
     return crests
+
+
+def _hills(segments: Segments, index: int) -> list[Hill]:
+    basis, legs, first = segments.basis, segments.legs, segments.bounds[index]
+    site, fits = segments.table[first], segments.pipes.fits[first, : len(basis.catalogue)]
+    pipe = min(
+        (each for each, fit in zip(basis.catalogue, fits) if fit),
+        key=lambda each: each.diameter,
+        default=basis.catalogue[0],
+    )
+    worth = Worth(site[LIFT_PRICE], site[STATION_PRICE] if basis.max_pump_head else np.inf)
+    sites = legs.tables(index).edges[:-1]
+    return hills_of(legs.profiles[index], legs.formation(index), sites, pipe, worth, basis)
 
 
 def around(crests: Sequence[Crest], cuts: Sequence[Cut], segments: Segments) -> list[Crest]:
@@ -75,20 +82,32 @@ def around(crests: Sequence[Crest], cuts: Sequence[Cut], segments: Segments) -> 
 
 def ways_of(segments: Segments, crests: Sequence[Crest]) -> list[Way]:
     """A way for each cut, over the segments that it changes. Those of one hill all overlap."""
-    legs, ways = Legs(segments.alignment, segments.basis), []
+    legs, ways = segments.legs, []
     for leg, hill, depths in crests:
-        plain = legs.tables(leg)[1]
-        samples = site_samples(segments.alignment.legs[leg], segments.basis.site_spacing)
-        low, high = np.searchsorted(samples, [hill.first, hill.last], "right")
-        for depth in depths:
-            cut = hill.cut(leg, depth)
-            sites, pipes = legs.tables(leg, [cut])
-            differs = (pipes.needs != plain.needs).any(axis=1) | (pipes.laying != plain.laying).any(axis=1)
-            changed = low - 1 + np.flatnonzero(differs[low - 1 : high])
-            if len(changed):
-                own, first = slice(changed[0], changed[-1] + 1), int(segments.bounds[leg] + changed[0])
-                part = Pipes(*(each[own] for each in pipes))
-                table = segments.table[first : first + len(part.needs)].copy()
-                table[np.isinf(sites.prices[own]) & (sites.starts[own] > 0), SITE_PRICE] = np.inf
-                ways.append(Way(cut, first, table, part, lifelong_costs(part, segments.basis)))
+        for cut in (hill.cut(leg, depth) for depth in depths):
+            found = remembered(
+                legs.profiles[leg], (legs.key(leg), "way", cut[1:]), partial(_changed, legs, cut)
+            )
+            if found is not None:
+                offset, is_barred, pipes, costs = found
+                first = int(segments.bounds[leg] + offset)
+                table = segments.table[first : first + len(costs)].copy()
+                table[is_barred, SITE_PRICE] = np.inf
+                ways.append(Way(cut, first, table, pipes, costs))
     return ways
+
+
+def _changed(legs: Legs, cut: Cut) -> tuple[int, np.ndarray, Pipes, np.ndarray] | None:
+    """The first segment of its leg that a cut changes. For those from there: whether works are barred, the
+    pipes, and their costs.
+    """
+    plain = legs.tables(cut.leg)
+    low, high = np.searchsorted(plain.edges[:-1], [cut.first, cut.last], "right").tolist()
+    hill = slice(low - 1, high)
+    sites, pipes = legs.cut_tables(cut, hill)[:2]
+    differs = (pipes.needs != plain.pipes.needs[hill]) | (pipes.laying != plain.pipes.laying[hill])
+    if not len(changed := np.flatnonzero(differs.any(axis=1))):
+        return None
+    own = slice(changed[0], changed[-1] + 1)
+    part, is_barred = Pipes(*(each[own] for each in pipes)), np.isinf(sites.prices) & (sites.starts > 0)
+    return low - 1 + own.start, is_barred[own], part, lifelong_costs(part, legs.basis)

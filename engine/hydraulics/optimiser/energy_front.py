@@ -8,12 +8,13 @@ import numpy as np
 
 from ...progress import Progress
 from .. import economics
-from .label_search import Found, cheapest_plan
+from .label_search import cheapest_plan
 from .labels_kernel import LIFT_PRICE
 from .plan import heads_of
 from .plan_kernel import Plan
 from .segments import Segments
 from .tidying import tidied
+from .trails import Found
 
 _MULTIPLES = (0, 0.125, 0.25, 0.5, 0.7, 1.4, 2, 4, 8, 32, 1024)
 _COARSENESS = 3

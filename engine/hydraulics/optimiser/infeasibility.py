@@ -12,7 +12,7 @@ from ...messages import tr
 from ...progress import Progress
 from ..basis import DesignBasis
 from ..headloss import velocity
-from .label_search import DeadEnd
+from .leg_search import DeadEnd
 from .lifecycle import any_plan
 from .segments import Segments, cut
 

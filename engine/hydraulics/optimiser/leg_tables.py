@@ -50,6 +50,18 @@ class Pipes(NamedTuple):
     laying: np.ndarray
 
 
+class LegTables(NamedTuple):
+    """`edges` are the samples between which the segments lie. By segment and pipe: the `slopes` of its head,
+    and the `allowances` of rated head over the grade.
+    """
+
+    sites: Sites
+    pipes: Pipes
+    edges: np.ndarray
+    slopes: np.ndarray
+    allowances: np.ndarray
+
+
 def remembered(leg: LegProfile, key: Hashable, make: Callable[[], T]) -> T:
     """Routes share most of their legs while they are refined."""
     known = _KNOWN.setdefault(leg, {})
@@ -90,48 +102,74 @@ def new_flows(flow: float, existing: PipeType, basis: DesignBasis) -> np.ndarray
 
 def leg_tables(
     leg: LegProfile, flow: float, grade: np.ndarray, places: list[Place], basis: DesignBasis, is_twice: bool
-) -> tuple[Sites, Pipes]:
+) -> LegTables:
     """With the pipe under `grade`, and its fittings at `places`. `is_twice` gives both sets of columns."""
     chainage, ground = np.asarray(leg.chainage, dtype=float), np.asarray(leg.ground, dtype=float)
-    first = site_samples(leg, basis.site_spacing)
-    last = np.append(first[1:], len(chainage) - 1)
-    lengths, count = chainage[last] - chainage[first], len(basis.catalogue)
+    edges = np.append(site_samples(leg, basis.site_spacing), len(chainage) - 1)
+    first, lengths = edges[:-1], np.diff(chainage[edges])
     is_existing = np.isin(first, [each.first for each in leg.existing])
     slopes, fits, allowances = _flowing(leg, flow, first, basis, is_twice)
-
-    from_site = chainage[1:] - np.repeat(chainage[first], last - first)
-    lost = from_site[:, None] * np.repeat(slopes, last - first, axis=0)
-    needs = (
-        np.maximum(np.maximum.reduceat(grade[1:, None] + lost, first), grade[first, None])
-        + basis.min_pressure
+    diameters = np.array([pipe.diameter for pipe in basis.catalogue])
+    shares = laying.charge_shares(leg.charges, chainage[first])
+    prices = laying.pipe_costs(lengths, basis), shares @ laying.charge_amounts(leg.charges, diameters, basis)
+    pipe_costs, charges = (_by_column(each, is_existing, is_twice) for each in prices)
+    unlaid = np.empty((len(first), 0))
+    tables = LegTables(
+        Sites(chainage[first], chainage[edges[1:]], ground[first], unlaid, unlaid, is_existing),
+        Pipes(lengths[:, None] * slopes, unlaid, unlaid, fits, pipe_costs, charges, unlaid),
+        edges,
+        slopes,
+        allowances,
     )
+    return regraded(leg, tables, slice(0, len(first)), grade, places, basis)
+
+
+def regraded(
+    leg: LegProfile, tables: LegTables, own: slice, grade: np.ndarray, places: list[Place], basis: DesignBasis
+) -> LegTables:
+    """The tables of some segments in a row, under another `grade` and with other `places`."""
+    sites, pipes = Sites(*(each[own] for each in tables.sites)), Pipes(*(each[own] for each in tables.pipes))
+    edges, slopes, allowances = (
+        tables.edges[own.start : own.stop + 1],
+        tables.slopes[own],
+        tables.allowances[own],
+    )
+    samples, first, counts = slice(edges[0], edges[-1] + 1), edges[:-1] - edges[0], np.diff(edges)
+    chainage, ground, grade = (np.asarray(each[samples], float) for each in (leg.chainage, leg.ground, grade))
+
+    from_site = chainage[1:] - np.repeat(chainage[first], counts)
+    lost = from_site[:, None] * np.repeat(slopes, counts, axis=0)
+    needs = np.maximum(np.maximum.reduceat(grade[1:, None] + lost, first), grade[first, None])
+    needs += basis.min_pressure
     low = np.minimum(np.minimum.reduceat(grade[1:], first), grade[first])
     crests = np.maximum.reduceat(grade[1:], first) + basis.min_pressure
-    if leg.demand and basis.delivery_pressure > basis.min_pressure:
+    is_last = edges[-1] == len(leg.chainage) - 1
+    if is_last and leg.demand and basis.delivery_pressure > basis.min_pressure:
         delivered = ground[-1] + basis.delivery_pressure
         needs[-1], crests[-1] = np.maximum(needs[-1], delivered + lost[-1]), max(crests[-1], delivered)
 
-    diameters = np.array([pipe.diameter for pipe in basis.catalogue])
-    shares = laying.charge_shares(leg.charges, chainage[first])
-    buried, site_prices = np.zeros((len(first), count)), np.zeros(len(first))
+    buried, site_prices = np.zeros((len(first), len(basis.catalogue))), np.zeros(len(first))
     if basis.is_full:
         dug = earthworks(chainage, ground - grade, basis.catalogue, basis)
         buried = np.add.reduceat(earthworks_cost(dug, basis.catalogue, basis), first)
-        within = np.searchsorted(first, [place.sample for place in places], "right") - 1
-        np.add.at(buried, within, fitting_costs(places, basis.catalogue, basis))
-        site_prices = site_prices if leg.site_prices is None else leg.site_prices[first]
+        places = [place for place in places if edges[0] <= place.sample < edges[-1] + is_last]
+        within = np.searchsorted(edges[:-1], [place.sample for place in places], "right") - 1
+        for at, costs in zip(within.tolist(), fitting_costs(places, basis.catalogue, basis)):
+            buried[at] += costs
+        site_prices = site_prices if leg.site_prices is None else leg.site_prices[edges[:-1]]
         site_prices = np.where(is_tunnelled((ground - grade)[first], basis), np.inf, site_prices)
-    prices = [
-        laying.pipe_costs(lengths, basis),
-        shares @ laying.charge_amounts(leg.charges, diameters, basis),
-        buried,
-    ]
-    if is_twice:
-        prices = [np.hstack([each, each * ~is_existing[:, None]]) for each in prices]
-    return (
-        Sites(chainage[first], chainage[last], ground[first], crests, site_prices, is_existing),
-        Pipes(lengths[:, None] * slopes, needs, low[:, None] + allowances, fits, *prices),
+    buried = _by_column(buried, sites.is_existing, needs.shape != buried.shape)
+    return LegTables(
+        sites._replace(crests=crests, prices=site_prices),
+        pipes._replace(needs=needs, rated=low[:, None] + allowances, laying=buried),
+        edges,
+        slopes,
+        allowances,
     )
+
+
+def _by_column(prices: np.ndarray, is_existing: np.ndarray, is_twice: bool) -> np.ndarray:
+    return np.hstack([prices, prices * ~is_existing[:, None]]) if is_twice else prices
 
 
 def _flowing(

@@ -11,13 +11,15 @@ import numpy as np
 from ...messages import tr
 from ...progress import Progress
 from .cuttings import Way, around, crests_of, ways_of
-from .label_search import DeadEnd, Found, cheapest_plan
+from .label_search import cheapest_plan
 from .labels_kernel import CEILING, LIFT_PRICE, TOP, VALVE_PRICE
+from .leg_search import DeadEnd
 from .lifecycle_kernel import SHUTOFF_STEPS
 from .plan import cost_of, heads_of
 from .plan_kernel import Plan
 from .segments import Segments, cut
 from .tidying import tidied
+from .trails import Found
 
 _RETRY = 4
 _REFINEMENT = 8

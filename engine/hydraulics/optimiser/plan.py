@@ -13,7 +13,7 @@ from ..trench.earthworks import is_tunnelled
 from .labels_kernel import BOOSTING, LEVEL, NO_WORKS, REDUCING
 from .leg_tables import depth_of, new_flows, site_samples
 from .plan_kernel import Heads, Plan, graded_cost, new_heads, totals, works_capital
-from .segments import Legs, Segments
+from .segments import Segments
 
 _CUT = 1.0  # m deeper than the least cover, from which a trench is called a cut
 
@@ -77,7 +77,7 @@ def outline_of(segments: Segments, plan: Plan) -> Design:
 
 def laid_design(segments: Segments, plan: Plan) -> Design:
     """The design without its fittings."""
-    design, legs = outline_of(segments, plan), Legs(segments.alignment, segments.basis)
+    design, legs = outline_of(segments, plan), segments.legs
     grades = [legs.formation(index, segments.cuts).grade for index in range(len(segments.flows))]
     return replace(
         design, lays=tuple(_lay(design, index, grade, segments) for index, grade in enumerate(grades))
@@ -86,7 +86,7 @@ def laid_design(segments: Segments, plan: Plan) -> Design:
 
 def design_of(segments: Segments, plan: Plan) -> Design:
     """The design without its protection from surge."""
-    design, legs = laid_design(segments, plan), Legs(segments.alignment, segments.basis)
+    design, legs = laid_design(segments, plan), segments.legs
     if not design.is_full:
         return design
     places = [legs.places(index, segments.cuts) for index in range(len(segments.flows))]
@@ -147,10 +147,11 @@ def _lay(design: Design, index: int, grade: np.ndarray, segments: Segments) -> L
     laying = np.where(is_tunnelled(sunk, basis), "tunnel", np.where(sunk > _CUT, "cut", "trench"))
     laying = laying.astype(object) if basis.is_full else np.full(count, "surface", object)
     lay = Lay(np.empty(count), sunk, np.empty(count), np.empty(count, np.int64), laying)
+    is_existing = np.zeros(count, bool)
     for number, stretch in enumerate(design.stretches):
         if stretch.leg == index:
             samples, heads = grade_line(stretch, leg)
-            lay.head[samples], lay.stretch[samples] = heads, number
+            lay.head[samples], lay.stretch[samples], is_existing[samples] = heads, number, stretch.is_existing
             lay.invert[samples] = grade[samples] - depth_of(stretch.pipe, basis)
-    laying[[design.stretches[number].is_existing for number in lay.stretch]] = "existing"
+    laying[is_existing] = "existing"
     return lay

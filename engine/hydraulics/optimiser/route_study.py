@@ -21,7 +21,7 @@ from .coupled_front import coupled_front
 from .energy_front import swept_plans
 from .front import LegChoices, catalogue_rows, choice_problem, completed, exact_front, leg_choices
 from .infeasibility import pressure_fault, velocity_fault
-from .label_search import DeadEnd
+from .leg_search import DeadEnd
 from .lifecycle import best_plan, with_changes_slid
 from .plan import figures_of, outline_of
 from .protecting import ranked_with_protection

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 
 from .. import economics
 from ..basis import DesignBasis
 from ..design import Storage
-from ..profile import Alignment
+from ..profile import Alignment, LegProfile
 from ..storage import storages_of
-from ..trench.fitting_places import Ends, Place, ends_of, places_of
-from ..trench.formation import Cut, Formation, cut_through, formation_of
+from ..trench.formation import Cut
 from . import labels_kernel as column
-from .leg_tables import Pipes, Sites, leg_tables, remembered
+from .leg_tables import Pipes, Sites
+from .legs import Legs
 from .plan_kernel import Main, Prices
 
 
@@ -38,10 +39,14 @@ class Segments:
     VALVE_PRICE, VALVE_RATIO    of a reducing valve, and the most pressure before it over that after it
     TOP, CEILING                no design has a higher head or shut-off head here
     FREE                        a higher head here is pumped, and for no crest upstream nor other branch
+
+    Where `legs` has several lines for one leg, each counts as a leg here. `parents` are then those of the
+    alignment's own legs, and only `cheapest_lines` may be asked.
     """
 
     alignment: Alignment
     basis: DesignBasis
+    legs: Legs
     cuts: tuple[Cut, ...]
     source_head: float
     parents: np.ndarray
@@ -76,63 +81,21 @@ class Segments:
         return economics.upkeep(self.basis)
 
 
-class Legs:
-    """The formation and tables of each leg of an alignment, with any cuts."""
-
-    def __init__(self, alignment: Alignment, basis: DesignBasis) -> None:
-        self.profiles, self.basis = alignment.legs, basis
-        self.flows = economics.design_flows(alignment, basis)
-        self.is_twice = any(leg.existing for leg in alignment.legs)
-        self.model = _token(replace(basis, head_step=1.0))
-        self.ends = [Ends(False, None)] * len(self.profiles)
-        if basis.is_full:
-            self.ends = ends_of(self.profiles, [self.formation(at) for at in range(len(self.flows))], basis)
-
-    def formation(self, index: int, cuts: Sequence[Cut] = ()) -> Formation:
-        leg, basis, flow = self.profiles[index], self.basis, self.flows[index]
-        if not basis.is_full:
-            return Formation(np.asarray(leg.ground, dtype=float), np.empty(0, np.int64))
-        plain = remembered(
-            leg, (self.model, flow), lambda: formation_of(leg, economics.nominal_diameter(flow), basis)
-        )
-        return cut_through(leg, plain, [cut for cut in cuts if cut.leg == index], basis)
-
-    def places(self, index: int, cuts: Sequence[Cut] = ()) -> list[Place]:
-        if not self.basis.is_full:
-            return []
-        return places_of(self.profiles[index], self.formation(index, cuts), self.ends[index], self.basis)
-
-    def tables(self, index: int, cuts: Sequence[Cut] = ()) -> tuple[Sites, Pipes]:
-        leg, flow = self.profiles[index], float(self.flows[index])
-        own = tuple(cut for cut in cuts if cut.leg == index)
-        return remembered(
-            leg,
-            (self.model, flow, self.ends[index], self.is_twice, own),
-            lambda: leg_tables(
-                leg,
-                flow,
-                self.formation(index, own).grade,
-                self.places(index, own),
-                self.basis,
-                self.is_twice,
-            ),
-        )
-
-
-@lru_cache(maxsize=8)
-def _token(basis: DesignBasis) -> object:
-    """Stands for a basis in keys, since its catalogue is slow to hash."""
-    return object()
-
-
 def lifelong_costs(pipes: Pipes, basis: DesignBasis) -> np.ndarray:
     return pipes.pipe_costs * (1 + economics.upkeep(basis).pipes) + pipes.charges + pipes.laying
 
 
-def cut(alignment: Alignment, basis: DesignBasis, cuts: Sequence[Cut] = ()) -> Segments:
-    basis = replace(basis, catalogue=tuple(basis.catalogue), prices=tuple(basis.prices))
-    legs, parents = Legs(alignment, basis), np.array(alignment.parents, dtype=np.int64)
-    each_sites, each_pipes = zip(*(legs.tables(index, cuts) for index in range(len(parents))))
+def cut(
+    alignment: Alignment,
+    basis: DesignBasis,
+    cuts: Sequence[Cut] = (),
+    others: Sequence[Sequence[LegProfile]] = (),
+) -> Segments:
+    if not isinstance(basis.catalogue, tuple) or not isinstance(basis.prices, tuple):
+        basis = replace(basis, catalogue=tuple(basis.catalogue), prices=tuple(basis.prices))
+    legs = Legs(alignment, basis, others)
+    parents = np.array(alignment.parents, dtype=np.int64)[legs.stands_for]
+    each_sites, each_pipes = zip(*(legs.tables(index, cuts)[:2] for index in range(len(parents))))
     sites, pipes = (
         Sites(*map(np.concatenate, zip(*each_sites))),
         Pipes(*map(np.concatenate, zip(*each_pipes))),
@@ -147,9 +110,9 @@ def cut(alignment: Alignment, basis: DesignBasis, cuts: Sequence[Cut] = ()) -> S
     prices.tanks[at_source] = 0.0
     table = _table(sites, prices, alignment, basis)
     table[at_source, column.LEVEL], table[at_source, column.TANK_PRICE] = source_head, 0.0
-    _bound_heads(table, sites, pipes, parents, bounds, basis.is_full)
+    _bound_heads(table, sites, pipes, alignment.parents, bounds, legs)
     return Segments(
-        alignment, basis, tuple(cuts), source_head, parents, legs.flows, bounds, leg, sites, pipes,
+        alignment, basis, legs, tuple(cuts), source_head, parents, legs.flows, bounds, leg, sites, pipes,
         lifelong_costs(pipes, basis), table, prices,
     )  # fmt: skip
 
@@ -196,19 +159,19 @@ def _table(sites: Sites, prices: Prices, alignment: Alignment, basis: DesignBasi
 
 
 def _bound_heads(
-    table: np.ndarray, sites: Sites, pipes: Pipes, parents: np.ndarray, bounds: np.ndarray, has_boosters: bool
+    table: np.ndarray, sites: Sites, pipes: Pipes, parents: list[int], bounds: np.ndarray, legs: Legs
 ) -> None:
     """Fill TOP, FREE and CEILING, from each segment's highest rating and least loss."""
     highest = np.where(pipes.fits, pipes.rated, -np.inf).max(axis=1)
     own = table[:, [column.LEVEL, column.MAX_LIFT, column.RATIO]]
     facts = np.column_stack([highest, pipes.losses.min(axis=1), sites.crests, own]).tolist()
     arriving: dict[int, tuple[float, float, float]] = {-1: (-np.inf, -np.inf, -np.inf)}
-    found = []
-    for leg, parent in enumerate(parents):
-        top, free, ceiling = arriving[parent]
-        if np.count_nonzero(parents == parent) > 1:
+    found, branches, has_boosters = [], Counter(parents), legs.basis.is_full
+    for line, leg in enumerate(legs.stands_for.tolist()):
+        top, free, ceiling = arriving[parents[leg]]
+        if branches[parents[leg]] > 1:
             free = max(free, top)
-        for rated, loss, crest, level, max_lift, ratio in facts[bounds[leg] : bounds[leg + 1]]:
+        for rated, loss, crest, level, max_lift, ratio in facts[bounds[line] : bounds[line + 1]]:
             for suction in (level, min(free, top)) if has_boosters and min(free, top) > level else (level,):
                 lift = max(min(max_lift, (rated - suction) / ratio), 0.0)
                 top, ceiling = (
@@ -218,5 +181,6 @@ def _bound_heads(
             free = min(max(free, level), rated)
             found.append((top, free, ceiling))
             top, free = top - loss, max(free, crest)
-        arriving[leg] = top, free, ceiling
+        other = arriving.get(leg, arriving[-1])
+        arriving[leg] = max(top, other[0]), max(free, other[1]), max(ceiling, other[2])
     table[:, column.TOP :] = found

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from qanat.engine.errors import CancelledError, InputError
 from qanat.engine.hydraulics.basis import DesignBasis
 from qanat.engine.hydraulics.headloss import HeadLossLaw, friction_slope
-from qanat.engine.hydraulics.optimiser.label_search import DeadEnd, cheapest_plan
+from qanat.engine.hydraulics.optimiser.label_search import cheapest_plan
+from qanat.engine.hydraulics.optimiser.leg_search import DeadEnd
 from qanat.engine.hydraulics.optimiser.plan import figures_of
 from qanat.engine.hydraulics.optimiser.segments import cut
 from qanat.engine.hydraulics.study import design_main, least_lifecycle_cost
