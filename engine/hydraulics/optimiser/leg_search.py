@@ -46,6 +46,8 @@ def up_leg(
         nonlocal dead_end
         starts = [first, *sorted(at for at in stops if first < at < end)]
         for start, stop in reversed(list(zip(starts, [*starts[1:], end]))):
+            if not len(columns[start - own.start]):
+                labels, dead_end = labels._replace(values=labels.values[:0]), min(dead_end, stop - 1)
             if len(labels.values):
                 progress.check()
                 rows, at_source = slice(start - way.first, stop - way.first), start == source

@@ -33,12 +33,10 @@ def best_plan(
 ) -> tuple[Segments, Plan] | DeadEnd:
     """Search on the basis's head step, and then on a finer one close to the result.
 
-    Returns the segments with the cuts that were chosen. A rough search tries no shallow cut, and fewer
-    tunnels.
+    Returns the segments with the cuts that were chosen. A rough search tries only the `rough_ways`.
     """
-    step, crests = segments.basis.head_step, crests_of(segments, _ROUGH_TUNNELS if is_rough else _TUNNELS)
-    crests = [crest._replace(depths=crest.depths[is_rough:]) for crest in crests]
-    ways = ways_of(segments, crests)
+    step, crests = segments.basis.head_step, [] if is_rough else crests_of(segments, _TUNNELS)
+    ways = rough_ways(segments) if is_rough else ways_of(segments, crests)
     found = cheapest_plan(segments, step, progress.part(0, 0.9), ways)
     if isinstance(found, DeadEnd):
         # Thinning may have dropped the only way through.
@@ -66,6 +64,12 @@ def best_plan(
     finer = cheapest_plan(_narrowed(segments, found.plan, step), step / _REFINEMENT, progress.part(0.9, 1))
     plans = [found.plan] if isinstance(finer, DeadEnd) else [found.plan, finer.plan]
     return segments, min(plans, key=lambda each: cost_of(segments, each))
+
+
+def rough_ways(segments: Segments) -> list[Way]:
+    """No shallow cut, and few tunnels."""
+    crests = crests_of(segments, _ROUGH_TUNNELS)
+    return ways_of(segments, [crest._replace(depths=crest.depths[1:]) for crest in crests])
 
 
 def any_plan(segments: Segments, progress: Progress, ways: Sequence[Way] = ()) -> Found | DeadEnd:

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
 from typing import Callable
 
 from ...errors import InputError
@@ -21,17 +20,20 @@ from ...terminals import Terminal
 from ...threads import side_by_side
 from ..basis import DesignBasis
 from ..dry_legs import wet_route
+from ..optimiser.line_choice import LineChoice, Offer
 from ..optimiser.route_study import trial_design
 from ..profile import Alignment
 from ..validation import check_basis
-from .moves import Mover, Trial, legs_meeting
+from .moves import Line, Mover, Trial
 
 _GAIN = 0.001  # of the objective; less is no better design
 _ASIDE_GAIN = 0.005  # the same, for a route that serves some other weight
-_COARSENESS = 3
+_ROUND_GAIN, _ROUNDS = 0.003, 4  # a round that gains less is the last
+_COARSENESS = 5
+_LAND_PRICES, _BISECTIONS = (0.003, 30.0), 6  # in the life-cycle cost of a unit of land cost
 _CAUTIOUS, _BOLD = (0.3, 1.5), (0.02, 0.3)  # shares of land in the cost of a metre, where it has no price
-_OTHER_WEIGHTS = (0.1, 0.25, 0.5, 0.75, 0.9)
-_HIGHEST_WEIGHT, _MOST_REFINED = 0.99, 3
+_OTHER_WEIGHTS = (0.2, 0.5, 0.8)
+_SLIGHT_WEIGHT, _HIGHEST_WEIGHT, _MOST_REFINED = 0.1, 0.99, 3
 
 
 def with_refined_route(
@@ -70,13 +72,16 @@ def with_refined_route(
             search.best(0).route.land_cost,
         )
     if has_money and search.least_land > 0:
-        search.try_new_tree(basis.land_price or search.worth(_OTHER_WEIGHTS[0]), progress)
+        search.try_new_tree(basis.land_price or search.worth(_SLIGHT_WEIGHT), progress)
     search.descend(0, _BOLD if is_bold else _CAUTIOUS, limit, progress.part(0, 0.45 if weight else 1))
     if weight:
         search.try_new_tree(search.worth(weight), progress)
-        for other, part in progress.part(0.45, 0.6).each(_OTHER_WEIGHTS):
-            worth = search.worth(other)
-            search.tried([Mover(surface, options, basis, worth).retraced(search.best(worth), part)], part)
+        worths = [search.worth(other) for other in _OTHER_WEIGHTS if abs(other - weight) > 0.05]
+        retraced = [
+            Mover(surface, options, basis, worth).retraced(search.best(worth), part)
+            for worth, part in progress.part(0.45, 0.6).each(worths)
+        ]
+        search.tried(retraced, progress)
         search.descend(search.worth(weight), (), limit, progress.part(0.6, 1))
     return _with_best(search, routes, given, weight, separation, progress)
 
@@ -112,21 +117,18 @@ class _Search:
     def best(self, worth: float) -> Trial:
         return min(self._kept, key=lambda trial: trial.cost(worth))
 
-    def designed(self, routes: Sequence[Route], basis: DesignBasis, progress: Progress) -> list[Trial]:
+    def tried(self, routes: Sequence[Route], progress: Progress) -> list[Trial]:
         """The ground is read here, since only this thread may read the layers."""
+        if self.basis.is_full:
+            routes = [wet_route(route, self.terminals, progress.quiet()) for route in routes]
         aligned = []
         for route in routes:
             with suppress(InputError):
                 aligned.append((route, self.align(route)))
         designs = side_by_side(
-            lambda each, part: trial_design(each[1], basis, part), aligned, progress.quiet()
+            lambda each, part: trial_design(each[1], self._coarse, part), aligned, progress.quiet()
         )
-        return [Trial(route, design) for (route, _), design in zip(aligned, designs) if design]
-
-    def tried(self, routes: Sequence[Route], progress: Progress) -> list[Trial]:
-        if self.basis.is_full:
-            routes = [wet_route(route, self.terminals, progress.quiet()) for route in routes]
-        trials = self.designed(routes, self._coarse, progress)
+        trials = [Trial(route, design) for (route, _), design in zip(aligned, designs) if design]
         self._kept += trials
         return trials
 
@@ -139,35 +141,52 @@ class _Search:
             )
 
     def descend(self, worth: float, land_shares: Sequence[float], limit: float, progress: Progress) -> None:
-        """Leg by leg and junction by junction, until none gains. No route's land cost passes `limit`."""
+        """In each round, one search chooses among new lines for all legs and new places for all junctions.
+
+        The next round traces again only what moved. No route's land cost passes `limit`.
+        """
         mover = Mover(self.surface, self.options, self.basis, self.basis.land_price + worth, land_shares)
         best, names = self.best(worth), {terminal.name for terminal in self.terminals}
+        pending = list(range(len(best.route.legs)))
+        for _, part in progress.each(range(_ROUNDS)):
+            legs = best.route.legs
+            lines = mover.lines(best, pending, names, part.part(0, 0.5))
+            route = self._chosen(best, lines, worth, limit, part.part(0.5, 1))
+            pending = [index for index, leg in enumerate(route.legs) if leg is not legs[index]]
+            for trial in self.tried([route], part) if pending else ():
+                if trial.cost(worth) < best.cost(worth) * (1 - _ROUND_GAIN):
+                    best = trial
+            if best.route.legs is legs:
+                return
 
-        def better(routes: Iterable[Route], gain: float) -> Trial:
-            trials = self.designed(
-                [route for route in routes if route.land_cost <= limit], self._coarse, progress
-            )
-            gaining = [each for each in trials if each.cost(worth) < best.cost(worth) * (1 - gain)]
-            return min(gaining, key=lambda each: each.cost(worth), default=best)
+    def _chosen(
+        self, trial: Trial, lines: Sequence[Line], worth: float, limit: float, progress: Progress
+    ) -> Route:
+        """If the best lines take more land than `limit`, it is given the least price that prevents that."""
+        route, alignment = trial.route, trial.design.alignment
+        legs = [[leg] for leg in route.legs]
+        offers = [[Offer(profile, leg.land_cost)] for profile, leg in zip(alignment.legs, route.legs)]
+        for index, leg, start, end in lines:
+            progress.check()
+            with suppress(InputError):
+                other = Route(0, (*route.legs[:index], leg, *route.legs[index + 1 :]))
+                offers[index].append(Offer(self.align(other).legs[index], leg.land_cost, start, end))
+                legs[index].append(leg)
+        choice = LineChoice(alignment, offers, self._coarse)
 
-        pending, rounds = list(range(len(best.route.legs))), 0
-        while pending:
-            gained = []
-            for index, part in progress.part(1 - 0.5**rounds, 1 - 0.5 ** (rounds + 1)).each(pending):
-                legs = best.route.legs
-                others = mover.other_legs(best, index, part)
-                found = better(
-                    (Route(0, (*legs[:index], leg, *legs[index + 1 :]), RouteKind.REFINED) for leg in others),
-                    _GAIN / len(legs),
-                )
-                gained += [index] if found is not best else []
-                best = found
-                if legs[index].end not in names:
-                    found = better(mover.moved_junction(best, index, part.quiet()), _GAIN)
-                    gained += legs_meeting(found.route, index) if found is not best else []
-                    best = found
-            pending, rounds = sorted(set(gained)), rounds + 1
-        self._kept.append(best)
+        def best(more: float, part: Progress) -> Route:
+            ranks = choice.best(self.basis.land_price + worth + more, part)
+            return Route(0, tuple(own[rank] for own, rank in zip(legs, ranks)), RouteKind.REFINED)
+
+        if not lines or (found := best(0, progress)).land_cost <= limit:
+            return found if lines else route
+        low, high = (share * trial.cost() / route.land_cost for share in _LAND_PRICES)
+        for _ in range(_BISECTIONS):
+            if (found := best(middle := math.sqrt(low * high), progress.quiet())).land_cost <= limit:
+                route, high = found, middle
+            else:
+                low = middle
+        return route
 
 
 def _with_best(
@@ -178,24 +197,15 @@ def _with_best(
     separation: float,
     progress: Progress,
 ) -> list[Route]:
-    """Each gain is confirmed on the basis's own head step."""
     options, kept = search.options, list(routes)
     chosen: list[Trial] = []
-
-    @cache
-    def cost_of(trial: Trial) -> float:
-        final = search.designed([trial.route], search.basis, progress)
-        return final[0].cost() if final else math.inf
-
     for wanted in dict.fromkeys([weight, 0.0, *_OTHER_WEIGHTS] if weight else [0.0]):
         worth = search.worth(wanted)
         rival = min(
             (each for each in [*given, *chosen] if each.route in kept), key=lambda each: each.cost(worth)
         )
-        best, saving = search.best(worth), 0.0
-        if best is not rival:
-            old, new = (cost_of(each) + worth * each.route.land_cost for each in (rival, best))
-            saving = 1 - new / old if old < math.inf else 0.0
+        best = search.best(worth)
+        saving = 0.0 if best is rival else 1 - best.cost(worth) / rival.cost(worth)
         if saving < (_GAIN if wanted in (weight, 0) else _ASIDE_GAIN) or best.route in kept:
             chosen += [rival] if wanted in (weight, 0) else []
             continue

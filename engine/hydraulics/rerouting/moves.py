@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from ...routing.search.chains import NoWayError, trace_chain
 from ...routing.surface import CostSurface
 from ...routing.trees.tracing import trace_tree
 from ...terminals import Terminal
+from ...threads import side_by_side
 from .. import economics
 from ..basis import DesignBasis
 from ..catalogue import PipeType
@@ -42,6 +44,15 @@ class Trial:
         return self.design.figures.lifecycle_cost + land_worth * self.route.land_cost
 
 
+class Line(NamedTuple):
+    """Another `leg` in place of that with the index `of`. A `start` or `end` is the number of a junction's new place."""
+
+    of: int
+    leg: Leg
+    start: int | None = None
+    end: int | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Mover:
     """A unit of land cost is worth `land_price`. Where that is 0, each of `land_shares` is tried: the land's
@@ -53,6 +64,19 @@ class Mover:
     basis: DesignBasis
     land_price: float
     land_shares: Sequence[float] = ()
+
+    def lines(
+        self, trial: Trial, legs: Sequence[int], fixed: Collection[str], progress: Progress
+    ) -> list[Line]:
+        """Other lines for some `legs`, and for the junctions at their ends, unless those are `fixed`."""
+
+        def of_leg(index: int, part: Progress) -> list[Line]:
+            found = [Line(index, leg) for leg in self.other_legs(trial, index, part)]
+            if trial.route.legs[index].end not in fixed:
+                found += self._moved_junction(trial, index, part)
+            return found
+
+        return [line for found in side_by_side(of_leg, legs, progress) for line in found]
 
     def other_legs(
         self,
@@ -93,12 +117,17 @@ class Mover:
             [self.land_price] if self.land_price else [mean * share for share in self.land_shares]
         ):
             priced = near.plus(pipe, land_price, self._money_factor(trial.design, index))
+            crest = math.inf
             for share in ceilings if climb > _LEAST_CLIMB else ceilings[:2]:
-                guide = priced.between(ceiling=higher_end + share * climb if share < math.inf else share)
+                ceiling = higher_end + share * climb if share < math.inf else share
+                if crest < ceiling:
+                    continue
+                guide = priced.between(ceiling=ceiling)
                 try:
                     path = trace_chain(guide, [link], self.options.neighbours, progress.quiet())[0]
                 except NoWayError:
                     break
+                crest = np.fmax.reduce(guide.heights(path.points))
                 yield from finished(path, guide)
             if self.basis.is_full and len(ceilings) > 1:
                 levels = [
@@ -138,11 +167,11 @@ class Mover:
 
     def retraced(self, trial: Trial, progress: Progress) -> Route:
         """Every leg anew, no higher than it is."""
-        legs = (
-            next(self.other_legs(trial, index, progress, ceilings=[1.0]), leg)
-            for index, leg in enumerate(trial.route.legs)
-        )
-        return Route(0, tuple(legs), RouteKind.REFINED)
+
+        def anew(index: int, part: Progress) -> Leg:
+            return next(self.other_legs(trial, index, part, ceilings=[1.0]), trial.route.legs[index])
+
+        return Route(0, tuple(side_by_side(anew, range(len(trial.route.legs)), progress)), RouteKind.REFINED)
 
     def new_tree(self, trial: Trial, terminals: Sequence[Terminal], progress: Progress) -> Route:
         """With its junctions anywhere, as if every metre had the mean price of the pipes."""
@@ -154,8 +183,8 @@ class Mover:
             paths, RouteKind.REFINED, guide
         )
 
-    def moved_junction(self, trial: Trial, index: int, progress: Progress) -> Iterator[Route]:
-        """The route with a leg's end moved towards where straight pipes of its prices would cost least."""
+    def _moved_junction(self, trial: Trial, index: int, progress: Progress) -> Iterator[Line]:
+        """The legs that meet at a leg's end, with that moved towards where straight pipes would cost least."""
         legs, grid, meeting = trial.route.legs, self.surface.grid, legs_meeting(trial.route, index)
         here = legs[index].points[-1]
         far = np.array([legs[at].points[0 if at == index else -1] for at in meeting])
@@ -171,19 +200,19 @@ class Mover:
         for _ in range(_PULLS):  # Weiszfeld's iteration
             pulls = (prices + 1e-9) / np.maximum(np.hypot(*(far - target).T), grid.cell_size)
             target = pulls @ far / pulls.sum()
-        for share in _MOVES:
+        for number, share in enumerate(_MOVES):
             cell = grid.cells((here + share * (target - here))[None])
             place = grid.points(cell)[0]
             is_apart = np.hypot(*(np.vstack([far, here]) - place).T).min() > 1.5 * grid.cell_size
             if is_apart and self.surface.open_cells(*grid.around(cell, 0)).all():
-                moved = list(legs)
+                moved = []
                 for at, end in zip(meeting, far):
                     ends = np.array([end, place] if at == index else [place, end])
-                    if (leg := next(self.other_legs(trial, at, progress, ends), None)) is None:
+                    if (leg := next(self.other_legs(trial, at, progress, ends, [math.inf]), None)) is None:
                         break
-                    moved[at] = leg
+                    moved.append(Line(at, leg, end=number) if at == index else Line(at, leg, start=number))
                 else:
-                    yield Route(0, tuple(moved), RouteKind.REFINED)
+                    yield from moved
 
     def _money_factor(self, design: Design, index: int) -> float:
         """By how much the leg's diameter multiplies the map's prices, judged by those that it pays now."""
