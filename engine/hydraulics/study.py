@@ -105,29 +105,35 @@ def design_main(
     _check(alignments, basis, progress)
     search = Search(method, seed, population, generations)
     # The kernels load numba, which must wait until a main is designed.
-    from .optimiser.route_study import InfeasibleError, route_candidates
+    from .optimiser.protecting import FEW, Ranking, contenders
+    from .optimiser.route_study import InfeasibleError, route_candidates, route_ranking
 
     if basis.is_full:
         alignments = [wet_alignment(alignment, progress) for alignment in alignments]
 
-    def designs(alignment: Alignment, part: Progress) -> list[Candidate] | str:
+    def designs(alignment: Alignment, part: Progress) -> Ranking | str:
         try:
-            return route_candidates(alignment, basis, search, part)
+            return route_ranking(alignment, basis, search, part)
         except InfeasibleError as error:
             return str(error)
 
     # The evolutionary methods are Python, and gain nothing from threads.
     if method is Method.EXACT:
-        outcomes = side_by_side(designs, alignments, progress)
+        outcomes = side_by_side(designs, alignments, progress.part(0, 0.9))
     else:
-        outcomes = [designs(*each) for each in progress.each(alignments)]
-    routes, candidates, infeasible = [], [], {}
+        outcomes = [designs(*each) for each in progress.part(0, 0.9).each(alignments)]
+    if feasible := {found: each.land_cost for each, found in zip(alignments, outcomes) if isinstance(found, Ranking)}:
+        weight = 0.0 if basis.land_price else basis.land_weight
+        close = contenders([*feasible], [*feasible.values()], weight)
+        side_by_side(lambda ranking, part: ranking.simulate(FEW, part), close, progress.part(0.9, 1))
+    routes: list[int] = []
+    candidates, infeasible = [], {}
     for alignment, found in zip(alignments, outcomes):
         if isinstance(found, str):
             infeasible[alignment.route] = found
         else:
-            candidates += found
-            routes += [alignment.route] * len(found)
+            candidates += route_candidates(found)
+            routes += [alignment.route] * (len(candidates) - len(routes))
     faults = [_no_design(route, reason) for route, reason in infeasible.items()]
     if not candidates:
         raise NoDesignError("\n".join(faults))
@@ -173,15 +179,16 @@ def least_lifecycle_cost(
     """
     progress = progress or Progress()
     _check([alignment], basis, progress)
-    from .optimiser.protecting import ranked_with_protection
+    from .optimiser.protecting import FEW, Ranking
     from .optimiser.route_study import InfeasibleError, least_lifecycle_candidate
     from .optimiser.segments import cut
 
     alignment = wet_alignment(alignment, progress) if basis.is_full else alignment
     try:
         least = least_lifecycle_candidate(cut(alignment, basis), progress.part(0, 0.7))
-        ranked = ranked_with_protection([least], progress.part(0.7, 0.9))
-        return min(ranked, key=lambda each: each.figures.lifecycle_cost).build(progress.part(0.9, 1))
+        (ranking := Ranking([least])).simulate(FEW, progress.part(0.7, 0.9))
+        best = min(ranking.candidates(), key=lambda each: each.figures.lifecycle_cost)
+        return best.build(progress.part(0.9, 1))
     except InfeasibleError as error:
         raise InputError(_no_design(alignment.route, str(error))) from error
 

@@ -21,7 +21,7 @@ from ..progress import Progress
 from . import devices as make
 from .grid import Grid, Place
 from .records import Device, DeviceKind, Envelope
-from .resolution import power_cuts, settled_grid
+from .resolution import pinned_grid, power_cuts, settled_grid
 from .transient import simulate
 from .zones import Zone
 
@@ -34,6 +34,7 @@ _LARGEST, _SMALLEST = (
 )  # air in a vessel, over the water that the pumps give in a wave's round trip
 _ROUNDS, _MOST_RELIEFS, _MOST_FEEDS, _VALVE_SPACING = 12, 3, 3, 1000.0  # m
 _LEAST_SUCTION = 1.5  # m, for an air valve to be of use
+_EXPLORED_FINENESS = 4
 Filler = Callable[[Grid, Place], Device]
 
 
@@ -97,7 +98,7 @@ def _proved(
     zone: Zone, devices: tuple[Device, ...], basis: DesignBasis, progress: Progress, can_mend: bool
 ) -> Guard:
     """Nodes stand on devices, so each mending needs a new grid. Vessels get more air while that helps."""
-    tried, before = [], math.inf
+    tried, before, may_explore = [], math.inf, True
     for _ in range(8 if can_mend else 1):
         search = _Search(settled_grid(zone, devices, basis, progress), basis, _FINAL, progress)
         outcome = search.assessed(devices)
@@ -115,11 +116,15 @@ def _proved(
             devices = larger
         elif (mended := search.completed(devices, search.fillers[0])) is not None:
             devices = mended.devices
-        else:
+        elif may_explore:
+            # The finest grids are too slow to explore on.
+            search = _Search(pinned_grid(zone, devices, basis, _EXPLORED_FINENESS), basis, _FINAL, progress)
             search.explore()
-            devices = search.best.devices
+            devices, may_explore = search.best.devices, False
             if search.best.excess:
                 break
+        else:
+            break
     return min(tried, key=lambda each: each.excess)
 
 

@@ -17,7 +17,7 @@ from .tidying import tidied
 from .trails import Found
 
 _MULTIPLES = (0, 0.125, 0.25, 0.5, 0.7, 1.4, 2, 4, 8, 32, 1024)
-_COARSENESS = 3
+_COARSENESS = 6
 
 
 def swept_plans(segments: Segments, progress: Progress) -> list[Plan]:

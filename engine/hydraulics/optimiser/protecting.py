@@ -19,46 +19,66 @@ from .plan_kernel import Plan
 from .segments import Segments
 from .tidying import tidied
 
-_FEW, _MOST = 3, 6  # designs that are simulated: as a rule, and while none can be protected
+FEW, _MOST = 3, 6  # designs that are simulated: on a route that could win, and while none can be protected
 
 
-def ranked_with_protection(candidates: Sequence[Candidate], progress: Progress) -> list[Candidate]:
-    """The cheapest are simulated, while they could still win. The other pumped ones get an allowance, which
-    keeps them behind the winner. One that cannot be protected is dropped if another can.
-    """
-    segments = candidates[0].segments
-    if not has_surge(segments):
-        return list(candidates)
-    known = [each for each in candidates if not each.figures.stations]
-    waiting = sorted(
-        (each for each in candidates if each.figures.stations), key=lambda each: -each.figures.lifecycle_cost
-    )
+class Ranking:
+    """The designs of a route, of which the cheapest are simulated while they could still win."""
 
-    def least() -> float:
-        return min((each.figures.lifecycle_cost for each in known if not each.is_unsafe), default=np.inf)
+    def __init__(self, candidates: Sequence[Candidate]) -> None:
+        self._segments, self._simulated = candidates[0].segments, 0
+        is_pumped = has_surge(self._segments)
+        self._known = [each for each in candidates if not (is_pumped and each.figures.stations)]
+        self._waiting = sorted(
+            (each for each in candidates if is_pumped and each.figures.stations),
+            key=lambda each: -each.figures.lifecycle_cost,
+        )
 
-    for count, part in progress.each(range(_MOST)):
-        if (
-            not waiting
-            or waiting[-1].figures.lifecycle_cost >= least()
-            or (count >= _FEW and least() < np.inf)
-        ):
-            break
-        known += _protected(waiting.pop(), part)
-    if least() < np.inf:
-        known = [each for each in known if not each.is_unsafe]
-    best = min(known, key=lambda each: each.figures.lifecycle_cost).figures
-    behind = (
-        (best.lifecycle_cost - waiting[-1].figures.lifecycle_cost) / (1 + segments.upkeep.works)
-        if waiting
-        else 0.0
-    )
-    allowance = 1.001 * max(behind, *(each.figures.protection_cost for each in known))
-    guessed = [
-        replace(each, figures=with_protection(each.figures, allowance, segments), devices=None)
-        for each in reversed(waiting)
-    ]
-    return [*known, *guessed]
+    @property
+    def least(self) -> float:
+        """The life-cycle cost of the cheapest design that is known to be safe."""
+        return min((each.figures.lifecycle_cost for each in self._known if not each.is_unsafe), default=np.inf)
+
+    @property
+    def hope(self) -> float:
+        """No design costs less, whatever its protection."""
+        return min([self.least, *(each.figures.lifecycle_cost for each in self._waiting[-1:])])
+
+    def simulate(self, count: int, progress: Progress) -> None:
+        """Until `count` designs are simulated, and further while none is safe."""
+        for _, part in progress.each(range(self._simulated, _MOST)):
+            if self.hope >= self.least or not self._waiting or (self._simulated >= count and self.least < np.inf):
+                break
+            self._known += _protected(self._waiting.pop(), part)
+            self._simulated += 1
+
+    def candidates(self) -> list[Candidate]:
+        """Pumped ones that were not simulated get an allowance, which keeps them behind the winner. One that
+        cannot be protected is dropped if another can.
+        """
+        known = [each for each in self._known if not each.is_unsafe] or self._known
+        if not self._waiting:
+            return known
+        least = min(each.figures.lifecycle_cost for each in known)
+        behind = (least - self._waiting[-1].figures.lifecycle_cost) / (1 + self._segments.upkeep.works)
+        allowance = 1.001 * max(behind, *(each.figures.protection_cost for each in known))
+        guessed = [
+            replace(each, figures=with_protection(each.figures, allowance, self._segments), devices=None)
+            for each in reversed(self._waiting)
+        ]
+        return [*known, *guessed]
+
+
+def contenders(rankings: Sequence[Ranking], land_costs: Sequence[float], land_weight: float) -> list[Ranking]:
+    """Those that could yet hold the cheapest design, or the best at the weight of land."""
+    hopes, leasts = np.array([(each.hope, each.least) for each in rankings]).T
+    if not 0 < leasts.min() < np.inf:
+        return list(rankings)
+    could_win = hopes <= leasts.min()
+    if (land := np.array(land_costs)).min() > 0 and land_weight < 1:
+        worth = land_weight / (1 - land_weight) * leasts.min() / land.min()
+        could_win |= hopes + worth * land <= (leasts + worth * land).min()
+    return [each for each, could in zip(rankings, could_win) if could]
 
 
 def _protected(candidate: Candidate, progress: Progress, may_strengthen: bool = True) -> Iterator[Candidate]:

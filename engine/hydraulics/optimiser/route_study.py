@@ -24,7 +24,7 @@ from .infeasibility import pressure_fault, velocity_fault
 from .leg_search import DeadEnd
 from .lifecycle import best_plan, with_changes_slid
 from .plan import figures_of, outline_of
-from .protecting import ranked_with_protection
+from .protecting import Ranking
 from .segments import Segments, cut
 from .tidying import tidied, wastes_head
 
@@ -55,17 +55,22 @@ def trial_design(alignment: Alignment, basis: DesignBasis, progress: Progress) -
     return outline_of(found[0], found[1] if basis.is_full else tidied(*found))
 
 
-def route_candidates(
-    alignment: Alignment, basis: DesignBasis, search: Search, progress: Progress
-) -> list[Candidate]:
-    """Both fronts and the design of least life-cycle cost, by rising pipe cost."""
+def route_ranking(alignment: Alignment, basis: DesignBasis, search: Search, progress: Progress) -> Ranking:
+    """Both fronts and the design of least life-cycle cost, with the cheapest protected from surge."""
     least = replace(least_lifecycle_candidate(cut(alignment, basis), progress.part(0, 0.3)), role=Role.NONE)
     segments = least.segments
     candidates = _front_candidates(segments, search, progress.part(0.3, 0.6))
     if all(each.figures.lifecycle_cost > least.figures.lifecycle_cost for each in candidates):
         candidates.append(least)
     candidates += _energy_candidates(segments, candidates, progress.part(0.6, 0.85))
-    candidates = ranked_with_protection(candidates, progress.part(0.85, 1))
+    ranking = Ranking(candidates)
+    ranking.simulate(1, progress.part(0.85, 1))
+    return ranking
+
+
+def route_candidates(ranking: Ranking) -> list[Candidate]:
+    """With their roles, by rising pipe cost."""
+    candidates = ranking.candidates()
     for role, costs in (
         (Role.LEAST_LIFECYCLE_COST, [each.figures.lifecycle_cost for each in candidates]),
         (Role.LEAST_CAPITAL, [each.figures.capital_cost for each in candidates]),
