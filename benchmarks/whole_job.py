@@ -35,7 +35,12 @@ def cases(sample: Path) -> dict[str, Case]:
     swellendam, bayreuth = data_folder() / "swellendam", data_folder() / "bayreuth"
 
     def study(folder: Path, dem: str, terminals: str, **more: object) -> dict[str, object]:
-        return {"CRITERIA": folder / "criteria.csv", "DEM": folder / dem, "TERMINALS": folder / terminals, **more}
+        return {
+            "CRITERIA": folder / "criteria.csv",
+            "DEM": folder / dem,
+            "TERMINALS": folder / terminals,
+            **more,
+        }
 
     return {
         "sample": Case(study(sample, "dem.tif", "terminals.gpkg"), 3),
@@ -76,9 +81,15 @@ def main() -> None:
         for key, (inputs, speed_up) in chosen.items():
             (before, old_cost), (now, _) = planned(release, **inputs), planned(ROOT, **inputs)
             simple, cost = planned(ROOT, **inputs, DETAIL=1, LAND_WEIGHT=0)
-            card.note(f"{key}: release {before:.1f} s, now {now:.1f} s, and {simple:.1f} s in the release's model")
+            card.note(
+                f"{key}: release {before:.1f} s, now {now:.1f} s, and {simple:.1f} s in the release's model"
+            )
             card.at_least(f"{key}: times as fast, with the new defaults", before / now, speed_up)
-            card.at_most(f"{key}: life-cycle cost over the release's, in its model (%)", 100 * (cost / old_cost - 1), 0.2)
+            card.at_most(
+                f"{key}: life-cycle cost over the release's, in its model (%)",
+                100 * (cost / old_cost - 1),
+                0.2,
+            )
     card.finish()
 
 

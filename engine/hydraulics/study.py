@@ -122,7 +122,9 @@ def design_main(
         outcomes = side_by_side(designs, alignments, progress.part(0, 0.9))
     else:
         outcomes = [designs(*each) for each in progress.part(0, 0.9).each(alignments)]
-    if feasible := {found: each.land_cost for each, found in zip(alignments, outcomes) if isinstance(found, Ranking)}:
+    if feasible := {
+        found: each.land_cost for each, found in zip(alignments, outcomes) if isinstance(found, Ranking)
+    }:
         weight = 0.0 if basis.land_price else basis.land_weight
         close = contenders([*feasible], [*feasible.values()], weight)
         side_by_side(lambda ranking, part: ranking.simulate(FEW, part), close, progress.part(0.9, 1))

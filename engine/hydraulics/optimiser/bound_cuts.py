@@ -58,8 +58,8 @@ def brackets_of(segments: Segments, progress: Progress) -> tuple[list[Brackets],
 def _bracketed(
     legs: Legs, index: int, hills: Sequence[Hill], rows: slice, progress: Progress
 ) -> Iterator[Brackets]:
-    """Some `rows` of a leg's tables for each bracket: the needs of its deep end, and the ratings and digging of its
-    shallow end.
+    """Some `rows` of a leg's tables for each bracket: the needs of its deep end, and the ratings and digging
+    of its shallow end.
     """
     leg, basis, places = legs.profiles[index], legs.basis, legs.places(index)
     count = min(math.ceil(max(hill.top - hill.floor for hill in hills) / _BRACKET), _MOST_BRACKETS)

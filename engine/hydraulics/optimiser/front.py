@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from .plan_kernel import Plan
 from .segments import Segments
 from .tidying import keeping_head
 
-_MOST_SUMS = 200_000
+_MOST_SUMS, _THINNED_SUMS = 200_000, 8000
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,10 +56,10 @@ def exact_front(legs: list[LegChoices], progress: Progress) -> tuple[np.ndarray,
 
     Both objectives are sums over legs, so a part of a non-dominated design is itself non-dominated.
     """
-    points, origins = np.zeros((1, 2)), []
+    points, origins, most = np.zeros((1, 2)), [], _MOST_SUMS
     for leg, _ in progress.each(legs):
         points, origin = summed_front(points, leg.points)
-        if len(points) > _MOST_SUMS:
+        if len(points) > most:
             progress.warn(
                 tr(
                     "A front has more than {count} designs and was thinned while it was built, "
@@ -66,7 +67,7 @@ def exact_front(legs: list[LegChoices], progress: Progress) -> tuple[np.ndarray,
                     count=_MOST_SUMS,
                 )
             )
-            kept = pareto.thinned(points, _MOST_SUMS // 4)
+            kept, most = pareto.thinned(points, _THINNED_SUMS), 3 * _THINNED_SUMS
             points, origin = points[kept], origin[kept]
         origins.append(origin)
     choices = np.empty((len(legs), len(points)), dtype=np.int16)
@@ -95,3 +96,16 @@ def completed(segments: Segments, rows: np.ndarray) -> Plan:
     """A catalogue row for each leg, with the stations and tanks of least life-cycle cost."""
     plan = Plan(rows[segments.leg], cheapest_works(segments.main, rows), np.zeros(len(segments.leg)))
     return keeping_head(segments, plan) if segments.basis.is_full else plan
+
+
+def packed(segments: Segments, rows: np.ndarray, plan: Plan) -> Callable[[], Plan]:
+    """Gives a `completed` plan again, and holds little memory meanwhile."""
+    built = np.flatnonzero(plan.works)
+    kinds, heads = plan.works[built], plan.asks[built]
+
+    def unpacked() -> Plan:
+        works, asks = np.zeros(len(segments.leg), np.int8), np.zeros(len(segments.leg))
+        works[built], asks[built] = kinds, heads
+        return Plan(rows[segments.leg], works, asks)
+
+    return unpacked

@@ -37,7 +37,9 @@ class Ranking:
     @property
     def least(self) -> float:
         """The life-cycle cost of the cheapest design that is known to be safe."""
-        return min((each.figures.lifecycle_cost for each in self._known if not each.is_unsafe), default=np.inf)
+        return min(
+            (each.figures.lifecycle_cost for each in self._known if not each.is_unsafe), default=np.inf
+        )
 
     @property
     def hope(self) -> float:
@@ -47,7 +49,11 @@ class Ranking:
     def simulate(self, count: int, progress: Progress) -> None:
         """Until `count` designs are simulated, and further while none is safe."""
         for _, part in progress.each(range(self._simulated, _MOST)):
-            if self.hope >= self.least or not self._waiting or (self._simulated >= count and self.least < np.inf):
+            if (
+                self.hope >= self.least
+                or not self._waiting
+                or (self._simulated >= count and self.least < np.inf)
+            ):
                 break
             self._known += _protected(self._waiting.pop(), part)
             self._simulated += 1

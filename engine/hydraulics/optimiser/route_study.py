@@ -19,7 +19,7 @@ from ..profile import Alignment
 from .candidate import Candidate
 from .coupled_front import coupled_front
 from .energy_front import swept_plans
-from .front import LegChoices, catalogue_rows, choice_problem, completed, exact_front, leg_choices
+from .front import LegChoices, catalogue_rows, choice_problem, completed, exact_front, leg_choices, packed
 from .infeasibility import pressure_fault, velocity_fault
 from .leg_search import DeadEnd
 from .lifecycle import best_plan, with_changes_slid
@@ -27,6 +27,8 @@ from .plan import figures_of, outline_of
 from .protecting import Ranking
 from .segments import Segments, cut
 from .tidying import tidied, wastes_head
+
+_FEW_LEGS, _MOST_OF_A_TREE = 10, 400  # With more legs, a front in full detail keeps so many designs.
 
 
 class InfeasibleError(InputError):
@@ -104,7 +106,12 @@ def _front_candidates(segments: Segments, search: Search, progress: Progress) ->
         )
         return []
     knee = pareto.knee(points)
-    kept = pareto.thinned(points, keep=[knee])
+    most = (
+        _MOST_OF_A_TREE
+        if segments.basis.is_full and len(segments.parents) > _FEW_LEGS
+        else pareto.MOST_DESIGNS
+    )
+    kept = pareto.thinned(points, most, keep=[knee])
     candidates: dict[int, Candidate] = {}
     for count, (index, rows) in enumerate(zip(kept.tolist(), pipes(kept))):
         if count % 16 == 0:
@@ -112,7 +119,7 @@ def _front_candidates(segments: Segments, search: Search, progress: Progress) ->
         plan = completed(segments, rows)
         if not (segments.basis.is_full and wastes_head(segments, plan)):
             candidates[index] = Candidate(
-                figures_of(segments, plan), Role.NONE, segments, partial(completed, segments, rows)
+                figures_of(segments, plan), Role.NONE, segments, packed(segments, rows, plan)
             )
     if candidates:
         built = list(candidates)
