@@ -127,7 +127,11 @@ class Mover:
                 if ways and ways[-1].crest < ceiling:
                     continue
                 guide = priced.between(ceiling=ceiling)
-                if (path := least_cost_path(guide, *ends, self.options.neighbours, progress.quiet())) is None:
+                if (
+                    path := least_cost_path(
+                        guide, ends[0], ends[1], self.options.neighbours, progress.quiet()
+                    )
+                ) is None:
                     break
                 ways.append(_Way(path.cost, float(np.fmax.reduce(guide.heights(path.points)))))
                 yield from finished(path.points, guide)
@@ -164,7 +168,9 @@ class Mover:
                 continue
             is_above = elevation > roof
             guide = priced.plus(np.float32(tunnel) * is_above)
-            if (path := least_cost_path(guide, *ends, self.options.neighbours, progress.quiet())) is None:
+            if (
+                path := least_cost_path(guide, ends[0], ends[1], self.options.neighbours, progress.quiet())
+            ) is None:
                 return
             points = path.points
             bored = is_above[tuple(priced.grid.cells(points[1:]).T)] @ np.hypot(*np.diff(points, axis=0).T)
