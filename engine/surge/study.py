@@ -31,7 +31,7 @@ def surge_study(design: Design, basis: DesignBasis, devices: Sequence[Device], p
     for zone, part in progress.each(zones_of(design, basis)):
         grid = pinned_grid(zone, devices, basis, CLOSING_FINENESS)
         own = [each for each in devices if grid.run_at(Place(each.leg, each.sample)) is not None]
-        closed = list(closings_of(grid, own, part))
+        closed = closings_of(grid, own, part)
         closings += [closing for closing, _ in closed]
         guarded = reduce(Envelope.widened, (envelope for _, envelope in closed))
         _write(peaks, grid, guarded, range(len(zone)))

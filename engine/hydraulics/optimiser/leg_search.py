@@ -75,7 +75,7 @@ def _columns(segments: Segments, leg: int, step: float) -> list[np.ndarray]:
     """For each segment of the leg: the pipes that no other outdoes, by loss and then by rating."""
     own, pipes = np.array(segments.of(leg)), segments.pipes
     is_existing, ratings = segments.sites.is_existing[own], segments.by_column("rating")
-    least_slope = _NEGLIGIBLE * step * segments.basis.is_full / segments.alignment.length
+    least_slope = _NEGLIGIBLE * step * segments.basis.is_full / segments.length
 
     def best(group: np.ndarray, strength: np.ndarray) -> np.ndarray:
         rows, losses = np.flatnonzero(pipes.fits[group[0]]), pipes.losses[group[0]]

@@ -68,6 +68,10 @@ class Segments:
         return np.resize(values, self.costs.shape[1])
 
     @cached_property
+    def length(self) -> float:
+        return self.alignment.length
+
+    @cached_property
     def main(self) -> Main:
         pipes = self.pipes
         return Main(self.table, pipes.losses, pipes.needs, pipes.rated, self.costs, self.parents, self.bounds)

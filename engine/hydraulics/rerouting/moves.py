@@ -15,6 +15,7 @@ from ...routing.finishing.grid_paths import Finisher, GridPath, measured
 from ...routing.options import RouteOptions
 from ...routing.route import Leg, Route, RouteKind
 from ...routing.search.bidirectional import least_cost_path
+from ...routing.search.cost_distance import CostDistance
 from ...routing.surface import CostSurface
 from ...routing.trees.tracing import trace_tree
 from ...terminals import Terminal
@@ -27,11 +28,10 @@ from ..prices import GROUND_FACTOR, rate_of
 from ..trench.earthworks import deepest_sinking
 from .guides import kilowatt_price, metre_prices, usual_stretch
 
-_PULLS, _MOVES = 60, (1.0, 0.8, 0.4)  # of the way to where a junction is pulled
 _CEILINGS = (math.inf, 1.0, 0.8, 0.5)  # of the way from a leg's higher end up to its crest
 _BORES = (1.0, 0.5, 0.1)  # the same, for the level of a tunnel
 _LEAST_CLIMB, _SHORTEST_BORE = 10.0, 50.0  # m
-_MARGIN, _LEAST_MARGIN = 0.4, 20  # of a leg's extent; cells
+_MARGIN, _JUNCTION_MARGIN, _LEAST_MARGIN = 0.4, 0.05, 20  # of the extent of a leg, or of several; cells
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,44 +83,21 @@ class Mover:
         return [line for found in side_by_side(of_leg, legs, progress) for line in found]
 
     def other_legs(
-        self,
-        trial: Trial,
-        index: int,
-        progress: Progress,
-        ends: np.ndarray | None = None,
-        ceilings: Sequence[float] = _CEILINGS,
+        self, trial: Trial, index: int, progress: Progress, ceilings: Sequence[float] = _CEILINGS
     ) -> Iterator[Leg]:
-        """The cheapest lines for one leg under several ceilings. It may get new `ends`."""
-        leg, ground, grid = (
-            trial.route.legs[index],
-            trial.design.alignment.legs[index].ground,
-            self.surface.grid,
-        )
-        ends = leg.points[[0, -1]] if ends is None else ends
-        cells = grid.cells(np.vstack([leg.points, ends]))
-        near = self.surface.window(
-            *grid.around(cells, _LEAST_MARGIN + int(_MARGIN * np.ptp(cells, axis=0).max()))
-        )
-        pipe = metre_prices(trial.design, index, near, self.basis)
-        mean = float(np.nanmean(pipe)) * leg.length / (leg.land_cost or leg.length)
-        higher_end = max(ground[0], ground[-1]) + 1
-        climb = ground.max() + 1 - higher_end
-        places, seen = {leg.start: ends[0], leg.end: ends[1]}, {leg.points.tobytes()}
+        """The cheapest lines for one leg under several ceilings."""
+        leg, ground = trial.route.legs[index], trial.design.alignment.legs[index].ground
+        ends, higher_end = leg.points[[0, -1]], max(ground[0], ground[-1]) + 1
+        climb, seen = ground.max() + 1 - higher_end, {leg.points.tobytes()}
 
         def finished(traced: np.ndarray, guide: CostSurface) -> Iterator[Leg]:
             if traced.tobytes() not in seen:
                 seen.add(traced.tobytes())
-                path = GridPath(leg.start, leg.end, traced)
-                points = Finisher(guide, places, self.options.smoothing, progress).line(path, guide)
-                if np.allclose(points[[0, -1]], ends, rtol=0, atol=1e-3) and not np.array_equal(
-                    points, leg.points
-                ):
-                    yield measured(self.surface, leg.start, leg.end, points)
+                other = self._finished(leg, ends, traced, guide, progress)
+                if other and not np.array_equal(other.points, leg.points):
+                    yield other
 
-        for land_price in (
-            [self.land_price] if self.land_price else [mean * share for share in self.land_shares]
-        ):
-            priced = near.plus(pipe, land_price, self._money_factor(trial.design, index))
+        for priced in self._guides(trial, index, self._around(leg.points, _MARGIN)):
             ways: list[_Way] = []
             for share in ceilings if climb > _LEAST_CLIMB else ceilings[:2]:
                 ceiling = higher_end + share * climb if share < math.inf else share
@@ -198,35 +175,54 @@ class Mover:
         )
 
     def _moved_junction(self, trial: Trial, index: int, progress: Progress) -> Iterator[Line]:
-        """The legs of a junction, with that moved towards where straight pipes would cost least."""
-        legs, grid, meeting = trial.route.legs, self.surface.grid, legs_meeting(trial.route, index)
-        here = legs[index].points[-1]
+        """The legs that meet at a leg's end, with that moved to where their guides sum to the least."""
+        legs, meeting = trial.route.legs, legs_meeting(trial.route, index)
+        near = self._around(np.vstack([legs[at].points for at in meeting]), _JUNCTION_MARGIN)
         far = np.array([legs[at].points[0 if at == index else -1] for at in meeting])
-        spot = self.surface.window(*grid.around(grid.cells(here[None]), 1))
-        prices = np.array(
-            [
-                np.nanmean(metre_prices(trial.design, at, spot, self.basis))
-                + self.land_price * legs[at].land_cost / legs[at].length
-                for at in meeting
+        taken = [*far, legs[index].points[-1]]
+        for number, guides in enumerate(zip(*(self._guides(trial, at, near) for at in meeting))):
+            searches = [
+                CostDistance(guide, self.options.neighbours).seed([node]).complete(progress.quiet())
+                for guide, node in zip(guides, near.nodes_at(far))
             ]
-        )
-        target = here
-        for _ in range(_PULLS):  # Weiszfeld's iteration
-            pulls = (prices + 1e-9) / np.maximum(np.hypot(*(far - target).T), grid.cell_size)
-            target = pulls @ far / pulls.sum()
-        for number, share in enumerate(_MOVES):
-            cell = grid.cells((here + share * (target - here))[None])
-            place = grid.points(cell)[0]
-            is_apart = np.hypot(*(np.vstack([far, here]) - place).T).min() > 1.5 * grid.cell_size
-            if is_apart and self.surface.open_cells(*grid.around(cell, 0)).all():
-                moved = []
-                for at, end in zip(meeting, far):
-                    ends = np.array([end, place] if at == index else [place, end])
-                    if (leg := next(self.other_legs(trial, at, progress, ends, [math.inf]), None)) is None:
-                        break
-                    moved.append(Line(at, leg, end=number) if at == index else Line(at, leg, start=number))
-                else:
-                    yield from moved
+            sums = np.sum([search.costs() for search in searches], axis=0)
+            # Legs need some length, so the junction keeps clear of their other ends.
+            for cell in near.grid.cells(far):
+                sums[: near.cost.size].reshape(near.grid.shape)[near.grid.around(cell[None], 1)] = math.inf
+            node = int(sums.argmin())
+            place = near.node_points(np.array([node]))[0]
+            if (
+                sums[node] == math.inf
+                or min(math.dist(place, each) for each in taken) < 1.5 * near.grid.cell_size
+            ):
+                continue
+            taken.append(place)
+            for at, end, guide, search in zip(meeting, far, guides, searches):
+                way = -1 if at == index else 1
+                traced = near.node_points(search.path_from(node)[::way])
+                if leg := self._finished(legs[at], np.array([place, end])[::way], traced, guide, progress):
+                    yield Line(at, leg, end=number) if at == index else Line(at, leg, start=number)
+
+    def _around(self, points: np.ndarray, margin: float) -> CostSurface:
+        cells = self.surface.grid.cells(points)
+        width = _LEAST_MARGIN + int(margin * np.ptp(cells, axis=0).max())
+        return self.surface.window(*self.surface.grid.around(cells, width))
+
+    def _guides(self, trial: Trial, index: int, near: CostSurface) -> Iterator[CostSurface]:
+        """The price of a metre of one leg, for each price of land."""
+        leg, pipe = trial.route.legs[index], metre_prices(trial.design, index, near, self.basis)
+        mean = float(np.nanmean(pipe)) * leg.length / (leg.land_cost or leg.length)
+        for price in [self.land_price] if self.land_price else [mean * share for share in self.land_shares]:
+            yield near.plus(pipe, price, self._money_factor(trial.design, index))
+
+    def _finished(
+        self, leg: Leg, ends: np.ndarray, traced: np.ndarray, guide: CostSurface, progress: Progress
+    ) -> Leg | None:
+        """None if the line cannot be brought to the `ends`."""
+        finisher = Finisher(guide, {leg.start: ends[0], leg.end: ends[1]}, self.options.smoothing, progress)
+        points = finisher.line(GridPath(leg.start, leg.end, traced), guide)
+        is_joined = np.abs(points[[0, -1]] - ends).max() <= 1e-3
+        return measured(self.surface, leg.start, leg.end, points) if is_joined else None
 
     def _money_factor(self, design: Design, index: int) -> float:
         """By how much the leg's diameter multiplies the map's prices, judged by those that it pays now."""
