@@ -31,9 +31,10 @@ _ASIDE_GAIN = 0.005  # the same, for a route that serves some other weight
 _ROUND_GAIN, _ROUNDS = 0.003, 4  # a round that gains less is the last
 _COARSENESS = 5
 _LAND_PRICES, _BISECTIONS = (0.003, 30.0), 6  # in the life-cycle cost of a unit of land cost
-_CAUTIOUS, _BOLD = (0.3, 1.5), (0.02, 0.3)  # shares of land in the cost of a metre, where it has no price
+_CAUTIOUS, _BOLD = (0.05, 0.5), (0.02, 0.3)  # shares of land in the cost of a metre, where it has no price
 _OTHER_WEIGHTS = (0.2, 0.5, 0.8)
-_SLIGHT_WEIGHT, _HIGHEST_WEIGHT, _MOST_REFINED = 0.1, 0.99, 3
+_TREE_WEIGHTS = (0.3, 0.1)  # of land in a new tree that is to be cheap: a cautious one, and a bold one
+_HIGHEST_WEIGHT, _MOST_REFINED = 0.99, 3
 
 
 def with_refined_route(
@@ -65,15 +66,14 @@ def with_refined_route(
         return list(routes)
     weight = 0.0 if basis.land_price or not search.least_land > 0 else min(basis.land_weight, _HIGHEST_WEIGHT)
     is_bold = has_money or weight > 0 or basis.is_full
-    limit = math.inf
     if not is_bold and not basis.land_price:
-        limit = max(
+        search.limit = max(
             min(route.land_cost for route in routes) * (1 + options.max_excess),
             search.best(0).route.land_cost,
         )
-    if has_money and search.least_land > 0:
-        search.try_new_tree(basis.land_price or search.worth(_SLIGHT_WEIGHT), progress)
-    search.descend(0, _BOLD if is_bold else _CAUTIOUS, limit, progress.part(0, 0.45 if weight else 1))
+    if search.least_land > 0:
+        search.try_new_tree(basis.land_price or search.worth(_TREE_WEIGHTS[is_bold]), progress)
+    search.descend(0, _BOLD if is_bold else _CAUTIOUS, progress.part(0, 0.45 if weight else 1))
     if weight:
         search.try_new_tree(search.worth(weight), progress)
         worths = [search.worth(other) for other in _OTHER_WEIGHTS if abs(other - weight) > 0.05]
@@ -82,12 +82,15 @@ def with_refined_route(
             for worth, part in progress.part(0.45, 0.6).each(worths)
         ]
         search.tried(retraced, progress)
-        search.descend(search.worth(weight), (), limit, progress.part(0.6, 1))
+        search.descend(search.worth(weight), (), progress.part(0.6, 1))
     return _with_best(search, routes, given, weight, separation, progress)
 
 
 class _Search:
-    """Every design tried, on a coarse head step. `worth` is that of a unit of land cost, beside its price."""
+    """Every design tried, on a coarse head step. `worth` is that of a unit of land cost, beside its price.
+
+    No new route's land cost passes `limit`.
+    """
 
     def __init__(
         self,
@@ -106,6 +109,7 @@ class _Search:
         )
         self._coarse = replace(basis, head_step=min(_COARSENESS * basis.head_step, 50))
         self._kept: list[Trial] = []
+        self.limit = math.inf
 
     @property
     def least_land(self) -> float:
@@ -135,15 +139,13 @@ class _Search:
     def try_new_tree(self, land_price: float, progress: Progress) -> None:
         if self.options.layout is Layout.TREE and len(self.terminals) > 2:
             mover = Mover(self.surface, self.options, self.basis, land_price)
-            self.tried(
-                [mover.new_tree(self.best(land_price - self.basis.land_price), self.terminals, progress)],
-                progress,
-            )
+            tree = mover.new_tree(self.best(land_price - self.basis.land_price), self.terminals, progress)
+            self.tried([tree] if tree.land_cost <= self.limit else [], progress)
 
-    def descend(self, worth: float, land_shares: Sequence[float], limit: float, progress: Progress) -> None:
+    def descend(self, worth: float, land_shares: Sequence[float], progress: Progress) -> None:
         """In each round, one search chooses among new lines for all legs and new places for all junctions.
 
-        The next round traces again only what moved. No route's land cost passes `limit`.
+        The next round traces again only what moved.
         """
         mover = Mover(self.surface, self.options, self.basis, self.basis.land_price + worth, land_shares)
         best, names = self.best(worth), {terminal.name for terminal in self.terminals}
@@ -151,7 +153,7 @@ class _Search:
         for _, part in progress.each(range(_ROUNDS)):
             legs = best.route.legs
             lines = mover.lines(best, pending, names, part.part(0, 0.5))
-            route = self._chosen(best, lines, worth, limit, part.part(0.5, 1))
+            route = self._chosen(best, lines, worth, part.part(0.5, 1))
             pending = [index for index, leg in enumerate(route.legs) if leg is not legs[index]]
             for trial in self.tried([route], part) if pending else ():
                 if trial.cost(worth) < best.cost(worth) * (1 - _ROUND_GAIN):
@@ -159,10 +161,8 @@ class _Search:
             if best.route.legs is legs:
                 return
 
-    def _chosen(
-        self, trial: Trial, lines: Sequence[Line], worth: float, limit: float, progress: Progress
-    ) -> Route:
-        """If the best lines take more land than `limit`, it is given the least price that prevents that."""
+    def _chosen(self, trial: Trial, lines: Sequence[Line], worth: float, progress: Progress) -> Route:
+        """If the best lines take more land than the limit, it is given the least price that prevents that."""
         route, alignment = trial.route, trial.design.alignment
         legs = [[leg] for leg in route.legs]
         offers = [[Offer(profile, leg.land_cost)] for profile, leg in zip(alignment.legs, route.legs)]
@@ -178,11 +178,11 @@ class _Search:
             ranks = choice.best(self.basis.land_price + worth + more, part)
             return Route(0, tuple(own[rank] for own, rank in zip(legs, ranks)), RouteKind.REFINED)
 
-        if not lines or (found := best(0, progress)).land_cost <= limit:
+        if not lines or (found := best(0, progress)).land_cost <= self.limit:
             return found if lines else route
         low, high = (share * trial.cost() / route.land_cost for share in _LAND_PRICES)
         for _ in range(_BISECTIONS):
-            if (found := best(middle := math.sqrt(low * high), progress.quiet())).land_cost <= limit:
+            if (found := best(middle := math.sqrt(low * high), progress.quiet())).land_cost <= self.limit:
                 route, high = found, middle
             else:
                 low = middle
