@@ -49,7 +49,7 @@ def up_leg(
             if not len(columns[start - own.start]):
                 labels, dead_end = labels._replace(values=labels.values[:0]), min(dead_end, stop - 1)
             if len(labels.values):
-                progress.check()
+                progress.update((own.stop - (stop if way is plain else end)) / len(own))
                 rows, at_source = slice(start - way.first, stop - way.first), start == source
                 pipes = _candidates(way, rows, columns[start - own.start], classes)
                 values, steps, last = crossed(labels.values, way.table[rows], pipes, float(step), at_source)
@@ -65,7 +65,6 @@ def up_leg(
         for way in (way for way in ways if way.end == end):
             waiting.setdefault(way.first, []).append((over(labels, way, way.first, end), way.cut))
         labels = over(labels, plain, first, end)
-        progress.update((own.stop - first) / len(own))
         if first in waiting:
             labels = merged(*zip((labels, None), *waiting.pop(first)))
     return labels if len(labels.values) else DeadEnd(dead_end)
