@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, Callable, NoReturn, TypeVar
 
 T = TypeVar("T")
+os.environ.setdefault("QANAT_REUSE", "0")  # Every timed run does all of its work.
 
 
 def fastest(work: Callable[[], T], repeats: int = 3) -> tuple[float, T]:

@@ -78,8 +78,8 @@ class PlanPipeline(QanatAlgorithm):
         from ..engine.hydraulics.rerouting import with_refined_route
         from ..engine.routing.alternatives.overlap import separation_of
         from ..engine.routing.finishing.inspection import warn_of_bends
-        from ..engine.routing.planning import distinct_routes
         from ..engine.routing.search.snapping import points_of
+        from ..layers.routing.stored_routes import first_routes
         from ..layers.routing.true_shapes import with_true_shapes
 
         # Faults in these are told before the long work.
@@ -102,7 +102,7 @@ class PlanPipeline(QanatAlgorithm):
         lines = inputs.source("OWN_ROUTES")
         align = aligner(inputs, terminals, lines, dem, area, basis, progress, surface.overlay, barriers)
         options = read_route_options(inputs)
-        traced = distinct_routes(surface, terminals, options, progress.part(0.35, 0.45), is_final=False)
+        traced = first_routes(surface, terminals, options, progress.part(0.35, 0.45))
         separation = separation_of(terminals, options.separation, area.grid)
         traced = with_refined_route(
             traced, terminals, surface, options, separation, align, basis, progress.part(0.45, 0.6)

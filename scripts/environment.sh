@@ -36,6 +36,7 @@ need_pip() {
 export QANAT_PACKAGES=$CACHE/packages
 export NUMBA_CACHE_DIR=$STATE/numba
 export QANAT_COMPILE_AHEAD=${QANAT_COMPILE_AHEAD:-0}  # a script compiles only what it uses
+export QANAT_REUSE_FOLDER=${QANAT_REUSE_FOLDER:-$STATE/reuse}
 export QGIS_PLUGINPATH=$STATE/plugins
 export QGIS_CUSTOM_CONFIG_PATH=$STATE/qgis
 export PYTHONPATH=$STATE/plugins${PYTHONPATH:+:$PYTHONPATH}

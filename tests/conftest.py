@@ -27,6 +27,12 @@ if hasattr(providers, "_get_local_constants"):
     providers._get_local_constants = lambda: providers._local_constants
 
 
+@pytest.fixture(scope="session", autouse=True)
+def private_store(tmp_path_factory):
+    """Runs reuse one another's work as a user's do, but nothing from outside this session."""
+    os.environ["QANAT_REUSE_FOLDER"] = str(tmp_path_factory.mktemp("reuse"))
+
+
 @pytest.fixture(scope="session")
 def qgis():
     """A running QGIS application."""

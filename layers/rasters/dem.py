@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import copy
 import threading
 from collections import OrderedDict
-from functools import cached_property
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
@@ -28,6 +30,16 @@ _CACHED_TILES = 256
 _LEAST_SPACING = 10.0  # m
 
 
+@dataclass
+class _BorderSearch:
+    """Made once for a DEM and its twins."""
+
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    is_done: bool = False
+    border: Border | None = None
+    faults: dict[str, str] = field(default_factory=dict)
+
+
 class Dem:
     """A DEM that is read only where it is asked for. It writes nothing, so `scratch` stays unused."""
 
@@ -46,11 +58,25 @@ class Dem:
         source.crs = crs_or_fallback(source.name, source.crs, source.extent, fallback_crs, progress)
         self.identity = layer.source(), band
         self.keep_border = keep_border
-        self._unit = _height_unit(source, feet, progress)
-        self._told: set[str] = set()
+        self.unit = _height_unit(source, feet, progress)
+        self._faults: dict[str, str] = {}
+        self._border_search = _BorderSearch()
         self._progress = progress
         self._lock = threading.RLock()
         self._tiles: OrderedDict[tuple[int, int], np.ndarray] = OrderedDict()
+
+    def twin(self, faults: dict[str, str], progress: Progress) -> Dem:
+        """The same DEM for another thread. It notes in `faults` what it meets, as `tell` takes it."""
+        twin = copy.copy(self)
+        twin.source, twin._faults, twin._progress = self.source.twin(), faults, progress
+        twin._lock, twin._tiles = threading.RLock(), OrderedDict()
+        return twin
+
+    def tell(self, kind: str, message: str) -> None:
+        """Warn of the first fault of each kind."""
+        if kind not in self._faults:
+            self._faults[kind] = message
+            self._progress.warn(message)
 
     def on_grid(self, map_grid: MapGrid) -> np.ndarray:
         """Heights (m) as float32; NaN where there is no data."""
@@ -95,49 +121,60 @@ class Dem:
 
     def _inside_border(self, window: Window) -> np.ndarray:
         values = self._without_fillers(window)
-        if not self.keep_border and (values == 0).any() and self._border is not None:
-            values[self._border.covers(window, values)] = np.nan
-        return (values * self._unit).astype(np.float32, copy=False)
+        if not self.keep_border and (values == 0).any() and (border := self._border()) is not None:
+            values[border.covers(window, values)] = np.nan
+        return (values * self.unit).astype(np.float32, copy=False)
 
     def _without_voids(self, window: Window) -> np.ndarray:
         around = clipped(grown(window, REACH), self.source.shape)
         voids, inner = mended(self._inside_border(around)), within(window, around)
         for kind, cells in (("bridged", voids.bridged[inner]), ("sunken", voids.sunken[inner])):
-            if kind not in self._told and cells.any():
-                self._told.add(kind)
+            if kind not in self._faults and cells.any():
                 row, column = np.argwhere(cells)[np.count_nonzero(cells) // 2]
                 x, y = self.source.points(np.array([window[1].start + column, window[0].start + row]) + 0.5)
-                self._progress.warn(_about_void(kind, self.source.name, f"x = {x:.8g}, y = {y:.8g}"))
+                self.tell(kind, _about_void(kind, self.source.name, f"x = {x:.8g}, y = {y:.8g}"))
         return voids.heights[inner]
 
-    def _without_fillers(self, window: Window) -> np.ndarray:
+    def _without_fillers(
+        self, window: Window, tell: Callable[[str, str], object] | None = None
+    ) -> np.ndarray:
         values = self.source.read(window)
-        filler = (values == UNDECLARED_NO_DATA) | (np.abs(values) > _HIGHEST_GROUND / self._unit)
+        filler = (values == UNDECLARED_NO_DATA) | (np.abs(values) > _HIGHEST_GROUND / self.unit)
         if filler.any():
-            self._progress.warn(
+            (tell or self.tell)(
+                "filler",
                 tr(
                     "The DEM '{name}' has cells of -9999, or more than 9,000 m from sea level, that are not "
                     "declared as NoData. They are treated as NoData.",
                     name=self.source.name,
-                )
+                ),
             )
             values[filler] = np.nan
         return values
 
-    @cached_property
     def _border(self) -> Border | None:
         """Finding it takes a pass over the file, so that waits until a height of exactly 0 is met."""
-        border = find_border(self._without_fillers, self.source.shape, self._progress.quiet())
-        if border is not None:
-            self._progress.warn(
-                tr(
-                    "The DEM '{name}' has a border of 0 ({share:.0%} of its cells) that is not declared as "
-                    "NoData. It is treated as NoData. If it is real ground, turn on KEEP_DEM_BORDER.",
-                    name=self.source.name,
-                    share=border.share,
+        search, (rows, columns) = self._border_search, self.source.shape
+        with search.lock:
+            if not search.is_done:
+                search.border = find_border(
+                    lambda window: self._without_fillers(window, search.faults.setdefault),
+                    self.source.shape,
+                    self._progress.quiet(),
                 )
+                search.is_done = True
+        self.source.count_as_read((slice(0, rows), slice(0, columns)))
+        for fault in search.faults.items():
+            self.tell(*fault)
+        if search.border is not None:
+            message = tr(
+                "The DEM '{name}' has a border of 0 ({share:.0%} of its cells) that is not declared as "
+                "NoData. It is treated as NoData. If it is real ground, turn on KEEP_DEM_BORDER.",
+                name=self.source.name,
+                share=search.border.share,
             )
-        return border
+            self.tell("border", message)
+        return search.border
 
     def _tile(self, corner: tuple[int, int]) -> np.ndarray:
         """A tile with one more cell on each side."""

@@ -14,7 +14,7 @@ from ...engine.progress import Progress
 from ..files.gdal_calls import gdal_errors
 from ..qgis_compat import crs_wkt, provider_of
 from ..tables.units import LENGTH, squashed
-from .map_grid import MapGrid, Window, clipped, shape_of, within
+from .map_grid import TILE, MapGrid, Window, clipped, shape_of, within
 from .projections import Reprojection, crs_on_grid
 
 UNDECLARED_NO_DATA = -9999
@@ -28,6 +28,7 @@ class RasterSource:
     """
 
     def __init__(self, layer: QgsRasterLayer, band: int = 1) -> None:
+        self.layer, self.band = layer, band
         self.name: str = layer.name()
         # The layer's CRS and NoData, not the file's: the user may have set them in QGIS.
         self.crs: QgsCoordinateReferenceSystem = layer.crs()
@@ -55,6 +56,8 @@ class RasterSource:
             d = -1.0  # as QGIS draws it
         self.origin = np.array([left, top])
         self.axes = np.array([[a, c], [b, d]])  # the map's step for one column, and for one row
+        self.tiles_read: Window = slice(0, 0), slice(0, 0)
+        """Whole tiles that hold every cell that has been read."""
         self._cached_row = 0
         self._reprojections: dict[str, Reprojection] = {}
 
@@ -65,6 +68,16 @@ class RasterSource:
         source = cls(layer, band)
         source.crs = crs_on_grid(source.name, source.crs, source.extent, map_grid, progress)
         return source
+
+    def twin(self) -> RasterSource:
+        """The same band, opened again for another thread."""
+        twin = RasterSource(self.layer, self.band)
+        twin.crs = self.crs
+        return twin
+
+    @property
+    def files(self) -> list[str]:
+        return self._dataset.GetFileList() or []
 
     @property
     def extent(self) -> QgsRectangle:
@@ -116,7 +129,18 @@ class RasterSource:
             values[within(inside, window)] = self._read_inside(inside)
         return values
 
+    def count_as_read(self, window: Window) -> None:
+        rows, columns = (
+            slice(
+                int(min(span.start // TILE * TILE, known.start if known.stop else span.start)),
+                int(max(-(-span.stop // TILE) * TILE, known.stop)),
+            )
+            for span, known in zip(window, self.tiles_read)
+        )
+        self.tiles_read = rows, columns
+
     def _read_inside(self, window: Window) -> np.ndarray:
+        self.count_as_read(window)
         rows, columns = window
         area = int(columns.start), int(rows.start), *map(int, shape_of(window)[::-1])
         values: np.ndarray = np.empty(shape_of(window), self.dtype)

@@ -29,21 +29,28 @@ from .scorer import Measure, Scorer, Site, barring, grade, graded, labels_of, ne
 _MOST_VALUES_LISTED = 1000
 
 
+def raster_of(
+    criterion: Criterion, layer: QgsRasterLayer | None, site: Site, progress: Progress
+) -> Dem | RasterSource:
+    """The heights or the values that the criterion reads."""
+    if layer is None or criterion.rule.reads_heights:
+        return _dem(criterion, layer, site, progress)
+    return RasterSource.for_grid(layer, site.map_grid, progress, band_number(layer, criterion.field))
+
+
 def raster_scorer(
-    criterion: Criterion, layer: QgsRasterLayer | None, site: Site, files: ExitStack, progress: Progress
+    criterion: Criterion, values: Dem | RasterSource, site: Site, files: ExitStack, progress: Progress
 ) -> Scorer:
     rule, map_grid = criterion.rule, site.map_grid
     read: Reader
-    if layer is None or rule.reads_heights:
-        dem = _dem(criterion, layer, site, progress)
-        source, read = dem.source, dem.read
+    if isinstance(values, Dem):
+        source, read = values.source, values.read
         if rule is Rule.SLOPE:
-            read = partial(relief.slope, dem, Reprojection(source.crs, map_grid.crs))
+            read = partial(relief.slope, values, Reprojection(source.crs, map_grid.crs))
         elif rule is Rule.RUGGEDNESS:
-            read = partial(relief.ruggedness, dem)
+            read = partial(relief.ruggedness, values)
     else:
-        source = RasterSource.for_grid(layer, map_grid, progress, band_number(layer, criterion.field))
-        read = without_fillers(source, progress)
+        source, read = values, without_fillers(values, progress)
     raster = Resampler(source, read, progress)
 
     if rule is Rule.CLASSES:

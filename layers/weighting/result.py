@@ -71,3 +71,33 @@ class CostRaster:
     parts: tuple[CostPart, ...]
     site: Site
     base: float = 0.0
+
+
+@dataclass(frozen=True)
+class ScoredPart:
+    """A part with no weight yet. Its layer has something in `covered` cells, and `key` names its content."""
+
+    part: CostPart
+    covered: int
+    key: str | None
+    is_reused: bool
+
+    @property
+    def covers_all(self) -> bool:
+        grid = self.part.map_grid.grid
+        return self.covered == grid.rows * grid.columns
+
+
+@dataclass(frozen=True)
+class ScoredCriteria:
+    """What `combine` makes a cost raster of, for any weights. `ground` bars the cells with no height."""
+
+    parts: tuple[ScoredPart, ...]
+    ground: ScoredPart | None
+    site: Site
+    gap_score: float
+
+
+def has_gaps(criterion: Criterion) -> bool:
+    """Whether nothing says what the ground that its layer leaves uncovered should score."""
+    return criterion.is_weighted and criterion.outside is None

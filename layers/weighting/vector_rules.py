@@ -26,21 +26,25 @@ from .scorer import Scorer, Site, barring, grade, graded, labels_of, negative_er
 _SEGMENTS_IN_A_QUARTER = 12
 
 
-def vector_scorer(
-    criterion: Criterion, layer: QgsVectorLayer, site: Site, files: ExitStack, progress: Progress
-) -> Scorer:
+def shapes_for(criterion: Criterion, layer: QgsVectorLayer, site: Site, progress: Progress) -> list[Shape]:
+    """The features that bear on the criterion's scores."""
     margin = reach_of(criterion) + site.map_grid.grid.cell_size * (criterion.rule is Rule.DISTANCE)
     shapes = read_shapes(
-        layer,
-        site.map_grid,
-        site.transform_context,
-        progress.part(0, 0.2),
-        field=criterion.field,
-        margin=margin,
+        layer, site.map_grid, site.transform_context, progress, field=criterion.field, margin=margin
     )
-    if criterion.rule not in (Rule.CROSSING, Rule.FOLLOW):
-        shapes = with_closed_lines_filled(shapes, layer, progress)
-    progress = progress.part(0.2, 1)
+    if criterion.rule in (Rule.CROSSING, Rule.FOLLOW):
+        return shapes
+    return with_closed_lines_filled(shapes, layer, progress)
+
+
+def vector_scorer(
+    criterion: Criterion,
+    shapes: Sequence[Shape],
+    layer: str,
+    site: Site,
+    files: ExitStack,
+    progress: Progress,
+) -> Scorer:
     if criterion.rule is Rule.DISTANCE:
         return _distance(criterion, [shape.geometry for shape in shapes], site, files, progress)
     if criterion.rule is Rule.BARRIER:
@@ -48,7 +52,7 @@ def vector_scorer(
         footprint = Footprint(geometries, site.map_grid, progress, touched=True)
         return barring(lambda window: footprint(window) > 0)
 
-    scores, codes = shape_scores(criterion, shapes, layer.name(), progress)
+    scores, codes = shape_scores(criterion, shapes, layer, progress)
     if criterion.rule is Rule.FOLLOW:
         order = list(np.argsort(-scores, kind="stable"))
         lines = [as_lines(shapes[index].geometry) for index in order]
