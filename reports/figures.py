@@ -59,10 +59,15 @@ def legend_below(axes: Axes, columns: int, handles: list[Any] | None = None) -> 
         figure.supxlabel("\n" * rows, fontsize=TEXT_SIZE)  # before matplotlib 3.6
 
 
-def literal(text: str, most: int = 28) -> str:
-    """A name from users' data as a short label that matplotlib does not take for a formula."""
+def shortened(text: str, most: int = 28) -> str:
+    """A name from users' data as a short label."""
     shown = "".join(c if c.isprintable() or c == "\u200c" else " " for c in text)
-    return (shown if len(shown) <= most else shown[: most - 1] + "…").replace("$", r"\$")
+    return shown if len(shown) <= most else shown[: most - 1] + "…"
+
+
+def literal(text: str, most: int = 28) -> str:
+    """A short label that matplotlib does not take for a formula."""
+    return shortened(text, most).replace("$", r"\$")
 
 
 def embedded(figure: Figure, caption: str) -> Html:
@@ -70,7 +75,11 @@ def embedded(figure: Figure, caption: str) -> Html:
     with _SAVING, require("matplotlib").rc_context(_SVG_SETTINGS), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
         figure.savefig(svg, format="svg", dpi=110, metadata={"Date": None, "Creator": None})
-    data = base64.b64encode(svg.getvalue()).decode()
+    return svg_figure(svg.getvalue(), caption)
+
+
+def svg_figure(svg: bytes, caption: str) -> Html:
+    data = base64.b64encode(svg).decode()
     image = Html(f'<img alt="{html.escape(caption)}" src="data:image/svg+xml;base64,{data}">')
     return element("figure", image, element("figcaption", caption))
 

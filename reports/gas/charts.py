@@ -11,7 +11,7 @@ from ...engine.gas.design import Design, Pipe
 from ...engine.messages import tr
 from ..figures import ACCENT, INK, embedded, legend_below, new_figure, style_chart
 from ..frame import Section
-from ..hydraulics.symbols import Labels
+from ..labels import Labels
 from ..network_map import draw_lines, plan_axes
 
 _STATION, _LIMIT, _MOST_NAMED = "#e69f00", "#cc3311", 60

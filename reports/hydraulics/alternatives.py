@@ -6,12 +6,11 @@ from ...engine.hydraulics.option import Option
 from ...engine.hydraulics.shortlist import land_front
 from ...engine.messages import tr
 from ...engine.palette import route_colour
-from ..figures import embedded, legend_below, new_figure, style_chart
+from ..drawing import Chart, Marker, drawn
 from ..frame import Section
 from ..markup import NOTHING, Column, Html, amount, note, number, table
 from .front_marks import draw_front, mark_the_few
 from .results import MainResults, route_key, route_name
-from .symbols import Labels
 
 _MOST_ROUTES = 7  # that share a page with the profile
 
@@ -74,18 +73,13 @@ def _chart(results: MainResults, shown: list[Option], front: list[Option]) -> Ht
     def place(option: Option) -> tuple[float, float]:
         return option.figures.lifecycle_cost / (1e6 if in_millions else 1e3), option.land_cost
 
-    axes = new_figure(2.9).subplots()
-    labels = Labels(axes)
-    for option in shown:
-        axes.plot(*place(option), "o", color=route_colour(option.route), ms=7, mew=0, zorder=3)
-        labels.add(route_name(option.route), *place(option), bold=True)
-    draw_front(axes, front, place)
-    mark_the_few(axes, results, place)
-    axes.margins(0.09, 0.25)
-    axes.yaxis.set_major_formatter("{x:,.10g}")
-    axes.xaxis.set_major_formatter("{x:,.10g}")
     title = tr("Life-cycle cost (millions)") if in_millions else tr("Life-cycle cost (thousands)")
-    style_chart(axes, title, tr("Land cost"))
-    legend_below(axes, 4)
-    labels.place()
-    return embedded(axes.figure, tr("Life-cycle cost against land cost. Lower and further left is better."))
+    chart = Chart(title, tr("Land cost"), margins=(0.09, 0.25))
+    for option in shown:
+        chart.marks(*place(option), Marker("circle", 7, route_colour(option.route)))
+        chart.name(route_name(option.route), *place(option), bold=True)
+    draw_front(chart, front, place)
+    mark_the_few(chart, results, place)
+    return drawn(
+        [[chart]], [150], tr("Life-cycle cost against land cost. Lower and further left is better."), 4
+    )

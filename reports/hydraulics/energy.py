@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...engine.hydraulics.details.break_even import BreakEven, Switch, design_break_even, route_break_even
 from ...engine.hydraulics.option import Option
 from ...engine.messages import tr
-from ..figures import embedded, legend_below, new_figure, style_chart
+from ..drawing import Chart, drawn
 from ..frame import Section
 from ..markup import NOTHING, Column, Html, note, number, paragraph, subheading, table
 from .front_marks import draw_designs, draw_front, frame_note
@@ -31,20 +31,17 @@ def energy_section(results: MainResults) -> Section:
 
 def _chart(results: MainResults) -> Html:
     best = results.study.recommended
-    figure = new_figure(3.9)
-    axes = figure.subplots()
     unit = 1e6 if best.figures.capital_cost >= 1e6 else 1e3
 
     def place(option: Option) -> tuple[float, float]:
         return option.figures.capital_cost / unit, option.figures.energy_kwh_yr / 1000
 
     front = [option for option in results.study.options if option.on_energy_front]
-    draw_designs(axes, results, place, front)
-    draw_front(axes, front, place)
     capital = tr("Capital cost (millions)") if unit == 1e6 else tr("Capital cost (thousands)")
-    style_chart(axes, capital, tr("Energy (MWh a year)"))
-    legend_below(axes, 5)
-    return embedded(figure, tr("What more capital saves in energy.") + " " + frame_note())
+    chart = Chart(capital, tr("Energy (MWh a year)"))
+    draw_designs(chart, results, place, front)
+    draw_front(chart, front, place)
+    return drawn([[chart]], [210], tr("What more capital saves in energy.") + " " + frame_note(), 5)
 
 
 def _changes(results: MainResults) -> list[Html]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,18 +10,16 @@ from ...engine.hydraulics.option import Option
 from ...engine.hydraulics.shortlist import MARGIN, worth_considering
 from ...engine.messages import tr
 from ...engine.palette import route_colour
+from ..drawing import Chart, Marker, Pen
 from ..figures import INK
 from .results import MainResults, route_name
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 Place = Callable[[Option], tuple[float, float]]
 
 _BORDER = 0.06  # of an axis
 
 
-def draw_designs(axes: Axes, results: MainResults, place: Place, front: Sequence[Option]) -> None:
+def draw_designs(chart: Chart, results: MainResults, place: Place, front: Sequence[Option]) -> None:
     """Every design that falls within the frame of those worth considering."""
     options, choice = results.study.options, results.choice
     marked = [each.number - 1 for each in (choice.recommended, choice.cheapest, choice.least_land)]
@@ -36,26 +33,26 @@ def draw_designs(axes: Axes, results: MainResults, place: Place, front: Sequence
     is_inside, routes = ((points >= low) & (points <= high)).all(axis=1), [each.route for each in options]
     for route in results.options_by_route:
         own = points[is_inside & np.equal(routes, route)]
-        axes.plot(*own.T, "o", color=route_colour(route), ms=2.8, mew=0, label=route_name(route), zorder=3)
-    axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
-    mark_the_few(axes, results, place)
+        chart.marks(own[:, 0], own[:, 1], Marker("circle", 2.8, route_colour(route)), route_name(route))
+    chart.x_range, chart.y_range = (low[0], high[0]), (low[1], high[1])
+    mark_the_few(chart, results, place)
 
 
-def draw_front(axes: Axes, front: Sequence[Option], place: Place) -> None:
+def draw_front(chart: Chart, front: Sequence[Option], place: Place) -> None:
     xs, ys = zip(*sorted(map(place, front)))
-    axes.step(xs, ys, where="post", color=INK, linewidth=0.7, label=tr("Overall front"), zorder=2)
+    chart.line(np.repeat(xs, 2)[1:], np.repeat(ys, 2)[:-1], Pen(INK, 0.7), tr("Overall front"))
 
 
-def mark_the_few(axes: Axes, results: MainResults, place: Place) -> None:
+def mark_the_few(chart: Chart, results: MainResults, place: Place) -> None:
     choice = results.choice
-    for option, marker, label in (
-        (choice.cheapest, "D", tr("Least life-cycle cost")),
-        (choice.least_land, "^", tr("Least land cost")),
+    for option, shape, label in (
+        (choice.cheapest, "diamond", tr("Least life-cycle cost")),
+        (choice.least_land, "up", tr("Least land cost")),
     ):
         if option is not choice.recommended:
-            axes.plot(*place(option), marker, mfc="white", mec=INK, mew=1.1, ms=8, label=label, zorder=4)
+            chart.marks(*place(option), Marker(shape, 8, "white", 1.1), label, layer=4)
     star = place(choice.recommended)
-    axes.plot(*star, "*", mfc="#ffd23f", mec=INK, mew=0.8, ms=15, label=tr("Recommended"), zorder=5)
+    chart.marks(*star, Marker("star", 15, "#ffd23f", 0.8), tr("Recommended"), layer=5)
 
 
 def frame_note() -> str:

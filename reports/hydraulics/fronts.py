@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine.hydraulics.option import Option
 from ...engine.messages import tr
-from ..figures import embedded, legend_below, new_figure, style_chart
+from ..drawing import Chart, drawn
 from ..frame import Section
 from ..markup import paragraph
 from .front_marks import draw_designs, draw_front, frame_note
@@ -15,8 +15,9 @@ def fronts_section(results: MainResults) -> Section:
     study = results.study
     in_millions = study.recommended.figures.pipe_cost >= 1e6
     unit = 1e6 if in_millions else 1e3
-    figure = new_figure(4.3)
-    losses, lives = figure.subplots(1, 2)
+    pipe_cost = tr("Pipe cost (millions)") if in_millions else tr("Pipe cost (thousands)")
+    life_cost = tr("Life-cycle cost (millions)") if in_millions else tr("Life-cycle cost (thousands)")
+    losses, lives = Chart(pipe_cost, tr("Friction loss (m)")), Chart(pipe_cost, life_cost)
 
     def by_loss(option: Option) -> tuple[float, float]:
         return option.figures.pipe_cost / unit, option.figures.headloss
@@ -28,14 +29,6 @@ def fronts_section(results: MainResults) -> Section:
     draw_designs(losses, results, by_loss, front)
     draw_designs(lives, results, by_life, front)
     draw_front(losses, front, by_loss)
-    pipe_cost = tr("Pipe cost (millions)") if in_millions else tr("Pipe cost (thousands)")
-    style_chart(losses, pipe_cost, tr("Friction loss (m)"))
-    style_chart(
-        lives,
-        pipe_cost,
-        tr("Life-cycle cost (millions)") if in_millions else tr("Life-cycle cost (thousands)"),
-    )
-    legend_below(losses, 5)
     text = tr(
         "Wider pipes cost more and lose less head. Each dot is a feasible design. Of the {count:,} found, "
         "{front:,} are on the overall front: no other design, on any route, has both cheaper pipes "
@@ -51,5 +44,5 @@ def fronts_section(results: MainResults) -> Section:
     caption = tr("Pipe cost against friction loss, and against life-cycle cost, for the same designs.")
     return Section(
         tr("Cost against head loss"),
-        [paragraph(text), paragraph(best), embedded(figure, f"{caption} {frame_note()}")],
+        [paragraph(text), paragraph(best), drawn([[losses, lives]], [235], f"{caption} {frame_note()}", 5)],
     )

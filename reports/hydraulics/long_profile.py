@@ -3,35 +3,45 @@
 from __future__ import annotations
 
 import itertools
-from typing import TYPE_CHECKING
+from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
 
 from ...engine.epanet.network import OUTLETS, NodeKind, side_by_side, works_names
-from ...engine.hydraulics.design import Design, Stretch
-from ...engine.hydraulics.details.fittings import FittingKind, fittings_of
+from ...engine.hydraulics.design import Design, Stretch, Works
+from ...engine.hydraulics.details.fittings import Fitting, FittingKind, fittings_of
 from ...engine.hydraulics.details.pressures import inverts_of
 from ...engine.hydraulics.details.surge_screen import VAPOUR_PRESSURE, surge_of
 from ...engine.hydraulics.profile import Alignment
 from ...engine.messages import tr
 from ...engine.surge.schedule import leg_envelopes, named_devices, stretch_envelopes
-from ..figures import INK, SOFT, TEXT_SIZE, embedded, legend_below, new_figure, style_chart
+from ..drawing import Chart, Marker, Pen, drawn
+from ..drawing.svg import DASH_DOT, DASHED, DOTTED
+from ..figures import INK, SOFT, TEXT_SIZE
 from ..frame import Section
 from ..markup import Html, paragraph
 from .results import MainResults
-from .symbols import BARE, PROTECTED, Labels, mark
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+from .symbols import BARE, PROTECTED, mark
 
 _WATER, _LIMIT, _TUNNEL, _EXISTING = "#0072b2", "#cc3311", "#5b2a86", "#ee7733"
+_EARTH = "#8a6d3b"
 _CROWD = 100  # fittings, from which their marks are drawn smaller
 _LABELLED_SHARE = 0.03  # of the profile's length, for a diameter to have room
 
 
+class _OnLeg(NamedTuple):
+    """What stands on one leg. `devices` are the samples with protection from surge."""
+
+    stretches: list[Stretch]
+    works: list[tuple[Works, str]]
+    fittings: list[Fitting]
+    devices: list[int]
+
+
 def main_profile_section(results: MainResults) -> Section:
     """The longest path from the source."""
-    return Section(tr("Long profile"), [_profile(results, runs(results.design.alignment)[0])])
+    return Section(tr("Long profile"), _profiles(results, runs(results.design.alignment)[:1]))
 
 
 def profile_section(results: MainResults) -> Section:
@@ -50,7 +60,7 @@ def profile_section(results: MainResults) -> Section:
             "surge with and without protection. Those are of a loss of power where pumps drive the water, "
             "and elsewhere of closing a valve: in its stated time, or at once."
         )
-    figures = [_profile(results, legs) for legs in runs(results.design.alignment)]
+    figures = _profiles(results, runs(results.design.alignment))
     return Section(tr("Profiles of all branches"), [paragraph(text), *figures])
 
 
@@ -71,146 +81,140 @@ def runs(alignment: Alignment) -> list[list[int]]:
     return found
 
 
-def _profile(results: MainResults, run: list[int]) -> Html:
+def _profiles(results: MainResults, chosen: list[list[int]]) -> list[Html]:
+    design = results.design
+    on_legs: dict[int, _OnLeg] = defaultdict(lambda: _OnLeg([], [], [], []))
+    for stretch in design.stretches:
+        on_legs[stretch.leg].stretches.append(stretch)
+    for works, name in works_names(design).items():
+        on_legs[works.leg].works.append((works, name))
+    for fitting in fittings_of(design, results.study.basis.fitting_relief):
+        on_legs[fitting.leg].fittings.append(fitting)
+    for _, device in named_devices(design) if design.surge else ():
+        on_legs[device.leg].devices.append(device.sample)
+    return [_profile(results, {leg: on_legs[leg] for leg in run}) for run in chosen]
+
+
+def _profile(results: MainResults, run: dict[int, _OnLeg]) -> Html:
     design = results.design
     legs = [design.alignment.legs[index] for index in run]
     offsets = dict(zip(run, np.cumsum([0.0, *(leg.length for leg in legs)])))
     distance = np.concatenate([offsets[index] + leg.chainage for index, leg in zip(run, legs)]) / 1000
     ground = np.concatenate([leg.ground for leg in legs])
     invert = np.concatenate([design.lays[index].invert for index in run])
-    stretches = [stretch for index in run for stretch in design.stretches if stretch.leg == index]
+    stretches = [stretch for on_leg in run.values() for stretch in on_leg.stretches]
     ends = np.array([offsets[s.leg] + np.array([s.start, s.end]) for s in stretches]) / 1000
     heads = np.array([(stretch.inlet_head, stretch.outlet_head) for stretch in stretches])
     shutoff = np.repeat([stretch.shutoff_head for stretch in stretches], 2)
 
-    figure = new_figure(5.4)
-    axes, pressures, band = figure.subplots(3, 1, sharex=True, gridspec_kw={"height_ratios": (14, 7, 1)})
+    length = 0.0, distance[-1]
+    levels = Chart("", tr("Level (m)"), x_range=length)
+    pressures = Chart("", tr("Pressure (m)"), x_range=length)
     top = max(heads.max(), shutoff.max(), ground.max())
     if design.surge:
         envelopes = np.hstack([leg_envelopes(design.surge, index) for index in run])
         top = max(top, envelopes.max())
-        _draw_envelopes(axes, distance, envelopes)
-        _draw_devices(axes, design, offsets)
+        _draw_envelopes(levels, distance, envelopes)
+        devices = [(leg, sample) for leg, on_leg in run.items() for sample in on_leg.devices]
+        _draw_on_invert(
+            levels,
+            design,
+            offsets,
+            devices,
+            Marker("diamond", 4, PROTECTED, 0.5),
+            tr("Surge protection"),
+            6.5,
+        )
     span = max(top - invert.min(), 10)
     floor = invert.min() - 0.17 * span
-    axes.fill_between(distance, floor, ground, color="#e8dcc5", linewidth=0)
-    axes.plot(distance, ground, color="#8a6d3b", linewidth=0.8, label=tr("Ground"))
+    levels.y_range = floor, top + 0.08 * span
+    levels.band(distance, floor, ground, "#e8dcc5")
+    levels.line(distance, ground, Pen(_EARTH, 0.8), tr("Ground"))
     if design.is_full:
-        axes.plot(distance, invert, color=INK, linewidth=0.5, label=tr("Invert"))
-        _draw_tunnels(axes, distance, invert, np.concatenate([design.lays[index].laying for index in run]))
-        _draw_existing(axes, design, stretches, offsets)
-    axes.plot(ends.ravel(), heads.ravel(), color=_WATER, linewidth=1.7, label=tr("Grade line"), zorder=4)
-    axes.plot(ends.ravel(), shutoff, "--", color=SOFT, linewidth=0.8, label=tr("Shut-off"))
-    axes.set(xlim=(0, distance[-1]), ylim=(floor, top + 0.08 * span))
-    style_chart(axes, "", tr("Level (m)"))
+        levels.line(distance, invert, Pen(INK, 0.5), tr("Invert"))
+        _draw_tunnels(levels, distance, invert, np.concatenate([design.lays[index].laying for index in run]))
+        _draw_existing(levels, design, stretches, offsets)
+    levels.line(ends.ravel(), heads.ravel(), Pen(_WATER, 1.7), tr("Grade line"), layer=4)
+    levels.line(ends.ravel(), shutoff, Pen(SOFT, 0.8, DASHED), tr("Shut-off"))
 
     places = [(legs[0].start, 0.0, ground[0])]
     places += [
         (leg.end, (offsets[index] + leg.length) / 1000, leg.ground[-1]) for index, leg in zip(run, legs)
     ]
-    labels = Labels(axes)
     terminals = [terminal.name for terminal in results.terminals]
     for name, x, y in places:
         if name in terminals:
-            mark(axes, NodeKind.SOURCE if name == terminals[0] else NodeKind.DELIVERY, x, y)
+            mark(levels, NodeKind.SOURCE if name == terminals[0] else NodeKind.DELIVERY, x, y)
         foot = floor + 0.07 * span
-        axes.plot([x, x], [foot, y], ":", color=SOFT, linewidth=0.8)
-        labels.add(name, x, foot, bold=True)
-    _draw_works(axes, labels, design, offsets)
-    _draw_diameters(band, ends, [round(stretch.pipe.diameter * 1000) for stretch in stretches])
-    _draw_fittings(axes, results, offsets)
+        levels.line(x, [foot, y], Pen(SOFT, 0.8, DOTTED))
+        levels.name(name, x, foot, bold=True)
+    for works, name in (each for on_leg in run.values() for each in on_leg.works):
+        _draw_works(levels, works, name, (offsets[works.leg] + works.chainage) / 1000)
+    _draw_fittings(levels, design, [each for on_leg in run.values() for each in on_leg.fittings], offsets)
     _draw_pressures(pressures, results, stretches, offsets)
-    legend_below(
-        axes,
-        5 if design.is_full else 6,
-        [*axes.get_legend_handles_labels()[0], *pressures.get_legend_handles_labels()[0]],
-    )
-    labels.place()
-    return embedded(figure, tr("From {start} to {end}.", start=legs[0].start, end=legs[-1].end))
+    band = _diameters(length, ends, [round(stretch.pipe.diameter * 1000) for stretch in stretches])
+    caption = tr("From {start} to {end}.", start=legs[0].start, end=legs[-1].end)
+    return drawn([[levels], [pressures], [band]], [178, 89, 13], caption, 5 if design.is_full else 6)
 
 
-def _draw_envelopes(axes: Axes, distance: np.ndarray, envelopes: np.ndarray) -> None:
+def _draw_envelopes(chart: Chart, distance: np.ndarray, envelopes: np.ndarray) -> None:
     high, low, *bare = envelopes
-    axes.plot(
-        distance, np.transpose(bare), color=BARE, linewidth=0.7, label=tr("Surge, unprotected"), zorder=2.1
-    )
-    axes.fill_between(distance, low, high, color=PROTECTED, alpha=0.15, linewidth=0, zorder=1.5)
-    axes.plot(
-        distance,
-        np.transpose([high, low]),
-        color=PROTECTED,
-        linewidth=0.8,
-        label=tr("Surge, protected"),
-        zorder=2.2,
-    )
+    for heads in bare:
+        chart.line(distance, heads, Pen(BARE, 0.7), tr("Surge, unprotected"), layer=2.1)
+    chart.band(distance, low, high, PROTECTED, 0.15, layer=1.5)
+    for heads in (high, low):
+        chart.line(distance, heads, Pen(PROTECTED, 0.8), tr("Surge, protected"), layer=2.2)
 
 
-def _draw_devices(axes: Axes, design: Design, offsets: dict[int, float]) -> None:
-    for _, each in named_devices(design):
-        if each.leg in offsets:
-            x = (offsets[each.leg] + design.alignment.legs[each.leg].chainage[each.sample]) / 1000
-            look = {"mfc": PROTECTED, "mec": INK, "mew": 0.5, "ms": 4, "zorder": 6.5, "clip_on": False}
-            axes.plot(x, design.lays[each.leg].invert[each.sample], "D", label=tr("Surge protection"), **look)
+def _draw_on_invert(
+    chart: Chart,
+    design: Design,
+    offsets: dict[int, float],
+    places: list[tuple[int, int]],
+    marker: Marker,
+    label: str,
+    layer: float = 3,
+) -> None:
+    """`places` are legs and samples."""
+    if places:
+        x = [(offsets[leg] + design.alignment.legs[leg].chainage[sample]) / 1000 for leg, sample in places]
+        chart.marks(x, [design.lays[leg].invert[sample] for leg, sample in places], marker, label, layer)
 
 
-def _draw_tunnels(axes: Axes, distance: np.ndarray, invert: np.ndarray, laying: np.ndarray) -> None:
+def _draw_tunnels(chart: Chart, distance: np.ndarray, invert: np.ndarray, laying: np.ndarray) -> None:
     for first, after in np.flatnonzero(np.diff(laying == "tunnel", prepend=False, append=False)).reshape(
         -1, 2
     ):
         portals = slice(max(first - 1, 0), after + 1)
-        axes.plot(distance[portals], invert[portals], color=_TUNNEL, linewidth=3.5, label=tr("Tunnel"))
+        chart.line(distance[portals], invert[portals], Pen(_TUNNEL, 3.5), tr("Tunnel"))
 
 
-def _draw_existing(axes: Axes, design: Design, stretches: list[Stretch], offsets: dict[int, float]) -> None:
+def _draw_existing(chart: Chart, design: Design, stretches: list[Stretch], offsets: dict[int, float]) -> None:
     for stretch in (each for each in stretches if each.is_existing or each.beside):
         samples, _, inverts = inverts_of(design, stretch)
         along = (offsets[stretch.leg] + design.alignment.legs[stretch.leg].chainage[samples]) / 1000
-        axes.plot(along, inverts, "--", color=_EXISTING, linewidth=1.6, label=tr("Existing pipe"))
+        chart.line(along, inverts, Pen(_EXISTING, 1.6, DASHED), tr("Existing pipe"))
 
 
-def _draw_works(axes: Axes, labels: Labels, design: Design, offsets: dict[int, float]) -> None:
-    for works, name in works_names(design).items():
-        if works.leg in offsets:
-            x, head = (offsets[works.leg] + works.chainage) / 1000, works.level + works.pump_head
-            axes.plot([x, x], [works.level, max(head, works.inlet_head)], color=_WATER, linewidth=1.7)
-            mark(axes, OUTLETS[works.kind], x, head)
-            labels.add(name, x, head)
+def _draw_works(chart: Chart, works: Works, name: str, x: float) -> None:
+    head = works.level + works.pump_head
+    chart.line(x, [works.level, max(head, works.inlet_head)], Pen(_WATER, 1.7))
+    mark(chart, OUTLETS[works.kind], x, head)
+    chart.name(name, x, head)
 
 
-def _draw_fittings(axes: Axes, results: MainResults, offsets: dict[int, float]) -> None:
-    legs = results.design.alignment.legs
-    fittings = [
-        each
-        for each in fittings_of(results.design, results.study.basis.fitting_relief)
-        if each.leg in offsets
-    ]
-    for kind, marker, colour, label in (
-        (FittingKind.AIR_VALVE, "o", "white", tr("Air valve")),
-        (FittingKind.WASHOUT, "s", "#8a6d3b", tr("Washout")),
+def _draw_fittings(chart: Chart, design: Design, fittings: list[Fitting], offsets: dict[int, float]) -> None:
+    size = 1.8 if len(fittings) > _CROWD else 2.8
+    for kind, marker, label in (
+        (FittingKind.AIR_VALVE, Marker("circle", size, "white", 0.4), tr("Air valve")),
+        (FittingKind.WASHOUT, Marker("square", size, _EARTH, 0.4), tr("Washout")),
     ):
-        places = [
-            (
-                (offsets[each.leg] + legs[each.leg].chainage[each.sample]) / 1000,
-                results.design.lays[each.leg].invert[each.sample],
-            )
-            for each in fittings
-            if each.kind is kind
-        ]
-        if places:
-            axes.plot(
-                *np.transpose(places),
-                marker,
-                mfc=colour,
-                mec=INK,
-                mew=0.4,
-                ms=1.8 if len(fittings) > _CROWD else 2.8,
-                label=label,
-                zorder=3,
-            )
+        places = [(each.leg, each.sample) for each in fittings if each.kind is kind]
+        _draw_on_invert(chart, design, offsets, places, marker, label)
 
 
 def _draw_pressures(
-    axes: Axes, results: MainResults, stretches: list[Stretch], offsets: dict[int, float]
+    chart: Chart, results: MainResults, stretches: list[Stretch], offsets: dict[int, float]
 ) -> None:
     design, basis, parts = results.design, results.study.basis, []
     for stretch in stretches:
@@ -222,46 +226,37 @@ def _draw_pressures(
         parts.append(np.broadcast_arrays(along, heads - inverts, stretch.shutoff_head - inverts, rated, wave))
     distance, flowing, still, rating, waves = np.concatenate(parts, axis=1)
     if design.surge:
-        _draw_surge_pressures(axes, design, stretches, distance)
+        _draw_surge_pressures(chart, design, stretches, distance)
     else:
         low = np.maximum(flowing - waves, VAPOUR_PRESSURE)
-        axes.fill_between(
-            distance, low, flowing + waves, color=_WATER, alpha=0.1, linewidth=0, label=tr("Surge")
-        )
-    axes.plot(distance, flowing, color=_WATER, linewidth=1)
-    axes.plot(distance, still, "--", color=SOFT, linewidth=0.7)
+        chart.band(distance, low, flowing + waves, _WATER, 0.1, tr("Surge"))
+    chart.line(distance, flowing, Pen(_WATER, 1))
+    chart.line(distance, still, Pen(SOFT, 0.7, DASHED))
     if np.isfinite(rating).any():
-        axes.plot(
-            distance,
-            np.where(np.isfinite(rating), rating, np.nan),
-            color=_LIMIT,
-            linewidth=1.1,
-            label=tr("Pipe rating"),
-        )
-    axes.axhline(basis.min_pressure, color=_LIMIT, linestyle=":", linewidth=1, label=tr("Least pressure"))
-    style_chart(axes, "", tr("Pressure (m)"))
+        chart.line(distance, rating, Pen(_LIMIT, 1.1), tr("Pipe rating"))
+    chart.level(basis.min_pressure, Pen(_LIMIT, 1, DOTTED), tr("Least pressure"))
 
 
-def _draw_surge_pressures(axes: Axes, design: Design, stretches: list[Stretch], distance: np.ndarray) -> None:
+def _draw_surge_pressures(
+    chart: Chart, design: Design, stretches: list[Stretch], distance: np.ndarray
+) -> None:
     pressures = [stretch_envelopes(design, each) - inverts_of(design, each)[2] for each in stretches]
-    _draw_envelopes(axes, distance, np.hstack(pressures))
+    _draw_envelopes(chart, distance, np.hstack(pressures))
     by_stretch = [min(own.pipe.surge_limit for own in side_by_side(each)) for each in stretches]
     limits = np.repeat(by_stretch, [each.shape[1] for each in pressures])
     if np.isfinite(limits).any():
-        known = np.where(np.isfinite(limits), limits, np.nan)
-        axes.plot(distance, known, "-.", color=_LIMIT, linewidth=0.8, label=tr("Rating with surge"))
+        chart.line(distance, limits, Pen(_LIMIT, 0.8, DASH_DOT), tr("Rating with surge"))
 
 
-def _draw_diameters(band: Axes, ends: np.ndarray, diameters: list[int]) -> None:
-    style_chart(band, tr("Distance along the pipe (km)"), "")
-    band.grid(False)
-    band.set(ylim=(0, 1), yticks=[0.5], yticklabels=["Ø mm"])
+def _diameters(length: tuple[float, float], ends: np.ndarray, diameters: list[int]) -> Chart:
+    title = tr("Distance along the pipe (km)")
+    band = Chart(title, x_range=length, y_range=(0, 1), y_ticks=[(0.5, "Ø mm")], has_grid=False)
+    widest = max(diameters)
     for diameter, group in itertools.groupby(zip(diameters, ends), key=lambda pair: pair[0]):
         spans = [span for _, span in group]
         start, end = spans[0][0], spans[-1][1]
-        band.axvspan(start, end, facecolor=_WATER, alpha=0.1 + 0.3 * diameter / max(diameters), linewidth=0)
-        band.axvline(end, color="white", linewidth=1)
-        if end - start > _LABELLED_SHARE * ends.max():
-            band.text(
-                (start + end) / 2, 0.45, str(diameter), ha="center", va="center", fontsize=TEXT_SIZE - 1
-            )
+        band.band([start, end], 0, 1, _WATER, 0.1 + 0.3 * diameter / widest)
+        band.line(end, [0, 1], Pen("white", 1))
+        if end - start > _LABELLED_SHARE * length[1]:
+            band.text(str(diameter), (start + end) / 2, 0.5, TEXT_SIZE - 1)
+    return band

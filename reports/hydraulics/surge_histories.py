@@ -10,7 +10,8 @@ from ...engine.hydraulics.design import Design
 from ...engine.messages import tr
 from ...engine.surge.records import History
 from ...engine.surge.schedule import works_names_by_place
-from ..figures import TEXT_SIZE, embedded, legend_below, literal, new_figure, style_chart
+from ..drawing import Chart, Pen, drawn
+from ..figures import shortened
 from ..markup import Html
 from .symbols import BARE, PROTECTED
 
@@ -24,33 +25,31 @@ def histories_figure(design: Design, histories: Sequence[History]) -> Html:
     stations, others = ([each for each in ranked if each.is_station == wanted] for wanted in (True, False))
     stations = stations[: max(_MOST_STATIONS, _MOST_PANELS - len(others))]
     shown = sorted([*stations, *others][:_MOST_PANELS], key=lambda each: (each.leg, each.sample))
-    columns = min(len(shown), 2)
-    rows = -(-len(shown) // columns)
-    figure = new_figure(0.5 + 1.8 * rows)
-    for index, history in enumerate(shown):
-        axes = figure.add_subplot(rows, columns, index + 1)
-        for pressures, colour, width, label in (
-            (history.bare, BARE, 0.7, tr("Without protection")),
-            (history.protected, PROTECTED, 1.2, tr("With protection")),
+    charts = []
+    for history in shown:
+        title = shortened(_place(design, history), 50)
+        charts.append(Chart(tr("Time (s)"), tr("Pressure (m)"), title, margins=(0, 0.05)))
+        for pressures, pen, label in (
+            (history.bare, Pen(BARE, 0.7), tr("Without protection")),
+            (history.protected, Pen(PROTECTED, 1.2), tr("With protection")),
         ):
             at = _extremes(pressures)
-            axes.plot(at * history.step, pressures[at], color=colour, linewidth=width, label=label)
-        axes.set_title(literal(_place(design, history), 50), fontsize=TEXT_SIZE)
-        axes.margins(x=0)
-        style_chart(axes, tr("Time (s)"), tr("Pressure (m)"))
-    legend_below(axes, 2)
+            charts[-1].line(at * history.step, pressures[at], pen, label)
+    rows = [charts[first : first + 2] for first in range(0, len(charts), 2)]
     caption = tr(
         "Pressure at the pipe's crown after a loss of power, at stations and where the protected main is "
         "nearest to a limit. Of {count} such places, {shown} are shown.",
         count=len(histories),
         shown=len(shown),
     )
-    return embedded(figure, caption)
+    return drawn(rows, [88] * len(rows), caption, 2)
 
 
 def _extremes(pressures: np.ndarray) -> np.ndarray:
-    spans = np.array_split(np.arange(len(pressures)), min(_SPANS, len(pressures)))
-    return np.unique([0, *(span[pick(pressures[span])] for span in spans for pick in (np.argmin, np.argmax))])
+    length = -(-len(pressures) // _SPANS)
+    spans = np.pad(pressures, (0, -len(pressures) % length), "edge").reshape(-1, length)
+    firsts = length * np.arange(len(spans))
+    return np.unique(np.concatenate([[0], firsts + spans.argmin(axis=1), firsts + spans.argmax(axis=1)]))
 
 
 def _place(design: Design, history: History) -> str:

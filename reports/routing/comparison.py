@@ -9,7 +9,8 @@ from ...engine.messages import tr
 from ...engine.palette import part_colour, route_colour
 from ...engine.routing.analysis.comparison import Comparison, land_costs, savings
 from ...engine.routing.route import RouteKind
-from ..figures import embedded, legend_below, literal, new_figure, style_chart
+from ..drawing import Chart, Pen, drawn
+from ..figures import shortened
 from ..frame import Section
 from ..markup import NOTHING, Column, Html, amount, note, number, paragraph, subheading, swatch, table
 
@@ -156,21 +157,16 @@ def _matrix(values: ByRoute, heading: str, unit: str, decimals: int) -> Html:
 
 
 def _bars(values: ByRoute, unit: str, caption: str) -> Html:
-    labels, names = _labels(values), [_name(route) for route in values]
-    figure = new_figure(0.8 + 0.26 * len(values) + 0.2 * -(-len(labels) // 4))
-    axes = figure.subplots()
+    names = [(float(row), _name(route)) for row, route in enumerate(values)]
+    chart = Chart(unit, y_range=(len(values) - 0.5, -0.5), y_ticks=names, has_grid=False)
     ends = {(route, is_positive): 0.0 for route in values for is_positive in (True, False)}
-    handles = []
-    for index, label in enumerate(labels):
-        widths = [each.get(label, 0) for each in values.values()]
-        lefts = [ends[route, width >= 0] for route, width in zip(values, widths)]
-        for route, width in zip(values, widths):
-            ends[route, width >= 0] += width
-        look = {"color": part_colour(index), "edgecolor": "white", "linewidth": 0.5}
-        handles.append(axes.barh(names, widths, 0.7, lefts, label=" " + literal(label, 36), **look))
-    axes.invert_yaxis()
-    style_chart(axes, unit, "")
-    axes.grid(False, axis="y")
-    if handles:
-        legend_below(axes, 4, handles)
-    return embedded(figure, caption)
+    for index, label in enumerate(_labels(values)):
+        for row, (route, parts) in enumerate(values.items()):
+            width = parts.get(label, 0)
+            left = ends[route, width >= 0]
+            ends[route, width >= 0] = right = left + width
+            chart.band([left, right], row - 0.35, row + 0.35, part_colour(index), label=shortened(label, 36))
+            chart.line(right, [row - 0.35, row + 0.35], Pen("white", 0.5))
+    low, high = min(ends.values()), max(ends.values())
+    chart.x_range = (1.05 * low, 1.05 * high) if high > low else None
+    return drawn([[chart]], [6 + 20 * len(values)], caption, 4)

@@ -26,16 +26,19 @@ def routes_report(
     """The report as the text of one HTML file."""
     costs = land_costs([route for route in comparison.routes if not route.breach])
     grid, best = map_grid(comparison.routes), min(costs, key=costs.__getitem__)
-    axes, labels = ground_map(grid, relief, land, terminals)
+    ground = ground_map(grid, relief, land, terminals)
     for route in comparison.routes:
         is_own = route.kind is RouteKind.OWN
         label = tr("Route {number} (own)", number=route.number) if is_own else route_name(route.number)
         draw_route(
-            axes, route.number, [leg.points for leg in route.legs], label, route.number == best, is_own
+            ground.chart,
+            route.number,
+            [leg.points for leg in route.legs],
+            label,
+            route.number == best,
+            is_own,
         )
-    chart = finished_map(
-        axes, labels, grid, tr("The routes on the cost of the land. Grid north is up."), crs_name
-    )
+    chart = finished_map(ground, tr("The routes on the cost of the land. Grid north is up."), crs_name)
     sections = [_side_by_side(comparison, best), chart, *comparison_sections(comparison)]
     title = tr("Routes from {source}", source=terminals[0].name)
     return page(title, tr("Route comparison by land cost"), sections, warnings)

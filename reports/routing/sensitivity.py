@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.messages import tr
 from ...engine.palette import SHARE_RAMP, part_colour
 from ...engine.terminals import Terminal
+from ..drawing import Pen
 from ..figures import embedded, legend_below, literal, new_figure, style_chart
 from ..frame import Section, page
 from ..hydraulics.results import Land, Relief
@@ -89,16 +90,17 @@ def _map(
     study: Sensitivity, land: Land, terminals: Sequence[Terminal], relief: Relief | None, crs_name: str
 ) -> Section:
     grid = map_grid([study.given, *(trial.route for trial in study.trials)])
-    axes, labels = ground_map(grid, relief, land, terminals)
+    ground = ground_map(grid, relief, land, terminals)
     drawn = study.trials[:_MOST_DRAWN]
+    faint = Pen(SHARE_RAMP[-1], 4, opacity=max(0.12, 1 / max(len(drawn), 1)))
     for leg in (leg for trial in drawn for leg in trial.route.legs):
-        axes.plot(*leg.points.T, color=SHARE_RAMP[-1], alpha=max(0.12, 1 / len(drawn)), linewidth=4, zorder=2)
-    axes.plot([], [], color=SHARE_RAMP[-1], alpha=0.5, linewidth=4, label=tr("Routes of the runs"))
-    draw_route(axes, 1, [leg.points for leg in study.given.legs], tr("Given weights"), False, False)
+        ground.chart.line(leg.points[:, 0], leg.points[:, 1], faint)
+    ground.chart.line([], [], Pen(SHARE_RAMP[-1], 4, opacity=0.5), tr("Routes of the runs"))
+    draw_route(ground.chart, 1, [leg.points for leg in study.given.legs], tr("Given weights"), False, False)
     caption = tr(
         "The routes of {count} runs, darker where more of them pass. Grid north is up.", count=len(drawn)
     )
-    return finished_map(axes, labels, grid, caption, crs_name)
+    return finished_map(ground, caption, crs_name)
 
 
 def _influences(study: Sensitivity, spread: float) -> Section:

@@ -14,7 +14,7 @@ from ...engine.sensors.objectives import OBJECTIVES, WEIGHTED, described, shown
 from ...engine.sensors.study import SensorStudy
 from ..figures import INK, SOFT, TEXT_SIZE, embedded, legend_below, new_figure, style_chart
 from ..frame import Section, page
-from ..hydraulics.symbols import Labels
+from ..labels import Labels
 from ..markup import NOTHING, Column, bullets, facts, key_figures, note, number, paragraph, subheading, table
 from ..network_map import draw_lines, draw_nodes, plan_axes
 
