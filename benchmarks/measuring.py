@@ -13,6 +13,7 @@ from typing import Any, Callable, NoReturn, TypeVar
 
 T = TypeVar("T")
 os.environ.setdefault("QANAT_REUSE", "0")  # Every timed run does all of its work.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # A user's QGIS keeps the bytecode of its plugins.
 
 
 def fastest(work: Callable[[], T], repeats: int = 3) -> tuple[float, T]:

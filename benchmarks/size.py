@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+import routing_peers
 import surfaces
 from measuring import Scorecard, fastest, run_algorithm
 from osgeo import gdal
@@ -73,6 +74,17 @@ def large_raster(card: Scorecard, folder: Path) -> None:
     card.at_most("near ends, as a share of that time", figures["near"][0] / figures["far"][0], 0.2)
 
 
+def whole_command(card: Scorecard, folder: Path) -> None:
+    """With the 8 neighbours that scikit-image has."""
+    write_raster(folder / "smooth.tif", 4000)
+    write_shapes(folder / "corners.json", "Point", np.array([(0.0001, 0.0001), (0.9999, 0.9999)]))
+    options = {"COST": "smooth.tif", "TERMINALS": "corners.json", "OUTPUT": "route.gpkg"}
+    seconds = min(run_algorithm("routes", folder, COUNT=1, NEIGHBOURS=0, **options)[0] for _ in range(4))
+    peer, _ = routing_peers.scikit_image(gdal.Open(str(folder / "smooth.tif")).ReadAsArray())
+    card.note(f"4,000²: routes through qgis_process {seconds:.2f} s, scikit-image's search {peer:.2f} s")
+    card.at_least("the whole command, times scikit-image's search alone", peer / seconds, 4)
+
+
 def cost_surface(card: Scorecard, folder: Path) -> None:
     write_raster(folder / "dem.tif", 2000)
     write_shapes(folder / "roads.json", "LineString", np.random.default_rng(1).random((40, 3, 2)))
@@ -116,6 +128,7 @@ if __name__ == "__main__":
         # First, since the peak of a child process includes that of this one.
         cost_surface(card, Path(scratch))
         large_raster(card, Path(scratch))
+        whole_command(card, Path(scratch))
     search_memory(card)
     trees(card)
     card.finish()

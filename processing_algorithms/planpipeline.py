@@ -35,7 +35,14 @@ from .steps.design import (
     design_routes,
     write_design,
 )
-from .steps.routing import BYTES_PER_CELL, define_routing, inspected, read_route_options, read_surface
+from .steps.routing import (
+    BYTES_PER_CELL,
+    define_routing,
+    inspected,
+    load_search,
+    read_route_options,
+    read_surface,
+)
 from .steps.terminals import define_terminals, read_terminals_input
 
 
@@ -75,6 +82,7 @@ class PlanPipeline(QanatAlgorithm):
         define_design_outputs(form)
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        load_search()
         from ..engine.hydraulics.rerouting import with_refined_route
         from ..engine.routing.alternatives.overlap import separation_of
         from ..engine.routing.finishing.inspection import warn_of_bends

@@ -28,6 +28,7 @@ from .steps.routing import (
     define_costs,
     define_routing,
     inspected,
+    load_search,
     read_costs_input,
     read_route_options,
     read_surface,
@@ -70,8 +71,8 @@ class Routes(QanatAlgorithm):
         form.html_output("REPORT", tr("Report"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        load_search()
         from ..engine.routing.planning import distinct_routes
-        from ..layers.routing.true_shapes import with_true_shapes, without_followed_lines
 
         costs, area = read_costs_input(inputs, 0, progress)
         terminals = read_terminals_input(inputs, area.crs, area.grid.bounds, progress)
@@ -80,6 +81,8 @@ class Routes(QanatAlgorithm):
         criteria, parts = read_explaining_criteria(inputs, outputs, area, dem, progress.part(0, 0.1))
         crossed = read_crossed(inputs, criteria)
         if parts is not None and any(entry.criterion.needs_links for entry in criteria):
+            from ..layers.routing.true_shapes import with_true_shapes, without_followed_lines
+
             surface = read_surface(inputs, costs, area, dem, progress.part(0.1, 0.12))
             places = np.array([(terminal.x, terminal.y) for terminal in terminals])
             surface = with_true_shapes(

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 from ...engine.errors import InputError
@@ -101,6 +102,12 @@ def usual_catalogue(law: HeadLossLaw, progress: Progress) -> tuple[PipeType, ...
     progress.info(
         tr("Using the built-in PE100 and ductile iron pipes, priced in illustrative US dollars of 2025.")
     )
+    return _usual_pipes(law)
+
+
+@cache
+def _usual_pipes(law: HeadLossLaw) -> tuple[PipeType, ...]:
+    progress = Progress()
     plastic, iron = (
         read_catalogue(
             read_table(BUILT_IN_CATALOGUE.with_name(name), progress, CATALOGUE_COLUMNS), law, progress

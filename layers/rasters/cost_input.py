@@ -23,8 +23,7 @@ def read_costs(layer: QgsRasterLayer, map_grid: MapGrid, progress: Progress) -> 
         values = resampler.mean(block)
         if resampler.own_window(block) is None:
             values[resampler.missing(block)] = np.nan
-        values[np.isnan(values)] = np.inf
-        costs[window] = values
+        np.fmin(values, np.inf, out=costs[window], casting="same_kind")  # which turns NaN into infinity
     return costs
 
 

@@ -151,6 +151,8 @@ class RasterSource:
                 self._cached_row = rows.start
             self._band.ReadAsArray(*area, buf_obj=values)
             mask = None if self._mask is None else self._mask.ReadAsArray(*area)
+        if mask is None and self._is_plain(values):
+            return values
         absent = ~(np.abs(values) < _ABSURD_MAGNITUDE)
         if mask is not None:
             absent |= mask == 0
@@ -164,6 +166,16 @@ class RasterSource:
             absent |= (math.isnan(low) | (values >= low)) & (math.isnan(high) | (values <= high))
         values[absent] = np.nan
         return values
+
+    def _is_plain(self, values: np.ndarray) -> bool:
+        """Whether the range of the values shows that they stand as they are."""
+        if self._user_no_data or (self._scale, self._offset) != (1, 0) or not values.size:
+            return False
+        low, high = values.min(), values.max()
+        no_data = self._no_data
+        if no_data is not None and abs(no_data) < _ABSURD_MAGNITUDE and low <= self.dtype(no_data) <= high:
+            return False
+        return bool(low > -_ABSURD_MAGNITUDE / 2 and high < _ABSURD_MAGNITUDE / 2)
 
 
 def height_unit(band: gdal.Band) -> float | None:

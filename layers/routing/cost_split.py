@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...engine.errors import present
+from ...engine.grid import Grid
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.routing.analysis.cell_pieces import cell_pieces, values_under
@@ -61,7 +61,7 @@ def _split(route: Route, surface: CostSurface, raster: CostRaster) -> tuple[Spli
             costs[part.criterion.name] = float(added @ paid)
             rebuilt += added
         if part.criterion.is_weighted:
-            classes[part.criterion.name] = _by_class(part, part.classes_at(middles), lengths)
+            classes[part.criterion.name] = _by_class(part, middles, lengths)
     in_plan, forbidden = float(given @ paid), float(filled @ (lengths - paid))
     misfit = float(np.abs(given - rebuilt) @ paid) / (in_plan or 1)
     others = {
@@ -77,11 +77,24 @@ def _split(route: Route, surface: CostSurface, raster: CostRaster) -> tuple[Spli
     return Split(costs, classes), misfit
 
 
-def _by_class(part: CostPart, labels: Sequence[str], lengths: np.ndarray) -> dict[str, float]:
-    metres: Counter[str] = Counter()
-    for label, length in zip(labels, lengths):
-        metres[label or tr("off the grid")] += length
-    return {label: float(metres[label]) for label in dict.fromkeys([*part.labels, *metres])}
+def _by_class(part: CostPart, points: np.ndarray, lengths: np.ndarray) -> dict[str, float]:
+    """The sum of the `lengths` at `points` in each of the part's classes."""
+    labels = [*part.labels, tr("off the grid")]
+    metres = np.bincount(part.codes_at(points), lengths)
+    return _by_label(part, labels[: len(metres)], metres)
+
+
+def _by_label(part: CostPart, labels: Sequence[str], lengths: np.ndarray) -> dict[str, float]:
+    metres = dict.fromkeys(part.labels, 0.0)
+    for label, length in zip(labels, lengths.tolist()):
+        metres[label] = metres.get(label, 0.0) + length
+    return metres
+
+
+def _by_cell(grid: Grid, middles: np.ndarray, lengths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Successive steps in one cell, as one."""
+    firsts = np.flatnonzero(np.diff(grid.cells(middles), axis=0, prepend=np.nan).any(axis=1))
+    return middles[firsts], np.add.reduceat(lengths, firsts) if len(firsts) else lengths
 
 
 def _split_on_true_shapes(route: Route, overlay: Overlay, raster: CostRaster) -> Split:
@@ -94,7 +107,8 @@ def _split_on_true_shapes(route: Route, overlay: Overlay, raster: CostRaster) ->
     met = np.concatenate([overlay.crossings(each[:-1], each[1:]).segment for each in places])
     crossed = [overlay.crossed.lines[line] for line in overlay.crossed.line[met]]
     lines = [overlay.followed.lines[line] for line in overlay.followed.line[follows[follows >= 0]]]
-    along, middles, across = lengths[follows >= 0], middles[follows < 0], lengths[follows < 0]
+    along = lengths[follows >= 0]
+    middles, across = _by_cell(raster.site.map_grid.grid, middles[follows < 0], lengths[follows < 0])
     exact = {line.criterion for line in overlay.crossed.lines}
     costs: dict[str, float] = {}
     classes: dict[str, dict[str, float]] = {}
@@ -103,14 +117,14 @@ def _split_on_true_shapes(route: Route, overlay: Overlay, raster: CostRaster) ->
         if rule is Rule.FOLLOW:
             own = [index for index, line in enumerate(lines) if line.criterion == name]
             costs[name] = float(np.dot([lines[index].score for index in own], along[own]))
-            classes[name] = _by_class(part, [lines[index].label for index in own], along[own])
+            classes[name] = _by_label(part, [lines[index].label for index in own], along[own])
             del classes[name][part.labels[-1]]
         elif name in exact:
             costs[name] = sum(line.share * line.score for line in crossed if line.criterion == name)
         elif rule is not Rule.BARRIER:
             costs[name] = float(np.nan_to_num(part.costs_at(middles)) @ across)
         if rule.is_weighted:
-            classes[name] = _by_class(part, part.classes_at(middles), across)
+            classes[name] = _by_class(part, middles, across)
     if raster.base:
         costs[tr("Length in plan")] = raster.base * float(across.sum())
     if overlay.ground.elevation is not None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 _SHAPEFILE_WIDTH = 10
 
@@ -29,5 +30,6 @@ def matching_columns(names: Sequence[str], wanted: str) -> list[int]:
     return [i for i, name in enumerate(names) if len(name) == _SHAPEFILE_WIDTH and _letters(name) == cut]
 
 
+@lru_cache(4096)
 def _letters(name: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))

@@ -127,4 +127,6 @@ def column_keys(columns: Iterable[Column]) -> list[str]:
 
 def count_found(cells: Sequence[str], expected: Sequence[Column]) -> int:
     """How many of `expected` a row names, if it is a header."""
+    # The rows under a header are mostly figures, which name nothing.
+    cells = [cell for cell in cells if cell.strip("0123456789.,;-")]
     return sum(bool(quantity.headings(cells)) for quantity in quantities(expected))

@@ -54,10 +54,10 @@ class CostPart:
         """What this criterion adds to the cost of a metre at each point."""
         return self.weight * self.scores_at(points)
 
-    def classes_at(self, points: np.ndarray) -> list[str]:
-        """One of `labels` for each point; empty off the grid."""
+    def codes_at(self, points: np.ndarray) -> np.ndarray:
+        """The index in `labels` for each point, and one past the last off the grid."""
         codes = sample_cells(self.class_path, self.map_grid, points)
-        return ["" if np.isnan(code) else self.labels[int(code)] for code in codes]
+        return np.nan_to_num(codes, nan=len(self.labels)).astype(int)
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsRasterLayer
 
 from ...engine.errors import InputError
+from ...engine.grid import Grid
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.routing.options import Layout, RouteOptions, Smoothing
@@ -17,6 +19,7 @@ from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
 from ...layers.rasters import Dem, MapGrid, check_memory, read_costs, working_grid
 from ..framework import Form, Inputs
+from ..framework.importing import collector_paused
 from .dem import define_dem
 from .terminals import define_terminals
 
@@ -173,6 +176,15 @@ def inspected(
     return on_true_ground(
         routes, lambda points: dem.heights(points, area.crs), spacing, inputs.number("MAX_SLOPE"), progress
     )
+
+
+@cache
+def load_search() -> None:
+    """Import numba, and price a line, since it imports as much again for its first kernel."""
+    with collector_paused():
+        from ...engine.routing.surface import CostSurface
+
+        CostSurface(Grid(0, 1, 1, 1, 1), np.ones((1, 1))).price(np.array([[0.4, 0.5], [0.6, 0.5]]))
 
 
 def read_surface(

@@ -29,6 +29,11 @@ def test_distance_agrees_with_geos_also_to_features_off_the_grid(study, build, k
     assert costs == pytest.approx(np.maximum(np.array(true) - 20, 0), abs=tolerance)
 
 
+def classes_at(result, points):
+    part = result.raster.parts[0]
+    return [[*part.labels, ""][code] for code in part.codes_at(points)]
+
+
 def test_an_empty_layer_is_far_from_everywhere(study, build):
     result = build("a,#1,distance,,0:1; 50:7,,", study.vector("Point", []))
     assert (result.costs == 7).all()
@@ -41,7 +46,7 @@ def test_the_dearest_class_wins_an_overlap(study, build, order):
     result = build("a,#1,classes,KIND,forest:8; *:3; outside:1,,", study.vector("Polygon", features))
     assert (result.costs == [8] * 10 + [3] * 5 + [1] * 5).all()
     points = study.points((75, 5), (125, 5), (175, 5), (999, 5))
-    assert result.raster.parts[0].classes_at(points) == ["forest", "other", "outside", ""]
+    assert classes_at(result, points) == ["forest", "other", "outside", ""]
 
 
 def test_uncovered_classes_are_listed(study, build):
@@ -94,7 +99,7 @@ def test_crossings_charge_by_class_at_any_cell_size(study, build, cell, buffer):
     grid = study.grid(200 // cell, 200 // cell, cell)
     result = build(f"a,#1,crossing,kind,trunk:1500; *:100,{buffer},", layer, grid=grid)
     assert result.costs.sum(axis=1) * cell == pytest.approx(200 + 1500 + 100)
-    assert result.raster.parts[0].classes_at(study.points((52.5 + buffer, 5))) == ["trunk"]
+    assert classes_at(result, study.points((52.5 + buffer, 5))) == ["trunk"]
 
 
 def test_a_charge_may_rise_with_a_number(study, build):
