@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import threading
+from contextlib import nullcontext
 
 import numpy as np
 from osgeo import gdal
@@ -19,6 +21,8 @@ from .projections import Reprojection, crs_on_grid
 
 UNDECLARED_NO_DATA = -9999
 _ABSURD_MAGNITUDE = 1e30
+# Virtual rasters share the files behind them, and the libraries of some formats serve one thread only.
+_READING = threading.Lock()
 
 
 class RasterSource:
@@ -58,6 +62,7 @@ class RasterSource:
         self.axes = np.array([[a, c], [b, d]])  # the map's step for one column, and for one row
         self.tiles_read: Window = slice(0, 0), slice(0, 0)
         """Whole tiles that hold every cell that has been read."""
+        self._reading = nullcontext() if self._dataset.GetDriver().ShortName == "GTiff" else _READING
         self._cached_row = 0
         self._reprojections: dict[str, Reprojection] = {}
 
@@ -144,7 +149,7 @@ class RasterSource:
         rows, columns = window
         area = int(columns.start), int(rows.start), *map(int, shape_of(window)[::-1])
         values: np.ndarray = np.empty(shape_of(window), self.dtype)
-        with gdal_errors(self.name):
+        with self._reading, gdal_errors(self.name):
             if rows.start != self._cached_row:
                 # GDAL would otherwise keep a second copy of all that was read, up to 5% of memory.
                 self._dataset.FlushCache()

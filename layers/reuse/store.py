@@ -83,8 +83,12 @@ class Store:
                     found.append((file.stat().st_mtime, file.stat().st_size, file.path))
         total = 0
         for used, size, path in sorted(found, reverse=True):
-            total += size
-            if time.time() - used > _ABANDONED_AFTER if path.endswith(".part") else total > self.capacity:
+            if path.endswith(".part"):
+                is_spare = time.time() - used > _ABANDONED_AFTER
+            else:
+                total += size
+                is_spare = total > self.capacity
+            if is_spare:
                 _remove(Path(path))
 
 

@@ -38,6 +38,7 @@ def combine(scored: ScoredCriteria, weights: Mapping[str, float], progress: Prog
         counts = _write_sum(path, site.map_grid, base, terms, progress)
         if store is not None:
             store.put(key, counts, {path.name: path})
+    progress.update(1)
     passable, *gaps = counts
     for each, count in zip(parts, gaps[len(terms) - len(parts) :]):
         _warn_of_gaps(each, count / max(passable, 1), scored.gap_score, progress)

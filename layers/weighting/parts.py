@@ -18,6 +18,7 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.threads import side_by_side
 from ...engine.weighting.criteria import Criterion, Rule
+from ..qgis_compat import crs_wkt
 from ..rasters import Dem
 from ..rasters.content import RasterContent
 from ..rasters.files import created
@@ -76,7 +77,8 @@ def scored_parts(
     silent: Sequence[Criterion] = (),
 ) -> list[ScoredPart]:
     """One for each of `criteria`, in order. The faults of the `silent` ones' layers are not told."""
-    store, rasters = user_store(), _Rasters(site)
+    store = user_store()
+    rasters = _Rasters(site, is_needed=store is not None)
 
     def heard(criterion: Criterion, step: Progress) -> Progress:
         return step.quiet() if any(criterion is each for each in silent) else step
@@ -90,7 +92,7 @@ def scored_parts(
     jobs = []
     for entry, step in progress.part(0, 0.15).each(criteria):
         try:
-            jobs.append(_job(entry, site, gap_score, store and rasters, heard(entry.criterion, step)))
+            jobs.append(_job(entry, site, gap_score, rasters, heard(entry.criterion, step)))
         except InputError as error:
             raise _error(entry.criterion, error) from error
     parts = []
@@ -107,20 +109,20 @@ def scored_parts(
 class _Rasters:
     """One `RasterContent` for all the criteria that read a band."""
 
-    def __init__(self, site: Site) -> None:
-        self._site = site
-        self._contents: dict[tuple[int, int], RasterContent] = {}
+    def __init__(self, site: Site, is_needed: bool) -> None:
+        self._site, self._is_needed = site, is_needed
+        self._contents: dict[tuple[int, int, str], RasterContent] = {}
 
-    def content(self, source: RasterSource) -> RasterContent:
-        band = id(source.layer), source.band
+    def content(self, source: RasterSource) -> RasterContent | None:
+        if not self._is_needed:
+            return None
+        band = id(source.layer), source.band, crs_wkt(source.crs)
         if band not in self._contents:
             self._contents[band] = RasterContent(source.twin(), self._site.map_grid)
         return self._contents[band]
 
 
-def _job(
-    entry: LayerCriterion, site: Site, gap_score: float, rasters: _Rasters | None, progress: Progress
-) -> _Job:
+def _job(entry: LayerCriterion, site: Site, gap_score: float, rasters: _Rasters, progress: Progress) -> _Job:
     criterion, layer = entry.criterion, entry.layer
     rule = _Anonymous("", criterion.rule, criterion.scores, field=criterion.field, buffer=criterion.buffer)
     filling = gap_score if has_gaps(criterion) else criterion.outside or 0.0
@@ -133,12 +135,12 @@ def _job(
         return job(partial(vector_scorer, rule, shapes, name), (rule, name, features))
     raster = raster_of(criterion, layer, site, progress)
     if isinstance(raster, RasterSource):
-        return job(partial(raster_scorer, rule, raster), rule, raster, rasters and rasters.content(raster))
+        return job(partial(raster_scorer, rule, raster), rule, raster, rasters.content(raster))
     faults: dict[str, str] = {}
     twin = raster.twin(faults, progress.quiet())
     scorer = partial(_no_ground, twin) if entry is GROUND else partial(raster_scorer, rule, twin)
     content = rule, entry is GROUND, twin.unit, twin.keep_border
-    return job(scorer, content, twin.source, rasters and rasters.content(twin.source), raster, faults)
+    return job(scorer, content, twin.source, rasters.content(twin.source), raster, faults)
 
 
 def _no_ground(dem: Dem, site: Site, _: ExitStack, progress: Progress) -> Scorer:
@@ -163,12 +165,12 @@ def _stored_or_scored(
         cells = spans and job.raster.digest((slice(*spans[0]), slice(*spans[1])), progress)
         return key_of(rule, cells) if cells else None
 
-    key = key_for(job.raster and store.get(rule))
+    key = key_for(store.get(rule) if job.raster else None)
     if key is not None and (facts := store.get(key, job.files)) is not None:
         repeat(facts["said"], progress)
         return facts, key, True
     facts = _score(job, progress)
-    spans = job.source and [[span.start, span.stop] for span in job.source.tiles_read]
+    spans = [[span.start, span.stop] for span in job.source.tiles_read] if job.source else None
     if (key := key_for(spans)) is not None:
         store.put(key, facts, job.files)
         if spans:

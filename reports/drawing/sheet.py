@@ -54,7 +54,8 @@ def drawn(
         has_title = any(chart.y_title for chart in charts)
         lefts, right = [_EDGE + _TEXT_LINE * has_title + each + _TICK_TO_TEXT for each in values], 2 * _EDGE
     width = (SHEET_WIDTH - sum(lefts)) / columns - right
-    content, top = [], _EDGE
+    content: list[str] = []
+    top = _EDGE
     for row, height in zip(rows, heights):
         top += _TEXT_LINE * any(chart.title for chart in row)
         for at, chart in enumerate(row):
