@@ -72,6 +72,8 @@ def _write_sum(
             for window, (costs, own_counts) in zip(batch, sums):
                 file.write(window, costs)
                 counts += own_counts
+            step.update(1)
+        progress.check()
     return counts.tolist()
 
 

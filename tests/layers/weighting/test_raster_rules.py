@@ -117,9 +117,10 @@ def test_inputs_and_gdal_are_left_as_they_were(study, build):
 
 
 @pytest.mark.parametrize("share", [0.02, 0.2, 0.6, 0.91])
-def test_cancelling_leaves_no_cost_raster(study, build, share):
+def test_cancelling_leaves_no_cost_raster(study, build, share, monkeypatch):
+    monkeypatch.setenv("QANAT_REUSE", "0")
     done = [0.0]
     progress = Progress(on_progress=done.append, is_cancelled=lambda: done[-1] > share)
     with pytest.raises(CancelledError):
         build("a,#1,distance,,0:1; 90:9", study.vector("Point", ["Point(5 5)"]), progress=progress)
-    assert not list(study.folder.glob("costs*/cost.tif"))
+    assert not list(study.folder.rglob("cost.tif"))
