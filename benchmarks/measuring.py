@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, Callable, NoReturn, TypeVar
 
 T = TypeVar("T")
+ROOT = Path(__file__).resolve().parents[1]
 os.environ.setdefault("QANAT_REUSE", "0")  # Every timed run does all of its work.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # A user's QGIS keeps the bytecode of its plugins.
 
@@ -34,9 +35,9 @@ def data_folder() -> Path:
     return folder
 
 
-def run_algorithm(algorithm: str, folder: Path, **parameters: object) -> tuple[float, float]:
+def run_algorithm(algorithm: str, folder: Path, checkout: Path = ROOT, **parameters: object) -> tuple[float, float]:
     """Seconds and peak bytes of the whole program."""
-    program = Path(__file__).resolve().parents[1] / "scripts" / "qgis_process"
+    program = checkout / "scripts" / "qgis_process"
     arguments = [f"{name}={value}" for name, value in parameters.items()]
     start = time.perf_counter()
     command = [str(program), "--json", "run", f"qanat:{algorithm}", "--", *arguments]

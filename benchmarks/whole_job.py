@@ -11,10 +11,9 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from measuring import Scorecard, data_folder, results_in, run_algorithm
+from measuring import ROOT, Scorecard, data_folder, results_in, run_algorithm
 
 RELEASE = "df8d6f2"
-ROOT = Path(__file__).resolve().parents[1]
 OUTPUTS = {
     "COST": "cost.tif",
     "ROUTES": "routes.gpkg",
