@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
@@ -20,6 +21,7 @@ CELLS_PER_CHECK = 200_000  # between two looks at the cancel button
 _OCTANT = ((0, 1), (1, 1), (1, 2), (1, 3), (2, 3))
 
 
+@cache
 def steps_of(neighbours: int) -> np.ndarray:
     """The (row, column) moves of a neighbourhood, the shortest first."""
     if neighbours not in NEIGHBOURHOODS:
@@ -50,6 +52,7 @@ class CostDistance:
         self.graph = Graph(
             *surface.kernel_arguments,
             surface.cost.reshape(-1),
+            surface.kernel_arguments[1].reshape(-1),
             steps_of(neighbours),
             self.toll,
             surface.adjacency,
@@ -93,11 +96,12 @@ class CostDistance:
 
     def reach_any(self, cells: Sequence[int], progress: Progress) -> float:
         """Go on until the cheapest of `cells` is final, and return its label: infinite if there is no way."""
+        goals, first = np.asarray(cells), self.expanded
         while True:
-            least = min(self.labels[cell] or math.inf for cell in cells)
             progress.check()
-            if not self.advance(min(2048 + self.reached // 8, CELLS_PER_CHECK), least):
-                return min(self.labels[cell] or math.inf for cell in cells)
+            budget = min(2048 + (self.expanded - first) // 8, CELLS_PER_CHECK)
+            if not self.advance(budget, self.costs(goals).min()):
+                return float(self.costs(goals).min())
 
     def release(self) -> None:
         """Free the queue. The labels can still be read and followed back."""
@@ -107,6 +111,10 @@ class CostDistance:
     @property
     def reached(self) -> int:
         return int(self._state["total_reached"][0])
+
+    @property
+    def expanded(self) -> int:
+        return int(self._state["total_expanded"][0])
 
     def radius(self) -> float:
         """Labels below this are final, and every other cell costs at least this much."""
@@ -126,9 +134,10 @@ class CostDistance:
         """The cost and cell of the cheapest link from this search's front to the other search."""
         return queue_kernel.best_meeting(self._queue, self.labels, other.labels)
 
-    def costs(self) -> np.ndarray:
-        """The labels as a new flat array, infinite where the search has not been."""
-        return np.where(self.labels > 0, self.labels, math.inf)
+    def costs(self, cells: np.ndarray | None = None) -> np.ndarray:
+        """The labels of `cells`, or of all, as a new flat array: infinite where the search has not been."""
+        labels = self.labels if cells is None else self.labels[cells]
+        return np.where(labels > 0, labels, math.inf)
 
     def path_from(self, cell: int) -> np.ndarray:
         """The cells from `cell` back to its seed."""

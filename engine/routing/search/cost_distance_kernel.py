@@ -16,6 +16,7 @@ from ..links import Adjacency
 from ..pricing_kernel import CELL_SIZE, over_terrain, segment_price
 from .prefetch_kernel import prefetch
 from .queue_kernel import RING, Queue, enqueue, retune, take_due
+from .step_kernel import over_plain_terrain
 
 BATCH = 256  # cells expanded together
 PAUSED, FINISHED, FULL, NEGATIVE = range(4)
@@ -26,7 +27,7 @@ _ROOT_2, _ROOT_5, _ROOT_10, _ROOT_13 = math.sqrt(2), math.sqrt(5), math.sqrt(10)
 
 
 class Graph(NamedTuple):
-    """The grid, with the (row, column) `steps` from a cell. `flat_cost` is `cost` as one row.
+    """The grid, with the (row, column) `steps` from a cell. The flat arrays are the others as one row.
 
     Nodes beyond the cells are vertices, which have only `links`.
 
@@ -37,6 +38,7 @@ class Graph(NamedTuple):
     elevation: np.ndarray
     rules: np.ndarray
     flat_cost: np.ndarray
+    flat_elevation: np.ndarray
     steps: np.ndarray
     toll: float
     links: Adjacency
@@ -112,6 +114,9 @@ def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -
             prefetch(graph.flat_cost, ahead - shift * columns)
             prefetch(graph.flat_cost, ahead + shift * columns)
         prefetch(graph.flat_cost, ahead)
+        if len(graph.flat_elevation):
+            for shift in range(-margin, margin + 1):
+                prefetch(graph.flat_elevation, ahead + shift * columns)
         if cell >= len(graph.flat_cost):
             continue
         if _at(graph.flat_cost, cell) < 0:
@@ -126,7 +131,7 @@ def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -
         count = _offer_quadrant(graph, labels, batch, count, origin, -1, -columns)
         count = _offer_quadrant(graph, labels, batch, count, origin, -columns, 1)
         if graph.elevation.size:
-            _reprice_over_terrain(graph, batch, first, count, cell, origin[1])
+            _reprice_over_terrain(graph, batch, first, count, row, cell - row * columns, origin[1])
     return count
 
 
@@ -250,17 +255,23 @@ def _step_price(graph: Graph, cell: int, step: int) -> float:
 
 @inlined
 def _reprice_over_terrain(
-    graph: Graph, batch: Batch, first: int, count: int, cell: int, start: float
+    graph: Graph, batch: Batch, first: int, count: int, row: int, column: int, start: float
 ) -> None:
     """Terrain only adds to a price, so only the steps that won on flat ground need it."""
-    columns = np.uint32(graph.elevation.shape[1])
-    r0, c0 = float(np.uint32(cell) // columns), float(np.uint32(cell) % columns)
+    columns, rules = graph.cost.shape[1], graph.rules
+    cell, per_row = row * columns + column, 1 / columns
     for index in range(first, count):
-        target = np.uint32(batch.cells[index])
-        r1, c1 = float(target // columns), float(target % columns)
-        tolls = graph.toll * graph.rules[CELL_SIZE] * math.sqrt((r1 - r0) ** 2 + (c1 - c0) ** 2)
-        flat = max(batch.keys[index] - start - tolls, 0.0)
-        batch.keys[index] = start + tolls + over_terrain(graph.elevation, graph.rules, flat, r0, c0, r1, c1)
+        offset = batch.cells[np.uint64(index)] - cell
+        dr = math.floor(offset * per_row + 0.5)
+        dc = offset - dr * columns
+        length = rules[CELL_SIZE] * math.sqrt(dr * dr + dc * dc)
+        paid = start + graph.toll * length
+        flat = max(batch.keys[np.uint64(index)] - paid, 0.0)
+        price = over_plain_terrain(graph.flat_elevation, rules, flat, length, cell, dr, dc, columns)
+        if price < 0:
+            r, c = float(row), float(column)
+            price = over_terrain(graph.elevation, rules, flat, r, c, r + dr, c + dc)
+        batch.keys[np.uint64(index)] = paid + price
 
 
 @lean_kernel

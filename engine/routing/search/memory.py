@@ -10,6 +10,7 @@ import numpy as np
 
 _LARGE_PAGE_SHARE = 0.8  # keeps two cost distances of 8 bytes a cell under 16, even when both span every row
 _LARGE_PAGE_BYTES = 1 << 29
+_LEAST_MAPPED = 1 << 22  # bytes: below this, clearing used memory is faster than touching fresh pages
 
 
 def zeroed(count: int, dtype: type, busy_at: int | None = None) -> np.ndarray:
@@ -18,11 +19,11 @@ def zeroed(count: int, dtype: type, busy_at: int | None = None) -> np.ndarray:
     Around the index `busy_at`, Linux is asked for large pages, which make a cost distance about a quarter
     faster.
     """
-    if sys.platform == "win32":
+    item = np.dtype(dtype).itemsize
+    if sys.platform == "win32" or count * item < _LEAST_MAPPED:
         # Windows charges a copy-on-write view to its commit limit on top of the mapping. Plain zeros count
         # once, and are untouched until written too.
         return np.zeros(count, dtype)
-    item = np.dtype(dtype).itemsize
     try:
         memory = mmap.mmap(-1, count * item, access=mmap.ACCESS_COPY)
     except OSError as error:

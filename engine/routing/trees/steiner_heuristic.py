@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from ...progress import Progress
+from ...threads import side_by_side
 from ..search.cost_distance import CostDistance
 from ..surface import CostSurface
-from .cell_tree import branches, parts
+from .cell_tree import CellTree, Cut
+from .rejoining import Exchange, rejoined
 
-_PASSES = 8
-_LEAST_GAIN = 1e-6
+_ROUNDS = 40
 
 
 def grown_tree(
@@ -24,8 +26,7 @@ def grown_tree(
     paths, waiting = [], list(cells[1:])
     while waiting and cost_distance.reach_any(waiting, progress.quiet()) < np.inf:
         progress.update(1 - len(waiting) / len(cells))
-        nearest = min(waiting, key=lambda cell: cost_distance.labels[cell] or np.inf)
-        waiting.remove(nearest)
+        nearest = waiting.pop(int(np.argmin(cost_distance.costs(np.array(waiting)))))
         paths.append(cost_distance.path_from(nearest))
         cost_distance.seed(paths[-1])
     return paths, waiting
@@ -34,63 +35,82 @@ def grown_tree(
 def improved_tree(
     surface: CostSurface, paths: list[np.ndarray], cells: Sequence[int], neighbours: int, progress: Progress
 ) -> list[np.ndarray]:
-    """Take out branches that meet, and join the three parts left at least cost, until nothing gains."""
-    tree = branches(paths, cells)
-    tried: set[frozenset[bytes]] = set()
-    for _, part in progress.each(range(_PASSES)):
-        for node, step in part.each(sorted({int(end) for branch in tree for end in branch[[0, -1]]})):
-            for cut, ends in _cuts(tree, node, node in cells):
-                key = frozenset(tree[index].tobytes() for index in cut)
-                if key in tried:
-                    continue
-                tried.add(key)
-                kept = [branch for index, branch in enumerate(tree) if index not in cut]
-                removed = [tree[index] for index in cut]
-                better = _rejoined(surface, removed, parts(kept, ends), neighbours, step.quiet())
-                if better is not None:
-                    tree = branches(kept + better, cells)
-                    break
-    return tree
+    """Take out branches that meet, and join the three parts left at least cost, until nothing gains.
+
+    A round tries cuts that share no branch side by side, all on the same tree, so the cores do not matter.
+    """
+    tree = CellTree(surface, paths, cells)
+    settled: set[frozenset[bytes]] = set()
+    done = 0.0
+    for _ in range(_ROUNDS):
+        cuts = _apart([cut for cut in tree.cuts() if _key(tree, cut) not in settled])
+        if not cuts:
+            break
+        cuts.sort(key=lambda cut: -int(np.ptp(tree.box(cut), axis=0).max()))  # The longest work goes first.
+        before, done = done, done + (1 - done) * len(cuts) / (len(cuts) + len(tree.branches))
+        found = side_by_side(
+            lambda cut, part, tree=tree: rejoined(tree, cut, neighbours, part),  # type: ignore[misc]
+            cuts,
+            progress.part(before, done),
+        )
+        settled.update(_key(tree, cut) for cut, exchange in zip(cuts, found) if exchange is None)
+        if exchanges := _compatible(tree, [exchange for exchange in found if exchange]):
+            removed = {index for exchange in exchanges for index in exchange.cut.branches}
+            kept = [branch for index, branch in enumerate(tree.branches) if index not in removed]
+            tree = CellTree(surface, kept + [path for each in exchanges for path in each.paths], cells)
+    return tree.branches
 
 
-def _cuts(
-    tree: Sequence[np.ndarray], node: int, is_terminal: bool
-) -> Iterator[tuple[tuple[int, ...], list[int]]]:
-    """Branches at `node` whose removal leaves three parts, and a cell of each part."""
-    far_ends = {
-        index: int(branch[0] + branch[-1]) - node
-        for index, branch in enumerate(tree)
-        if node in (branch[0], branch[-1])
-    }
-    if len(far_ends) == 3 and not is_terminal:
-        yield tuple(far_ends), list(far_ends.values())
-    else:
-        for pair in itertools.combinations(far_ends, 2):
-            yield pair, [node, *(far_ends[index] for index in pair)]
+def _key(tree: CellTree, cut: Cut) -> frozenset[bytes]:
+    """The same for the same branches, whichever way they run."""
+    paths = (tree.branches[index] for index in cut.branches)
+    return frozenset((path if path[0] < path[-1] else path[::-1]).tobytes() for path in paths)
 
 
-def _rejoined(
-    surface: CostSurface,
-    removed: list[np.ndarray],
-    groups: list[np.ndarray],
-    neighbours: int,
-    progress: Progress,
-) -> list[np.ndarray] | None:
-    """Paths near the removed ones that join the three groups of cells for less, if there are any."""
-    costs = [surface.path_price(branch) for branch in removed]
-    places = surface.grid.cells(surface.node_points(np.concatenate(removed)))
-    window = surface.window(*surface.grid.around(places, 4 + int(np.ptp(places, axis=0).max()) // 3))
-    seeds = [surface.nodes_in(window, group) for group in groups]
-    cost_distances = [
-        CostDistance(window, neighbours).seed(each).complete(progress, sum(costs)) for each in seeds
-    ]
-    labels = [cost_distance.costs() for cost_distance in cost_distances]
-    totals = labels[0] + labels[1] + labels[2]
-    plans = [[(group, int(np.argmin(totals))) for group in range(3)]]
-    for middle in range(3):
-        outer = [group for group in range(3) if group != middle]
-        plans.append([(group, seeds[middle][np.argmin(labels[group][seeds[middle]])]) for group in outer])
-    least, plan = min((sum(labels[group][cell] for group, cell in plan), plan) for plan in plans)
-    if least >= sum(costs) * (1 - _LEAST_GAIN):
-        return None
-    return [window.nodes_in(surface, cost_distances[group].path_from(cell)) for group, cell in plan]
+def _apart(cuts: Sequence[Cut]) -> list[Cut]:
+    taken: set[int] = set()
+    found = []
+    for cut in cuts:
+        if taken.isdisjoint(cut.branches):
+            taken.update(cut.branches)
+            found.append(cut)
+    return found
+
+
+def _compatible(tree: CellTree, exchanges: Sequence[Exchange]) -> list[Exchange]:
+    """Those that can be made together, the greatest gains first.
+
+    One may not end on a branch that another removes, and all terminals must stay joined.
+    """
+    links = dict(enumerate([ends] for ends in tree.ends))
+    removed: set[int] = set()
+    needed: set[int] = set()
+    found = []
+    for exchange in sorted(exchanges, key=lambda each: -each.gain):
+        taken, feet = exchange.cut.branches, [int(path[-1]) for path in exchange.paths]
+        holders = {foot: tree.holder(foot) for foot in feet if not tree.is_node(foot)}
+        if not (needed.isdisjoint(taken) and removed.isdisjoint(holders.values())):
+            continue
+        added = [(int(path[0]), foot) for path, foot in zip(exchange.paths, feet)]
+        added += [(foot, tree.ends[holder][0]) for foot, holder in holders.items()]
+        trial = {**links, **{index: [] for index in taken}, taken[0]: added}
+        if _joins(itertools.chain.from_iterable(trial.values()), tree.terminals):
+            links = trial
+            removed.update(taken)
+            needed.update(holders.values())
+            found.append(exchange)
+    return found
+
+
+def _joins(links: Iterable[tuple[int, int]], cells: Sequence[int]) -> bool:
+    beside: dict[int, list[int]] = defaultdict(list)
+    for first, second in links:
+        beside[first].append(second)
+        beside[second].append(first)
+    reached, waiting = {cells[0]}, [cells[0]]
+    for cell in waiting:
+        for other in beside[cell]:
+            if other not in reached:
+                reached.add(other)
+                waiting.append(other)
+    return reached.issuperset(cells)
