@@ -115,6 +115,12 @@ class CostSurface:
 
     def nodes_in(self, other: CostSurface, nodes: np.ndarray) -> np.ndarray:
         """The same nodes in another window of one surface, without those that lie outside it."""
+        if self.links is None:
+            (rows, columns), own, theirs = np.divmod(nodes, self.grid.columns), self.grid, other.grid
+            rows += round((theirs.top - own.top) / own.cell_size)
+            columns += round((own.left - theirs.left) / own.cell_size)
+            is_inside = (rows >= 0) & (rows < theirs.rows) & (columns >= 0) & (columns < theirs.columns)
+            return (rows * theirs.columns + columns)[is_inside]
         cells = other.grid.cells(self.node_points(nodes))
         found = np.where(
             nodes < self.cost.size, cells @ (other.grid.columns, 1), nodes - self.cost.size + other.cost.size

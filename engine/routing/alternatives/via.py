@@ -13,7 +13,7 @@ from ..finishing.grid_paths import GridPath
 from ..lines import plan_length
 from ..options import RouteOptions
 from ..search.bidirectional import TwoEndedSearch
-from ..search.chains import NoWayError
+from ..search.chains import NoWayError, for_each_link
 from ..search.cost_distance import CostDistance
 from ..surface import CostSurface
 from . import via_kernel
@@ -122,9 +122,11 @@ def ways_along(
     separation: float,
     progress: Progress,
 ) -> list[Ways]:
-    """The ways between the ends of each link. The cost distances of one link are freed before the next."""
+    """The ways between the ends of each link. Their cost distances are not kept."""
     excess = leg_excess(options, len(links))
-    return [
-        Ways(surface, link, options.neighbours, excess, separation, part)
-        for link, part in progress.each(links)
-    ]
+    return for_each_link(
+        surface,
+        lambda link, part: Ways(surface, link, options.neighbours, excess, separation, part),
+        links,
+        progress,
+    )

@@ -16,6 +16,7 @@ from .cost_distance import CELLS_PER_CHECK, CostDistance
 from .reference import reference_path
 
 _FIRST_ROUND = 2048
+_WORTH_A_THREAD = 4096  # cells in a round
 _FRONT_SAMPLE = 64
 _TOLL_ERROR = 1e-7  # the part of a path's cost by which the tie-breaking toll may mislead the search
 
@@ -46,16 +47,26 @@ class TwoEndedSearch:
                 self.path = self._meet(neighbours, harmless_toll / 2, progress)
 
     def widen(self, limit: float, progress: Progress) -> None:
-        """Carry both cost distances on until their labels are final up to `limit`."""
-        with ThreadPoolExecutor(1) as helper:
-            backward = helper.submit(self.backward.complete, progress.quiet(), limit)
-            self.forward.complete(progress, limit)
-            backward.result()
+        """Carry both cost distances on until they are final on every path that costs at most `limit`.
+
+        Each cell of such a path is within half the limit of one end, so beyond that a search keeps to the
+        ground that the other has covered.
+        """
+        self._complete(limit / 2, progress)
+        self.forward.aim(self.backward, limit * (1 + _TOLL_ERROR))
+        self.backward.aim(self.forward, limit * (1 + _TOLL_ERROR))
+        self._complete(limit, progress)
 
     def path_through(self, cell: int) -> Path:
         """The cheapest path that visits `cell`, which both cost distances have reached."""
         cells = np.concatenate([self.forward.path_from(cell)[::-1], self.backward.path_from(cell)[1:]])
         return path_of(self.surface, cells)
+
+    def _complete(self, limit: float, progress: Progress) -> None:
+        with ThreadPoolExecutor(1) as helper:
+            backward = helper.submit(self.backward.complete, progress.quiet(), limit)
+            self.forward.complete(progress, limit)
+            backward.result()
 
     def _meet(self, neighbours: int, toll: float | None, progress: Progress) -> Path | None:
         start, end = self.ends
@@ -64,8 +75,11 @@ class TwoEndedSearch:
         best, cells = (math.inf, -1), _FIRST_ROUND
         with ThreadPoolExecutor(1) as helper:
             while True:
-                other = helper.submit(_advance, backward, cells, progress.quiet())
-                radii = _advance(forward, cells, progress) + other.result()
+                if cells < _WORTH_A_THREAD:
+                    radii = _advance(forward, cells, progress) + _advance(backward, cells, progress.quiet())
+                else:
+                    other = helper.submit(_advance, backward, cells, progress.quiet())
+                    radii = _advance(forward, cells, progress) + other.result()
                 best = min(best, forward.meeting(backward), (forward.labels[end] or math.inf, end))
                 # A cheaper path would have a cell on the forward front that the backward search has settled.
                 if best[0] <= radii:

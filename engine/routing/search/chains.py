@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Callable, TypeVar
 
 import numpy as np
 
+from ... import threads
 from ...errors import InputError
 from ...messages import tr
 from ...progress import Progress
@@ -14,6 +16,9 @@ from ..finishing.grid_paths import GridPath
 from ..surface import CostSurface
 from .bidirectional import least_cost_path
 from .snapping import is_walled_in, points_of
+
+T = TypeVar("T")
+_NODES_AT_ONCE = 40_000_000  # at up to 16 bytes each
 
 
 class NoWayError(InputError):
@@ -48,10 +53,21 @@ def trace_chain(
     surface: CostSurface, links: Sequence[GridPath], neighbours: int, progress: Progress
 ) -> list[GridPath]:
     """The least-cost path between the ends of each link."""
-    grid_paths = []
-    for link, part in progress.each(links):
+
+    def trace(link: GridPath, part: Progress) -> GridPath:
         path = least_cost_path(surface, link.points[0], link.points[-1], neighbours, part)
         if path is None:
             raise NoWayError(surface, link.start, link.end, link.points)
-        grid_paths.append(GridPath(link.start, link.end, path.points))
-    return grid_paths
+        return GridPath(link.start, link.end, path.points)
+
+    return for_each_link(surface, trace, links, progress)
+
+
+def for_each_link(
+    surface: CostSurface, search: Callable[[GridPath, Progress], T], links: Sequence[GridPath], progress: Progress
+) -> list[T]:
+    """Search the links side by side, as many at once as a modest memory holds."""
+    at_once = max(_NODES_AT_ONCE // surface.node_count, 1)
+    size = max(len(links), 1) if at_once >= threads.THREADS else at_once
+    groups = [links[first : first + size] for first in range(0, len(links), size)]
+    return [found for group, part in progress.each(groups) for found in threads.side_by_side(search, group, part)]

@@ -13,11 +13,12 @@ from ...messages import tr
 from ...progress import Progress
 from ..surface import CostSurface
 from . import cost_distance_kernel, queue_kernel
-from .cost_distance_kernel import BATCH, Batch, Graph
+from .cost_distance_kernel import BATCH, SAME_SOURCE, Batch, Goal, Graph
 from .memory import zeroed
 
 NEIGHBOURHOODS = (8, 16, 32)
 CELLS_PER_CHECK = 200_000  # between two looks at the cancel button
+_NO_GOAL = Goal(np.empty(0), 0.0, math.inf)
 _OCTANT = ((0, 1), (1, 1), (1, 2), (1, 3), (2, 3))
 
 
@@ -56,13 +57,19 @@ class CostDistance:
             steps_of(neighbours),
             self.toll,
             surface.adjacency,
+            _NO_GOAL,
         )
         self._state = np.zeros(1, queue_kernel.STATE)
         self._state["width"] = cheap * surface.grid.cell_size
         heads = np.full(queue_kernel.RING, -1, np.int32)
         self._queue = queue_kernel.Queue(np.empty(1 << 15, queue_kernel.ENTRY), heads, self._state)
         offers = BATCH * (neighbours + int(np.diff(surface.adjacency.bounds).max(initial=0))) + 1
-        self._batch = Batch(np.empty(BATCH, np.int64), np.empty(offers, np.int64), np.empty(offers))
+        self._batch = Batch(
+            np.empty(BATCH, np.int64),
+            np.empty(offers, np.int64),
+            np.empty(offers),
+            np.full(offers, SAME_SOURCE, np.int64),
+        )
 
     def seed(self, cells: np.ndarray | list[int], costs: np.ndarray | float = 0.0) -> CostDistance:
         """Start from `cells` too, each at its cost. This may be done at any time."""
@@ -75,6 +82,10 @@ class CostDistance:
         self._state["used"] += len(keys)
         queue_kernel.rebuild(self._queue, self.labels)
         return self
+
+    def aim(self, other: CostDistance, limit: float) -> None:
+        """From now on, labels become final only on paths of at most `limit` to the seeds of `other`."""
+        self.graph = self.graph._replace(goal=Goal(other.labels, other.radius(), float(limit)))
 
     def advance(self, cells: int, limit: float = math.inf) -> bool:
         """Expand about this many cells. False once every label up to `limit` is final."""

@@ -21,9 +21,21 @@ from .step_kernel import over_plain_terrain
 BATCH = 256  # cells expanded together
 PAUSED, FINISHED, FULL, NEGATIVE = range(4)
 SEED = 1e-300
+SAME_SOURCE, _PRICED = -1, -2
 _LOOK_AHEAD = 6
 _GROWTH = 1 + 1e-15
 _ROOT_2, _ROOT_5, _ROOT_10, _ROOT_13 = math.sqrt(2), math.sqrt(5), math.sqrt(10), math.sqrt(13)
+
+
+class Goal(NamedTuple):
+    """Only paths of at most `limit` to the seeds of another search are wanted.
+
+    Its `labels` are final up to `radius`, and empty if there is no goal.
+    """
+
+    labels: np.ndarray
+    radius: float
+    limit: float
 
 
 class Graph(NamedTuple):
@@ -42,14 +54,19 @@ class Graph(NamedTuple):
     steps: np.ndarray
     toll: float
     links: Adjacency
+    goal: Goal
 
 
 class Batch(NamedTuple):
-    """The cells that are `due` to be expanded, and the `keys` that they offer to other `cells`."""
+    """The cells that are `due` to be expanded, and the `keys` that they offer to other `cells`.
+
+    `sources` has the due cell at the first of its offers, and is otherwise `SAME_SOURCE`.
+    """
 
     due: np.ndarray
     cells: np.ndarray
     keys: np.ndarray
+    sources: np.ndarray
 
 
 @lean_kernel
@@ -81,9 +98,13 @@ def _empty_bucket(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch) 
         has_room = len(queue.entries) - state["size"] >= len(batch.cells)
         status = status if has_room else FULL
         entry, waiting = take_due(queue, labels, entry, batch.due, has_room)
+        if len(graph.goal.labels):
+            waiting = _keep_hopeful(graph.goal, labels, batch.due, waiting)
         offers = _offer_steps(graph, labels, batch, waiting)
         if offers < 0:
             return NEGATIVE
+        if len(graph.flat_elevation):
+            _reprice_over_terrain(graph, labels, batch, offers)
         if len(graph.links.bounds):
             offers = _offer_links(graph.links, graph.toll, labels, batch, offers, waiting)
         improved, reached = _accept(labels, batch, offers)
@@ -99,6 +120,17 @@ def _empty_bucket(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch) 
         state["bucket"] += 1
         state["idle"] += 1
     return status
+
+
+@inlined
+def _keep_hopeful(goal: Goal, labels: np.ndarray, due: np.ndarray, waiting: int) -> int:
+    """Drop the cells from which the goal is too far. What the other search has not settled may be changing."""
+    kept = 0
+    for index in range(waiting):
+        cell = due[index]
+        due[kept], rest = cell, goal.labels[cell]
+        kept += labels[cell] + min(rest if rest > 0 else math.inf, goal.radius) <= goal.limit
+    return kept
 
 
 @inlined
@@ -123,15 +155,14 @@ def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -
             return -1
         row = np.int64(np.uint32(cell) // np.uint32(columns))
         if not (margin <= row < rows - margin and margin <= cell - row * columns < columns - margin):
+            batch.sources[count] = _PRICED
             count = _offer_at_edge(graph, labels, batch, count, cell)
             continue
-        first, origin = count, (cell, labels[np.uint64(cell)] * _GROWTH, size)
+        batch.sources[np.uint64(count)], origin = cell, (cell, labels[np.uint64(cell)] * _GROWTH, size)
         count = _offer_quadrant(graph, labels, batch, count, origin, 1, columns)
         count = _offer_quadrant(graph, labels, batch, count, origin, columns, -1)
         count = _offer_quadrant(graph, labels, batch, count, origin, -1, -columns)
         count = _offer_quadrant(graph, labels, batch, count, origin, -columns, 1)
-        if graph.elevation.size:
-            _reprice_over_terrain(graph, batch, first, count, row, cell - row * columns, origin[1])
     return count
 
 
@@ -254,22 +285,25 @@ def _step_price(graph: Graph, cell: int, step: int) -> float:
 
 
 @inlined
-def _reprice_over_terrain(
-    graph: Graph, batch: Batch, first: int, count: int, row: int, column: int, start: float
-) -> None:
+def _reprice_over_terrain(graph: Graph, labels: np.ndarray, batch: Batch, offers: int) -> None:
     """Terrain only adds to a price, so only the steps that won on flat ground need it."""
     columns, rules = graph.cost.shape[1], graph.rules
-    cell, per_row = row * columns + column, 1 / columns
-    for index in range(first, count):
+    cell, per_row = _PRICED, 1 / columns
+    batch.sources[offers] = SAME_SOURCE
+    for index in range(offers):
+        source, batch.sources[np.uint64(index)] = batch.sources[np.uint64(index)], SAME_SOURCE
+        cell = cell if source == SAME_SOURCE else source
+        if cell == _PRICED:
+            continue
         offset = batch.cells[np.uint64(index)] - cell
-        dr = math.floor(offset * per_row + 0.5)
+        dr = int(offset * per_row + 4.5) - 4
         dc = offset - dr * columns
         length = rules[CELL_SIZE] * math.sqrt(dr * dr + dc * dc)
-        paid = start + graph.toll * length
+        paid = labels[np.uint64(cell)] * _GROWTH + graph.toll * length
         flat = max(batch.keys[np.uint64(index)] - paid, 0.0)
         price = over_plain_terrain(graph.flat_elevation, rules, flat, length, cell, dr, dc, columns)
         if price < 0:
-            r, c = float(row), float(column)
+            r, c = float(cell // columns), float(cell % columns)
             price = over_terrain(graph.elevation, rules, flat, r, c, r + dr, c + dc)
         batch.keys[np.uint64(index)] = paid + price
 

@@ -27,34 +27,43 @@ def branches(paths: Iterable[np.ndarray], terminals: Sequence[int]) -> list[np.n
 
     Each branch runs away from the first terminal, and follows the branch that feeds it.
     """
-    beside: dict[int, list[int]] = defaultdict(list)
-    for path in paths:
-        cells = path.tolist()
-        for first, second in zip(cells, cells[1:]):
-            beside[first].append(second)
-            beside[second].append(first)
+    beside: dict[int, list[np.ndarray]] = defaultdict(list)
+    for run in _runs(list(paths), terminals):
+        beside[int(run[0])].append(run)
+        beside[int(run[-1])].append(run[::-1])
     root = terminals[0]
-    parents, waiting = {root: root}, [root]
+    arrivals, waiting = {root: np.array([root])}, [root]
     for cell in waiting:
-        for other in beside[cell]:
-            if other not in parents:
-                parents[other] = cell
+        for run in beside[cell]:
+            if (other := int(run[-1])) not in arrivals:
+                arrivals[other] = run
                 waiting.append(other)
     children: dict[int, list[int]] = defaultdict(list)
     for cell in terminals[1:]:
-        while cell != root and cell not in children[parents[cell]]:
-            children[parents[cell]].append(cell)
-            cell = parents[cell]
+        while cell != root and cell not in children[parent := int(arrivals[cell][0])]:
+            children[parent].append(cell)
+            cell = parent
 
     stops, found = set(terminals), []
-    starts = [(root, child) for child in reversed(children[root])]
-    while starts:
-        cells = list(starts.pop())
-        while cells[-1] not in stops and len(children[cells[-1]]) == 1:
-            cells.append(children[cells[-1]][0])
-        found.append(np.array(cells))
-        starts += [(cells[-1], child) for child in reversed(children[cells[-1]])]
+    firsts = children[root][::-1]
+    while firsts:
+        runs = [arrivals[cell := firsts.pop()]]
+        while cell not in stops and len(children[cell]) == 1:
+            runs.append(arrivals[cell := children[cell][0]][1:])
+        found.append(np.concatenate(runs))
+        firsts += children[cell][::-1]
     return found
+
+
+def _runs(paths: Sequence[np.ndarray], terminals: Sequence[int]) -> Iterator[np.ndarray]:
+    """The paths, cut at terminals and wherever they touch."""
+    every = np.concatenate([terminals, *paths])
+    _, own, counts = np.unique(every, return_inverse=True, return_counts=True)
+    is_shared, first = counts[own] > 1, len(terminals)
+    for path in paths:
+        inner = 1 + np.flatnonzero(is_shared[first + 1 : first + len(path) - 1])
+        stops, first = [0, *inner.tolist(), len(path) - 1], first + len(path)
+        yield from (path[start : end + 1] for start, end in zip(stops, stops[1:]) if end > start)
 
 
 class CellTree:
@@ -90,6 +99,9 @@ class CellTree:
             for taken in itertools.combinations(around, 3 if is_fork else 2):
                 far_ends = tuple(sum(self.ends[index]) - node for index in taken)
                 yield Cut(taken, far_ends if is_fork else (*far_ends, node))
+
+    def paths(self, cut: Cut) -> list[np.ndarray]:
+        return [self.branches[index] for index in cut.branches]
 
     def box(self, cut: Cut) -> np.ndarray:
         """The least and the greatest (row, column) of the cut's branches."""

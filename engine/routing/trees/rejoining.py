@@ -23,17 +23,18 @@ class Exchange(NamedTuple):
     gain: float
 
 
-def rejoined(tree: CellTree, cut: Cut, neighbours: int, progress: Progress) -> Exchange | None:
+def rejoined(tree: CellTree, neighbours: int, cut: Cut, progress: Progress) -> Exchange | None:
     """The least-cost paths in a window around the cut that join its parts, if they gain anything.
 
     Each part's cost distance first goes as far as its own branch. Any two then meet, which gives the cost
     between their parts. A junction that gains is no farther from a part than what the other two leave of the
     old cost, nor than the nearest other part, so little more has to be searched.
     """
+    progress = progress.quiet()
     surface, box = tree.surface, tree.box(cut)
     rows, columns = surface.grid.around(box, 4 + int(np.ptp(box, axis=0).max()) // 3)
     window = surface.window(rows, columns)
-    costs = [surface.path_price(tree.branches[index]) for index in cut.branches]
+    costs = [surface.path_price(path) for path in tree.paths(cut)]
     searches = [
         CostDistance(window, neighbours).seed(surface.nodes_in(window, part))
         for part in tree.parts(cut, rows, columns)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -43,17 +44,13 @@ def improved_tree(
     settled: set[frozenset[bytes]] = set()
     done = 0.0
     for _ in range(_ROUNDS):
-        cuts = _apart([cut for cut in tree.cuts() if _key(tree, cut) not in settled])
+        cuts = _apart([cut for cut in tree.cuts() if _key(tree.paths(cut)) not in settled])
         if not cuts:
             break
         cuts.sort(key=lambda cut: -int(np.ptp(tree.box(cut), axis=0).max()))  # The longest work goes first.
         before, done = done, done + (1 - done) * len(cuts) / (len(cuts) + len(tree.branches))
-        found = side_by_side(
-            lambda cut, part, tree=tree: rejoined(tree, cut, neighbours, part),  # type: ignore[misc]
-            cuts,
-            progress.part(before, done),
-        )
-        settled.update(_key(tree, cut) for cut, exchange in zip(cuts, found) if exchange is None)
+        found = side_by_side(partial(rejoined, tree, neighbours), cuts, progress.part(before, done))
+        settled.update(_key(each.paths if each else tree.paths(cut)) for cut, each in zip(cuts, found))
         if exchanges := _compatible(tree, [exchange for exchange in found if exchange]):
             removed = {index for exchange in exchanges for index in exchange.cut.branches}
             kept = [branch for index, branch in enumerate(tree.branches) if index not in removed]
@@ -61,10 +58,9 @@ def improved_tree(
     return tree.branches
 
 
-def _key(tree: CellTree, cut: Cut) -> frozenset[bytes]:
-    """The same for the same branches, whichever way they run."""
-    paths = (tree.branches[index] for index in cut.branches)
-    return frozenset((path if path[0] < path[-1] else path[::-1]).tobytes() for path in paths)
+def _key(paths: Iterable[np.ndarray]) -> frozenset[bytes]:
+    """The same for the same paths, whichever way they run."""
+    return frozenset((path if path[0] < path[-1] else path[::-1]).tobytes() for path in paths if len(path) > 1)
 
 
 def _apart(cuts: Sequence[Cut]) -> list[Cut]:
