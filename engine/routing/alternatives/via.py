@@ -18,7 +18,8 @@ from ..search.cost_distance import CostDistance
 from ..surface import CostSurface
 from . import via_kernel
 
-_BLOCKS_ALONG = 36
+_BLOCKS_ALONG, _FEWEST_BLOCKS_ALONG = 36, 12
+_FEW_LEGS = 4  # Beyond these, the blocks of all legs stay about as many: their combinations give the choice.
 _LEG_EXCESS = 2.5  # one of several legs may exceed its least cost by this many times the route's limit
 _HAIRPIN = 0.6  # the chord over the arc at the via cell; a right angle gives 0.71
 
@@ -55,6 +56,7 @@ class Ways:
         neighbours: int,
         excess: float,
         separation: float,
+        blocks_along: float,
         progress: Progress,
     ) -> None:
         self._link = link
@@ -65,7 +67,7 @@ class Ways:
         limit = (forward[search.meeting_cell] + backward[search.meeting_cell]) * (1 + excess + 1e-9)
         search.widen(limit, progress.part(0.3, 1))
         span = min(plan_length(search.path.points) / grid.cell_size, np.hypot(*grid.shape))
-        block = max(1, round(span / _BLOCKS_ALONG))
+        block = max(1, round(span / blocks_along))
         cells, start = surface.cost.size, surface.node_cells(search.ends)[0]
         minima = via_kernel.block_minima(
             forward[:cells].reshape(grid.shape), backward[:cells].reshape(grid.shape), start, limit, block
@@ -124,9 +126,10 @@ def ways_along(
 ) -> list[Ways]:
     """The ways between the ends of each link. Their cost distances are not kept."""
     excess = leg_excess(options, len(links))
+    blocks = max(_BLOCKS_ALONG * min(_FEW_LEGS / len(links), 1) ** 0.5, _FEWEST_BLOCKS_ALONG)
     return for_each_link(
         surface,
-        lambda link, part: Ways(surface, link, options.neighbours, excess, separation, part),
+        lambda link, part: Ways(surface, link, options.neighbours, excess, separation, blocks, part),
         links,
         progress,
     )

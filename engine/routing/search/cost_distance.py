@@ -13,13 +13,13 @@ from ...messages import tr
 from ...progress import Progress
 from ..surface import CostSurface
 from . import cost_distance_kernel, queue_kernel
-from .cost_distance_kernel import BATCH, SAME_SOURCE, Batch, Goal, Graph
+from .cost_distance_kernel import BATCH, Batch, Goal, Graph
 from .memory import zeroed
+from .stencil_kernel import LANES, MOVES
 
 NEIGHBOURHOODS = (8, 16, 32)
 CELLS_PER_CHECK = 200_000  # between two looks at the cancel button
 _NO_GOAL = Goal(np.empty(0), 0.0, math.inf)
-_OCTANT = ((0, 1), (1, 1), (1, 2), (1, 3), (2, 3))
 
 
 @cache
@@ -27,10 +27,7 @@ def steps_of(neighbours: int) -> np.ndarray:
     """The (row, column) moves of a neighbourhood, the shortest first."""
     if neighbours not in NEIGHBOURHOODS:
         raise InputError(tr("A cell has 8, 16 or 32 neighbours, not {count}.", count=neighbours))
-    moves = {
-        (r * a, c * b) for u, v in _OCTANT for a, b in ((u, v), (v, u)) for r in (1, -1) for c in (1, -1)
-    }
-    return np.array(sorted(moves, key=lambda move: (math.hypot(*move), move))[:neighbours])
+    return np.array(MOVES[:neighbours])
 
 
 def cheap_cost(surface: CostSurface) -> float:
@@ -46,7 +43,7 @@ class CostDistance:
     def __init__(
         self, surface: CostSurface, neighbours: int, toll: float | None = None, busy_at: int | None = None
     ) -> None:
-        cheap = cheap_cost(surface)
+        cheap, steps = cheap_cost(surface), steps_of(neighbours)
         self.surface = surface
         self.toll = 1e-9 * cheap if toll is None else toll
         self.labels = zeroed(surface.node_count, np.float64, busy_at)
@@ -54,7 +51,8 @@ class CostDistance:
             *surface.kernel_arguments,
             surface.cost.reshape(-1),
             surface.kernel_arguments[1].reshape(-1),
-            steps_of(neighbours),
+            steps,
+            surface.grid.cell_size * np.hypot(*steps.T),
             self.toll,
             surface.adjacency,
             _NO_GOAL,
@@ -66,9 +64,10 @@ class CostDistance:
         offers = BATCH * (neighbours + int(np.diff(surface.adjacency.bounds).max(initial=0))) + 1
         self._batch = Batch(
             np.empty(BATCH, np.int64),
+            np.empty(BATCH * neighbours),
+            np.empty(BATCH * neighbours + LANES, np.uint32),
             np.empty(offers, np.int64),
             np.empty(offers),
-            np.full(offers, SAME_SOURCE, np.int64),
         )
 
     def seed(self, cells: np.ndarray | list[int], costs: np.ndarray | float = 0.0) -> CostDistance:

@@ -7,24 +7,24 @@ little of it. A label is always greater than the one it came from, so following 
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...compiled import inlined, kernel, lean_kernel
 from ..links import Adjacency
-from ..pricing_kernel import CELL_SIZE, over_terrain, segment_price
+from ..pricing_kernel import CELL_SIZE, flat_price, over_terrain
 from .prefetch_kernel import prefetch
 from .queue_kernel import RING, Queue, enqueue, retune, take_due
+from .stencil_kernel import LANES, offer_adjacent, offer_camels, offer_knights, offer_zebras
 from .step_kernel import over_plain_terrain
 
 BATCH = 256  # cells expanded together
 PAUSED, FINISHED, FULL, NEGATIVE = range(4)
 SEED = 1e-300
-SAME_SOURCE, _PRICED = -1, -2
-_LOOK_AHEAD = 6
+_LOOK_AHEAD = 8  # cells along a row: the labels in one line of the processor's cache
 _GROWTH = 1 + 1e-15
-_ROOT_2, _ROOT_5, _ROOT_10, _ROOT_13 = math.sqrt(2), math.sqrt(5), math.sqrt(10), math.sqrt(13)
+_GROUP = BATCH * LANES
 
 
 class Goal(NamedTuple):
@@ -39,9 +39,9 @@ class Goal(NamedTuple):
 
 
 class Graph(NamedTuple):
-    """The grid, with the (row, column) `steps` from a cell. The flat arrays are the others as one row.
+    """The grid, with the (row, column) `steps` from a cell and their `lengths` (m).
 
-    Nodes beyond the cells are vertices, which have only `links`.
+    The flat arrays are the others as one row. Nodes beyond the cells are vertices, which have only `links`.
 
     `toll` is added to the cost of each metre, so that of equally cheap routes the shortest wins.
     """
@@ -52,6 +52,7 @@ class Graph(NamedTuple):
     flat_cost: np.ndarray
     flat_elevation: np.ndarray
     steps: np.ndarray
+    lengths: np.ndarray
     toll: float
     links: Adjacency
     goal: Goal
@@ -60,13 +61,15 @@ class Graph(NamedTuple):
 class Batch(NamedTuple):
     """The cells that are `due` to be expanded, and the `keys` that they offer to other `cells`.
 
-    `sources` has the due cell at the first of its offers, and is otherwise `SAME_SOURCE`.
+    Each step from a due cell has a slot in `prices`, by its group of eight, its cell and its place in the
+    group. `slots` lists those that beat a label.
     """
 
     due: np.ndarray
+    prices: np.ndarray
+    slots: np.ndarray
     cells: np.ndarray
     keys: np.ndarray
-    sources: np.ndarray
 
 
 @lean_kernel
@@ -104,7 +107,9 @@ def _empty_bucket(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch) 
         if offers < 0:
             return NEGATIVE
         if len(graph.flat_elevation):
-            _reprice_over_terrain(graph, labels, batch, offers)
+            _list_over_terrain(graph, labels, batch, offers)
+        else:
+            _list_offers(graph, batch, offers)
         if len(graph.links.bounds):
             offers = _offer_links(graph.links, graph.toll, labels, batch, offers, waiting)
         improved, reached = _accept(labels, batch, offers)
@@ -136,34 +141,92 @@ def _keep_hopeful(goal: Goal, labels: np.ndarray, due: np.ndarray, waiting: int)
 @inlined
 def _offer_steps(graph: Graph, labels: np.ndarray, batch: Batch, waiting: int) -> int:
     """Offer every step from the due cells. Returns the number of offers, or -1 at a negative cost."""
-    (rows, columns), size = graph.cost.shape, graph.rules[CELL_SIZE]
-    margin, count = 1 + (len(graph.steps) > 8) + (len(graph.steps) > 16), 0
+    (rows, columns), size, neighbours = graph.cost.shape, graph.rules[CELL_SIZE], len(graph.steps)
+    cost, toll, prices, slots = graph.flat_cost, graph.toll, batch.prices, batch.slots
+    margin, count = 1 + (neighbours > 8) + (neighbours > 16), 0
+    # The last inner cell counts as one at the edge, since a row is read one cell too far.
+    first_inner, last_inner = margin * (columns + 1), (rows - margin) * columns - margin - 1
     for index in range(waiting):
-        cell, ahead = batch.due[index], batch.due[min(index + _LOOK_AHEAD, waiting - 1)]
-        for shift in range(1, margin + 1):
-            prefetch(labels, ahead - shift * columns)
-            prefetch(labels, ahead + shift * columns)
-            prefetch(graph.flat_cost, ahead - shift * columns)
-            prefetch(graph.flat_cost, ahead + shift * columns)
-        prefetch(graph.flat_cost, ahead)
-        if len(graph.flat_elevation):
-            for shift in range(-margin, margin + 1):
-                prefetch(graph.flat_elevation, ahead + shift * columns)
-        if cell >= len(graph.flat_cost):
+        cell, slot = batch.due[np.uint64(index)], index * LANES
+        if cell >= len(cost):
             continue
-        if _at(graph.flat_cost, cell) < 0:
+        if cost[np.uint64(cell)] < 0:
             return -1
-        row = np.int64(np.uint32(cell) // np.uint32(columns))
-        if not (margin <= row < rows - margin and margin <= cell - row * columns < columns - margin):
-            batch.sources[count] = _PRICED
-            count = _offer_at_edge(graph, labels, batch, count, cell)
+        column, start = np.int64(np.uint32(cell) % np.uint32(columns)), labels[np.uint64(cell)] * _GROWTH
+        if not (first_inner <= cell < last_inner and margin <= column < columns - margin):
+            count = _offer_at_edge(graph, labels, batch, count, index)
             continue
-        batch.sources[np.uint64(count)], origin = cell, (cell, labels[np.uint64(cell)] * _GROWTH, size)
-        count = _offer_quadrant(graph, labels, batch, count, origin, 1, columns)
-        count = _offer_quadrant(graph, labels, batch, count, origin, columns, -1)
-        count = _offer_quadrant(graph, labels, batch, count, origin, -1, -columns)
-        count = _offer_quadrant(graph, labels, batch, count, origin, -columns, 1)
+        _prefetch_around(graph, labels, cell, (margin + 1) * columns)
+        count = offer_adjacent(cost, labels, cell, columns, start, size, toll, prices, slot, slots, count)
+        if neighbours > 8:
+            slot += _GROUP
+            count = offer_knights(cost, labels, cell, columns, start, size, toll, prices, slot, slots, count)
+        if neighbours > 16:
+            slot += _GROUP
+            count = offer_camels(cost, labels, cell, columns, start, size, toll, prices, slot, slots, count)
+            slot += _GROUP
+            count = offer_zebras(cost, labels, cell, columns, start, size, toll, prices, slot, slots, count)
     return count
+
+
+@inlined
+def _prefetch_around(graph: Graph, labels: np.ndarray, cell: int, rows_on: int) -> None:
+    """Start loading the ground that the front will come to next, whichever way it moves."""
+    for near in (cell - rows_on, cell + rows_on, cell - _LOOK_AHEAD, cell + _LOOK_AHEAD):
+        prefetch(labels, near)
+        prefetch(graph.flat_cost, near)
+        if len(graph.flat_elevation):
+            prefetch(graph.flat_elevation, near)
+
+
+@lean_kernel
+def _offer_at_edge(graph: Graph, labels: np.ndarray, batch: Batch, count: int, index: int) -> int:
+    cell, columns = batch.due[index], graph.cost.shape[1]
+    row, column = float(cell // columns), float(cell % columns)
+    for step in range(len(graph.steps)):
+        dr, dc = graph.steps[step, 0], graph.steps[step, 1]
+        price = flat_price(graph.cost, row, column, row + dr, column + dc) * graph.rules[CELL_SIZE]
+        if price < math.inf:
+            slot = step // LANES * _GROUP + index * LANES + step % LANES
+            key = labels[cell] * _GROWTH + (price + graph.toll * graph.lengths[step])
+            batch.prices[slot], batch.slots[count] = key, slot
+            count += _beats(key, labels[cell + dr * columns + dc])
+    return count
+
+
+@inlined
+def _beats(key: float, label: float) -> bool:
+    return key < (math.inf if label == 0 else label)
+
+
+@inlined
+def _offered(batch: Batch, index: int) -> tuple[int, np.uint64, float]:
+    """The due cell, the step and the key of an entry of `slots`."""
+    slot, group, lanes = np.uint64(batch.slots[np.uint64(index)]), np.uint64(_GROUP), np.uint64(LANES)
+    return batch.due[slot % group // lanes], slot // group * lanes + slot % lanes, batch.prices[slot]
+
+
+@inlined
+def _list_offers(graph: Graph, batch: Batch, offers: int) -> None:
+    for index in range(offers):
+        cell, step, batch.keys[np.uint64(index)] = _offered(batch, index)
+        batch.cells[np.uint64(index)] = cell + graph.steps[step, 0] * graph.cost.shape[1] + graph.steps[step, 1]
+
+
+@inlined
+def _list_over_terrain(graph: Graph, labels: np.ndarray, batch: Batch, offers: int) -> None:
+    """Terrain only adds to a price, so only the steps that won on flat ground need it."""
+    columns, rules = graph.cost.shape[1], graph.rules
+    for index in range(offers):
+        cell, step, key = _offered(batch, index)
+        dr, dc, length = graph.steps[step, 0], graph.steps[step, 1], graph.lengths[step]
+        paid = labels[np.uint64(cell)] * _GROWTH + graph.toll * length
+        flat = max(key - paid, 0.0)
+        price = over_plain_terrain(graph.flat_elevation, rules, flat, length, cell, dr, dc, columns)
+        if price < 0:
+            r, c = float(cell // columns), float(cell % columns)
+            price = over_terrain(graph.elevation, rules, flat, r, c, r + dr, c + dc)
+        batch.cells[np.uint64(index)], batch.keys[np.uint64(index)] = cell + dr * columns + dc, paid + price
 
 
 @inlined
@@ -185,72 +248,6 @@ def _accept(labels: np.ndarray, batch: Batch, offers: int) -> tuple[int, int]:
     return improved, reached
 
 
-@inlined
-def _offer(labels: np.ndarray, batch: Batch, count: int, cell: int, key: float) -> int:
-    """Note `key` for `cell` if it beats the label. There is no branch here for the processor to misjudge."""
-    slot = np.uint64(count)
-    batch.cells[slot], batch.keys[slot] = cell, key
-    old = labels[np.uint64(cell)]
-    return count + (key < (math.inf if old == 0 else old))
-
-
-@inlined
-def _at(cost: np.ndarray, cell: int) -> Any:
-    return np.float64(cost[np.uint64(cell)])
-
-
-@inlined
-def _offer_quadrant(
-    graph: Graph,
-    labels: np.ndarray,
-    batch: Batch,
-    count: int,
-    origin: tuple[int, float, float],
-    a: int,
-    b: int,
-) -> int:
-    """Offer the steps from direction `a` up to direction `b`: `flat_price` written out for each of them.
-
-    `origin` is the cell, its label and its size. A cell that is touched only at a corner is multiplied by 0,
-    which gives NaN if it is forbidden.
-    """
-    cost, toll, neighbours = graph.flat_cost, graph.toll, len(graph.steps)
-    cell, start, size = origin
-    here, ca, cb = _at(cost, cell) + toll, _at(cost, cell + a), _at(cost, cell + b)
-    cab = _at(cost, cell + a + b)
-    corner = 0.0 * (ca + cb)
-    count = _offer(labels, batch, count, cell + a, start + size / 2 * (here + toll + ca))
-    key = start + size * (_ROOT_2 / 2) * (here + toll + cab + corner)
-    count = _offer(labels, batch, count, cell + a + b, key)
-    if neighbours == 8:
-        return count
-    knight, caab, cabb = size * (_ROOT_5 / 4), _at(cost, cell + 2 * a + b), _at(cost, cell + a + 2 * b)
-    both = here + cab + 3 * toll
-    count = _offer(labels, batch, count, cell + 2 * a + b, start + knight * (both + ca + caab))
-    count = _offer(labels, batch, count, cell + a + 2 * b, start + knight * (both + cb + cabb))
-    if neighbours == 16:
-        return count
-    far = _at(cost, cell + 2 * a + 2 * b)
-    for u, v, cu, cuuv in ((a, b, ca, caab), (b, a, cb, cabb)):
-        end = cell + 3 * u + v
-        total = here + 5 * toll + 2 * (cu + cuuv) + _at(cost, end) + 0.0 * (cab + _at(cost, cell + 2 * u))
-        count = _offer(labels, batch, count, end, start + size * (_ROOT_10 / 6) * total)
-        total = 2 * (here + _at(cost, end + v)) + 10 * toll + cu + 3 * (cab + cuuv) + far
-        count = _offer(labels, batch, count, end + v, start + size * (_ROOT_13 / 12) * total)
-    return count
-
-
-@lean_kernel
-def _offer_at_edge(graph: Graph, labels: np.ndarray, batch: Batch, count: int, cell: int) -> int:
-    columns = graph.cost.shape[1]
-    for step in range(len(graph.steps)):
-        price = _step_price(graph, cell, step)
-        if price < math.inf:
-            target = cell + graph.steps[step, 0] * columns + graph.steps[step, 1]
-            count = _offer(labels, batch, count, target, labels[cell] * _GROWTH + price)
-    return count
-
-
 @lean_kernel
 def _offer_links(
     links: Adjacency, toll: float, labels: np.ndarray, batch: Batch, count: int, waiting: int
@@ -259,53 +256,14 @@ def _offer_links(
         node = batch.due[index]
         for link in range(links.bounds[node], links.bounds[node + 1]):
             key = labels[node] * _GROWTH + _link_price(links, toll, link)
-            count = _offer(labels, batch, count, links.targets[link], key)
+            batch.cells[count], batch.keys[count] = links.targets[link], key
+            count += _beats(key, labels[links.targets[link]])
     return count
 
 
 @inlined
 def _link_price(links: Adjacency, toll: float, link: int) -> float:
     return links.prices[link] + toll * links.lengths[link]
-
-
-@inlined
-def _step_price(graph: Graph, cell: int, step: int) -> float:
-    row, column = divmod(cell, graph.cost.shape[1])
-    dr, dc = graph.steps[step, 0], graph.steps[step, 1]
-    price = segment_price(
-        graph.cost,
-        graph.elevation,
-        graph.rules,
-        float(row),
-        float(column),
-        float(row + dr),
-        float(column + dc),
-    )
-    return price + graph.toll * graph.rules[CELL_SIZE] * math.sqrt(dr * dr + dc * dc)
-
-
-@inlined
-def _reprice_over_terrain(graph: Graph, labels: np.ndarray, batch: Batch, offers: int) -> None:
-    """Terrain only adds to a price, so only the steps that won on flat ground need it."""
-    columns, rules = graph.cost.shape[1], graph.rules
-    cell, per_row = _PRICED, 1 / columns
-    batch.sources[offers] = SAME_SOURCE
-    for index in range(offers):
-        source, batch.sources[np.uint64(index)] = batch.sources[np.uint64(index)], SAME_SOURCE
-        cell = cell if source == SAME_SOURCE else source
-        if cell == _PRICED:
-            continue
-        offset = batch.cells[np.uint64(index)] - cell
-        dr = int(offset * per_row + 4.5) - 4
-        dc = offset - dr * columns
-        length = rules[CELL_SIZE] * math.sqrt(dr * dr + dc * dc)
-        paid = labels[np.uint64(cell)] * _GROWTH + graph.toll * length
-        flat = max(batch.keys[np.uint64(index)] - paid, 0.0)
-        price = over_plain_terrain(graph.flat_elevation, rules, flat, length, cell, dr, dc, columns)
-        if price < 0:
-            r, c = float(cell // columns), float(cell % columns)
-            price = over_terrain(graph.elevation, rules, flat, r, c, r + dr, c + dc)
-        batch.keys[np.uint64(index)] = paid + price
 
 
 @lean_kernel
@@ -323,10 +281,14 @@ def predecessor(graph: Graph, labels: np.ndarray, cell: int) -> int:
         dr, dc = graph.steps[step, 0], graph.steps[step, 1]
         if 0 <= row + dr < rows and 0 <= column + dc < columns:
             label = labels[cell + dr * columns + dc]
-            if 0 < label < labels[cell]:
-                key = label + _step_price(graph, cell, step)
-                if key < best:
-                    best, found = key, cell + dr * columns + dc
+            if not 0 < label < labels[cell]:
+                continue
+            r, c, paid = float(row), float(column), label + graph.toll * graph.lengths[step]
+            price = flat_price(graph.cost, r, c, r + dr, c + dc) * graph.rules[CELL_SIZE]
+            if paid + price < best and graph.elevation.size:
+                price = over_terrain(graph.elevation, graph.rules, price, r, c, r + dr, c + dc)
+            if paid + price < best:
+                best, found = paid + price, cell + dr * columns + dc
     return found
 
 
