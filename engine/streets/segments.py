@@ -1,15 +1,17 @@
-"""Straight segments in a k-d tree: where others cross them, and which lie near a point."""
+"""Straight segments in a spatial index: where others cross them, and which lie near a point."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..deferred import spatial
+from .boxes import Boxes, ranks
 
-_PIECE = 20.0  # m
+_PIECE, _SLACK = 20.0, 1e-3  # m
 # Moved by this, no vertex lies on another line, so a crossing at a shared vertex counts once.
 _NUDGE = 1e-5 * np.exp(0.4321j)
 
@@ -63,7 +65,7 @@ class Segments:
     def hits(self, starts: np.ndarray, ends: np.ndarray) -> Hits:
         """Where other segments cross these, in order along each."""
         own, other = self._pieces, _Pieces(starts, ends)
-        theirs, ours = own.pairs(other.tree, _PIECE * 1.001)
+        theirs, ours = own.boxes.pairs(other.starts, other.ends, _SLACK)
         a, b = own.starts[ours] + _NUDGE, own.ends[ours] + _NUDGE
         p, q = other.starts[theirs], other.ends[theirs]
         from_p, from_q = _side(a, b, p), _side(a, b, q)
@@ -74,7 +76,7 @@ class Segments:
             (other.rank[theirs] + from_p / (from_p - from_q)) / other.count[theirs],
         )
         angle = np.abs(np.angle((q - p)[met] / (b - a)[met], deg=True))
-        order = np.lexsort((share, query))
+        order = np.lexsort((ours, share, query))
         return Hits(query[order], own.owner[ours][order], share[order], np.minimum(angle, 180 - angle)[order])
 
     def due_west(self, place: complex) -> np.ndarray:
@@ -86,32 +88,40 @@ class Segments:
 
     def near(self, places: np.ndarray, reach: float) -> Near:
         """The segments within `reach` of each place, the nearest first. A long one may come twice."""
-        query, ours = self._pieces.pairs(spatial.cKDTree(as_points(places)), reach + _PIECE / 2)
+        query, ours = self._pieces.near(places, reach)
         segment = self._pieces.owner[ours]
         start, move = self.starts[segment], self.ends[segment] - self.starts[segment]
         nearest = start + move * np.clip(((places[query] - start) / move).real, 0, 1)
         gap = np.abs(nearest - places[query])
-        order = np.lexsort((segment, gap, query))
-        order = order[gap[order] <= reach]
+        within = np.flatnonzero(gap <= reach)
+        order = within[np.lexsort((segment[within], gap[within], query[within]))]
         return Near(query[order], segment[order], gap[order], nearest[order])
 
 
 class _Pieces:
-    """Segments cut to one greatest length, so that a search by their middles finds all that meet."""
+    """Segments cut to one greatest length, so that each lies in few squares of the index."""
 
     def __init__(self, starts: np.ndarray, ends: np.ndarray) -> None:
         counts = np.maximum(np.ceil(np.abs(ends - starts) / _PIECE).astype(np.int64), 1)
-        self.owner = np.repeat(np.arange(len(starts)), counts)
+        self.owner, self.rank = ranks(counts)
         self.count = counts[self.owner]
-        self.rank = np.arange(len(self.owner)) - (np.cumsum(counts) - counts)[self.owner]
         start, step = starts[self.owner], (ends - starts)[self.owner] / self.count
         self.starts, self.ends = start + step * self.rank, start + step * (self.rank + 1)
-        self.tree = spatial.cKDTree(as_points((self.starts + self.ends) / 2), balanced_tree=False)
 
-    def pairs(self, other: spatial.cKDTree, reach: float) -> tuple[np.ndarray, np.ndarray]:
-        if not other.n or not self.tree.n:
-            return np.empty(0, np.int64), np.empty(0, np.int64)
-        found = other.sparse_distance_matrix(self.tree, reach, output_type="ndarray")
+    @cached_property
+    def boxes(self) -> Boxes:
+        return Boxes(self.starts, self.ends, _PIECE)
+
+    @cached_property
+    def _middles(self) -> spatial.cKDTree:
+        return spatial.cKDTree(as_points((self.starts + self.ends) / 2), balanced_tree=False)
+
+    def near(self, places: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs of a place and a piece, among them all within `reach`. A long reach covers too many squares."""
+        if reach <= _PIECE or not len(places) or not len(self.owner):
+            return self.boxes.pairs(places, places, min(reach, _PIECE) + _SLACK)
+        theirs = spatial.cKDTree(as_points(places))
+        found = theirs.sparse_distance_matrix(self._middles, reach + _PIECE / 2, output_type="ndarray")
         return found["i"], found["j"]
 
 

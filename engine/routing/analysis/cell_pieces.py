@@ -25,8 +25,8 @@ def cell_pieces(grid: Grid, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]
 
 def values_under(grid: Grid, values: np.ndarray, points: np.ndarray) -> np.ndarray:
     """The value of the cell under each point; NaN off the grid."""
-    cells = grid.cells(points)
-    inside = ((cells >= 0) & (cells < grid.shape)).all(axis=-1)
+    rows, columns = np.moveaxis(grid.cells(points), -1, 0)
+    inside = (rows >= 0) & (rows < grid.rows) & (columns >= 0) & (columns < grid.columns)
     found = np.full(inside.shape, np.nan)
-    found[inside] = values[tuple(cells[inside].T)]
+    found[inside] = values[rows[inside], columns[inside]]
     return found

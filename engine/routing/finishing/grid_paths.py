@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...progress import Progress
+from ...threads import side_by_side
 from ..lines import corners, densified
 from ..options import Smoothing
 from ..route import Leg, Route, RouteKind
@@ -39,12 +40,12 @@ class Finisher:
         self, grid_paths: Sequence[GridPath], kind: RouteKind, guide: CostSurface | None = None
     ) -> Route:
         """`guide` is the surface on which the paths were found, if another prices them."""
-        lines = [self.line(grid_path, guide or self.surface) for grid_path in grid_paths]
-        legs = [
-            measured(self.surface, grid_path.start, grid_path.end, line)
-            for grid_path, line in zip(grid_paths, lines)
-        ]
-        return Route(0, tuple(legs), kind)
+
+        def finished(grid_path: GridPath, progress: Progress) -> Leg:
+            line = replace(self, progress=progress).line(grid_path, guide or self.surface)
+            return measured(self.surface, grid_path.start, grid_path.end, line)
+
+        return Route(0, tuple(side_by_side(finished, grid_paths, self.progress.quiet())), kind)
 
     def line(self, grid_path: GridPath, guide: CostSurface) -> np.ndarray:
         if self.smoothing is None:

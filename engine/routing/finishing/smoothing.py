@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ...progress import Progress
+from ...streets.boxes import ranks
 from ..lines import bend_angles, chainage, corners, plan_length, points_at
 from ..options import Smoothing
 from ..surface import CostSurface
@@ -29,7 +30,7 @@ def smoothed(
     price = surface.price(path)
     budget = price * (1 + rules.tolerance + 1e-9)
     breaks = sorted({0, pin or 0, len(path) - 1})
-    chords = np.vstack([first + _strides(last - first) for first, last in zip(breaks, breaks[1:])])
+    chords = np.vstack([first + _strides(int(last - first)) for first, last in zip(breaks, breaks[1:])])
     line = _cheapest(surface, path, chords, rules, price, budget, path)
     failures = 0
     for scale in _REPAIR_SCALES * 6:
@@ -65,13 +66,11 @@ def _shortfalls(lengths: np.ndarray, rules: Smoothing) -> np.ndarray:
 
 def _strides(count: int) -> np.ndarray:
     """Pairs of the points 0 to `count`: all near ones, and ever fewer of the ever longer ones."""
-    pairs, stride = [], 1
-    while stride <= count:
-        starts = np.repeat(np.arange(0, count, stride, dtype=np.int64), _CHORDS_A_STRIDE)
-        multiples = np.resize(np.arange(1, _CHORDS_A_STRIDE + 1), len(starts))
-        pairs.append(starts * (count + 1) + np.minimum(starts + multiples * stride, count))
-        stride *= 2
-    return np.column_stack(np.divmod(np.unique(np.concatenate(pairs)), count + 1))
+    strides = 2 ** np.arange(count.bit_length(), dtype=np.int64)
+    level, rank = ranks(-(-count // strides))
+    starts = (rank * strides[level])[:, None]
+    ends = np.minimum(starts + strides[level, None] * np.arange(1, _CHORDS_A_STRIDE + 1), count)
+    return np.column_stack(np.divmod(np.unique(starts * (count + 1) + ends), count + 1))
 
 
 def _detours(line: np.ndarray, places: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
