@@ -56,7 +56,7 @@ if __name__ == "__main__":
     card = Scorecard("Route search")
     for side in (2000, 4000):
         for count in (8, 16):
-            race(card, "smooth", surfaces.smooth(side), count, 12)
+            race(card, "smooth", surfaces.smooth(side), count, 20)
     for kind in (surfaces.noise, surfaces.maze, surfaces.channels, surfaces.wide_smooth, surfaces.wide_noise):
         race(card, kind.__name__, kind(2000), 8, 4)
     for count in (8, 16):

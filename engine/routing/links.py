@@ -65,19 +65,21 @@ class Links:
         kept = np.flatnonzero(inside[self.ends[:, 0]])
         kept = kept[inside[self.ends[kept, 1]]]
         figures = self.costs[kept], self.charges[kept], self.money[kept]
-        return Links(self.points, self.cells, self.vertices, self.ends[kept], *figures)
+        return Links(self.points, self.cells, self.vertices, self.ends.take(kept, axis=0), *figures)
 
     def on(self, grid: Grid) -> Placed:
         if grid not in self._placed:
-            size, positions = grid.rows * grid.columns, grid.positions(self.points[self.ends])
-            cells = np.floor(positions + 0.5).astype(np.int64) @ (grid.columns, 1)
+            size, positions = grid.rows * grid.columns, grid.positions(self.points.take(self.ends, axis=0))
+            cells = np.floor(positions + 0.5).astype(np.int64)
+            cells = cells[..., 0] * grid.columns + cells[..., 1]
             nodes = np.where(self.ends < self.cells, cells, self.ends - self.cells + size)
-            counts = np.bincount(nodes[:, 0], minlength=size + len(self.points) - self.cells)
+            counts = np.bincount(nodes[:, 0] + 1, minlength=size + len(self.points) - self.cells + 1)
+            r0, c0, r1, c1 = positions.reshape(-1, 4).T
             self._placed[grid] = Placed(
                 nodes,
-                np.append(0, np.cumsum(counts)).astype(np.int64),
+                np.cumsum(counts, dtype=np.int64),
                 positions.reshape(-1, 4),
-                grid.cell_size * np.hypot(*(positions[:, 1] - positions[:, 0]).T),
-                np.floor(positions.mean(axis=1) + 0.5).astype(np.int64),
+                grid.cell_size * np.hypot(r1 - r0, c1 - c0),
+                np.floor(np.column_stack([r0 + r1, c0 + c1]) / 2 + 0.5).astype(np.int64),
             )
         return self._placed[grid]

@@ -92,6 +92,11 @@ class CostSurface:
         prices = self.over_terrain(placed.positions, links.costs) + links.charges
         return Adjacency(placed.bounds, placed.nodes[:, 1].copy(), prices, placed.lengths)
 
+    @cached_property
+    def most_links(self) -> int:
+        """Of any one node."""
+        return int(np.diff(self.adjacency.bounds).max(initial=0))
+
     def nodes_at(self, points: np.ndarray) -> np.ndarray:
         """The vertex at each map point, or else the cell that holds it."""
         cells = np.ravel_multi_index(tuple(self.grid.cells(points).T), self.grid.shape)

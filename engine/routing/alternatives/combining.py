@@ -18,7 +18,7 @@ def cheapest_combination(costs: Sequence[np.ndarray], loads: Sequence[np.ndarray
     """
     bounds = np.cumsum([0, *map(len, costs)], dtype=np.int64)
     scale = sum(cost[0] for cost in costs) + 1e-300
-    choices = Choices(bounds, np.concatenate(costs) / scale, np.concatenate(loads))
+    choices = Choices(bounds, np.concatenate(costs) / scale, np.ascontiguousarray(np.concatenate(loads)))
     prices = np.zeros(choices.loads.shape[1])
     least, best, tried = np.inf, None, set()
     for round_ in range(_ROUNDS if len(costs) > 1 else 1):

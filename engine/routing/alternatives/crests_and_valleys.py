@@ -14,9 +14,10 @@ from ...progress import Progress
 from ..finishing.grid_paths import Finisher, GridPath
 from ..lines import densified
 from ..route import Route, RouteKind
-from ..search.chains import NoWayError
+from ..search.chains import NoWayError, for_each_search
 from ..surface import CostSurface
 from .methods import add_via_routes
+from .passes import are_joined, bisected
 from .shortlist import Shortlist
 from .via import ways_along
 
@@ -25,6 +26,7 @@ Trace = Callable[[CostSurface, Progress], Sequence[GridPath]]
 _PRECISION = 1.0  # m
 _CEILINGS = (0.04, 0.1, 0.2, 0.35, 0.55, 0.8)  # of the way from the lowest crest up to the best route's
 _APART = 0.08  # of that way, and of the land cost that it takes
+_FEW_PLACES = 4  # Between so few, a search is about as quick as a guess.
 _SHARE_OF_COUNT = 0.6
 _SLIGHT, _PRICE_OF_CHOICE = 0.005, 0.03  # of a route's land cost
 
@@ -46,10 +48,12 @@ def add_level_routes(shortlist: Shortlist, trace: Trace, finisher: Finisher, pro
     others = []
     if lowest and best.crest - lowest.crest > 2 * step:
         ceilings = lowest.crest + np.array(_CEILINGS) * (best.crest - lowest.crest)
-        found = [
-            over.route(at, RouteKind.LOWER_CREST, part)
-            for at, part in progress.part(0.7, 1).each(ceilings.tolist())
-        ]
+        found = for_each_search(
+            finisher.surface,
+            lambda ceiling, part: over.route(ceiling, RouteKind.LOWER_CREST, part),
+            ceilings.tolist(),
+            progress.part(0.7, 1),
+        )
         knees = _knees([route for route in found if route], lowest, best, step)
         others = [over.lowered(knee, lowest.crest + step, progress) for knee in knees[:room]]
     span = min(route.crest + under.reach(route) for route in shortlist.routes)
@@ -98,13 +102,27 @@ class _Limit:
         if grid_paths is None:
             return None
         rounds = max(math.ceil(math.log2((passable - closed) / _PRECISION)), 0)
-        for _, part in progress.each(range(rounds)):
-            middle = (closed + passable) / 2
-            if (found := self._grid_paths(middle, part)) is None:
-                closed = middle
-            else:
-                passable, grid_paths = middle, found
-        return self.finisher.route(grid_paths, kind, self._guide(passable))
+        traced, too_tight = {passable: grid_paths}, [closed]
+
+        def passes(level: float) -> bool:
+            if max(too_tight) < level < min(traced):
+                if (found := self._grid_paths(level, progress)) is None:
+                    too_tight.append(level)
+                else:
+                    traced[level] = found
+                progress.update((len(traced) + len(too_tight) - 2) / (rounds + 2))
+            return level >= min(traced)
+
+        def may_pass(level: float) -> bool:
+            progress.check()
+            return are_joined(surface, places, self.sign, level)
+
+        if len(places) > _FEW_PLACES:
+            # Where the guess is right, its last two levels answer every question of the real bisection.
+            for level in bisected(closed, passable, rounds, may_pass):
+                passes(level)
+        bisected(closed, passable, rounds, passes)
+        return self.finisher.route(traced[min(traced)], kind, self._guide(min(traced)))
 
     def lowered(self, route: Route, least: float, progress: Progress) -> Route:
         """A route hugs its ceiling. This is the lowest, down to `least`, that costs hardly more."""

@@ -13,7 +13,7 @@ from ..finishing.grid_paths import GridPath
 from ..lines import plan_length
 from ..options import RouteOptions
 from ..search.bidirectional import TwoEndedSearch
-from ..search.chains import NoWayError, for_each_link
+from ..search.chains import NoWayError, for_each_search
 from ..search.cost_distance import CostDistance
 from ..surface import CostSurface
 from . import via_kernel
@@ -127,7 +127,7 @@ def ways_along(
     """The ways between the ends of each link. Their cost distances are not kept."""
     excess = leg_excess(options, len(links))
     blocks = max(_BLOCKS_ALONG * min(_FEW_LEGS / len(links), 1) ** 0.5, _FEWEST_BLOCKS_ALONG)
-    return for_each_link(
+    return for_each_search(
         surface,
         lambda link, part: Ways(surface, link, options.neighbours, excess, separation, blocks, part),
         links,

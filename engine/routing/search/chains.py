@@ -18,6 +18,7 @@ from .bidirectional import least_cost_path
 from .snapping import is_walled_in, points_of
 
 T = TypeVar("T")
+R = TypeVar("R")
 _NODES_AT_ONCE = 40_000_000  # at up to 16 bytes each
 
 
@@ -60,14 +61,14 @@ def trace_chain(
             raise NoWayError(surface, link.start, link.end, link.points)
         return GridPath(link.start, link.end, path.points)
 
-    return for_each_link(surface, trace, links, progress)
+    return for_each_search(surface, trace, links, progress)
 
 
-def for_each_link(
-    surface: CostSurface, search: Callable[[GridPath, Progress], T], links: Sequence[GridPath], progress: Progress
-) -> list[T]:
-    """Search the links side by side, as many at once as a modest memory holds."""
+def for_each_search(
+    surface: CostSurface, search: Callable[[T, Progress], R], items: Sequence[T], progress: Progress
+) -> list[R]:
+    """Searches of `surface` side by side, as many at once as a modest memory holds."""
     at_once = max(_NODES_AT_ONCE // surface.node_count, 1)
-    size = max(len(links), 1) if at_once >= threads.THREADS else at_once
-    groups = [links[first : first + size] for first in range(0, len(links), size)]
+    size = max(len(items), 1) if at_once >= threads.THREADS else at_once
+    groups = [items[first : first + size] for first in range(0, len(items), size)]
     return [found for group, part in progress.each(groups) for found in threads.side_by_side(search, group, part)]

@@ -61,7 +61,7 @@ class CostDistance:
         self._state["width"] = cheap * surface.grid.cell_size
         heads = np.full(queue_kernel.RING, -1, np.int32)
         self._queue = queue_kernel.Queue(np.empty(1 << 15, queue_kernel.ENTRY), heads, self._state)
-        offers = BATCH * (neighbours + int(np.diff(surface.adjacency.bounds).max(initial=0))) + 1
+        offers = BATCH * (neighbours + surface.most_links) + 1
         self._batch = Batch(
             np.empty(BATCH, np.int64),
             np.empty(BATCH * neighbours),

@@ -8,7 +8,7 @@ from qanat.engine.grid import Grid
 from qanat.engine.routing.options import Layout, RouteOptions
 from qanat.engine.routing.planning import distinct_routes
 from qanat.engine.routing.route import RouteKind
-from qanat.engine.routing.surface import CostSurface
+from qanat.engine.routing.surface import CostSurface, TerrainRules
 from qanat.engine.terminals import Terminal
 
 GRID = Grid(0, 8000, 100, 80, 60)
@@ -73,3 +73,15 @@ def test_the_lowest_crest_is_that_of_a_minimax_search(seed):
     around = [(r, c) for r in (-1, 0, 1) for c in (-1, 0, 1)]
     bounds = [minimax(ground, (5, 5), (5, 54), steps) for steps in (around, around[1::2])]
     assert bounds[0] - 0.01 <= min(route.crest for route in routes) <= bounds[1] + 2
+
+
+@pytest.mark.parametrize("max_slope", [90, 35])
+def test_a_tree_of_many_villages_finds_the_lowest_pass_that_its_slopes_allow(max_slope):
+    top = np.full(80, 600.0)
+    top[28:34], top[66:72] = 300, 100
+    elevation = np.outer(top, np.clip(1.4 - np.abs(np.arange(60) - 30) / 10, 0, 1))
+    elevation[66:72, 30] = 250  # a wall in the lower pass
+    surface = CostSurface(GRID, np.ones(GRID.shape), elevation, TerrainRules(max_slope=max_slope))
+    villages = [Terminal(f"V{index}", 5450, 6450 - 900 * index, 0.01) for index in range(4)]
+    routes = distinct_routes(surface, [*ENDS, *villages], RouteOptions(count=2, layout=Layout.TREE))
+    assert min(route.crest for route in routes) == pytest.approx(250 if max_slope == 90 else 300, abs=1.5)

@@ -89,3 +89,16 @@ def test_without_numba_scikit_image_searches_and_respects_diagonal_barriers(kit,
     assert path.cost == pytest.approx(kit.line_cost(kit.surface(cost), path.points))
     assert np.isfinite(path.cost)
     assert "scikit-image" in progress.warnings[0]
+
+
+def test_widening_is_exact_within_the_limit_and_leaves_much_beyond_it(kit):
+    ground = kit.surface(kit.hills(4, (150, 150)))
+    first, last = 75 * 150 + 50, 75 * 150 + 100
+    there, back = kit.distances(ground, 16, [first, last])
+    limit = 1.4 * there[last]
+    found = TwoEndedSearch(ground, *ground.node_points(np.array([first, last])), 16, Progress())
+    found.widen(limit, Progress())
+    totals, within = found.forward.costs() + found.backward.costs(), there + back <= limit
+    assert totals[within] == pytest.approx((there + back)[within], rel=1e-7)
+    assert (totals[~within] > limit).all()
+    assert found.forward.reached < 0.7 * np.count_nonzero(there <= limit)

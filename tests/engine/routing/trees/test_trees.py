@@ -8,10 +8,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.sparse.csgraph import minimum_spanning_tree
 
+from qanat.engine import threads
 from qanat.engine.errors import InputError
 from qanat.engine.progress import Progress
 from qanat.engine.routing.options import Layout, RouteOptions
 from qanat.engine.routing.planning import distinct_routes
+from qanat.engine.routing.trees.cell_tree import CellTree
+from qanat.engine.routing.trees.rejoining import rejoined
+from qanat.engine.routing.trees.steiner_heuristic import grown_tree
 from qanat.engine.routing.trees.tracing import trace_tree
 
 STEPS = RouteOptions(count=1, layout=Layout.TREE, smoothing=None)
@@ -78,6 +82,30 @@ def test_fifty_terminals_beat_the_spanning_tree_and_have_alternatives(kit):
     assert kit.shared(routes[1], routes[0], 10) <= 0.705
     for route in routes:
         assert_is_tree(route, terminals)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_bounded_searches_of_a_cut_miss_no_junction(kit, seed):
+    random = np.random.default_rng(seed)
+    ground = kit.surface(random.uniform(1, 9, (24, 24)))
+    # So far apart that the window is the whole grid.
+    cells = [2 * 24 + int(random.integers(24)), 21 * 24 + 2, 21 * 24 + 21]
+    other = kit.surface(random.uniform(1, 9, (24, 24)))
+    tree = CellTree(ground, grown_tree(other, cells, 16, Progress())[0], cells)
+    (cut,) = tree.cuts()
+    cost = sum(ground.path_price(branch) for branch in tree.branches) - rejoined(tree, 16, cut, Progress()).gain
+    assert cost == pytest.approx(kit.distances(ground, 16, cells).sum(axis=0).min(), rel=1e-7)
+
+
+def test_the_routes_do_not_depend_on_the_cores(kit, monkeypatch):
+    ground = kit.surface(kit.hills(2, (80, 80)), elevation=kit.hills(3, (80, 80), high=60))
+    cells = np.random.default_rng(2).choice(6400, 20, replace=False)
+    terminals, found = kit.terminals(ground, *(divmod(cell, 80) for cell in cells)), []
+    for cores in (1, 4):
+        monkeypatch.setattr(threads, "THREADS", cores)
+        routes = distinct_routes(ground, terminals, RouteOptions(count=3, layout=Layout.TREE))
+        found.append([leg.points.tolist() for route in routes for leg in route.legs])
+    assert found[0] == found[1]
 
 
 def test_a_waypoint_is_not_left_as_a_dead_end(kit):
