@@ -1,4 +1,4 @@
-"""Small upright boxes filed under the squares of a grid, to find those that overlap others: a spatial hash."""
+"""A spatial hash: small upright boxes, filed under the squares of a grid that they cover."""
 
 from __future__ import annotations
 
@@ -10,7 +10,10 @@ _ROW = 1 << 32  # squares
 
 
 class _Filed(NamedTuple):
-    """An entry for each square that a `box` covers. `is_first` has bit 0 in its first column, 1 in its first row."""
+    """An entry for each square that a `box` covers.
+
+    `is_first` has 1 added in the box's first column, and 2 in its first row.
+    """
 
     square: np.ndarray
     box: np.ndarray
@@ -32,7 +35,7 @@ class Boxes:
     def pairs(self, starts: np.ndarray, ends: np.ndarray, margin: float) -> tuple[np.ndarray, np.ndarray]:
         """Each of these segments whose box, with the `margin`, shares a square with one of ours; and ours.
 
-        A pair comes once: from the square that is first in the column and in the row of either box.
+        A pair comes once, from the first of the squares that its boxes share.
         """
         if not len(self._squares):
             return np.empty(0, np.int64), np.empty(0, np.int64)
@@ -48,7 +51,9 @@ class Boxes:
     def _filed(self, starts: np.ndarray, ends: np.ndarray, margin: float) -> _Filed:
         def span(one: np.ndarray, other: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             first = np.floor((np.minimum(one, other) - margin) / self._side).astype(np.int64)
-            return first, np.floor((np.maximum(one, other) + margin) / self._side).astype(np.int64) - first + 1
+            return first, np.floor((np.maximum(one, other) + margin) / self._side).astype(
+                np.int64
+            ) - first + 1
 
         (left, width), (bottom, height) = span(starts.real, ends.real), span(starts.imag, ends.imag)
         box, rank = ranks(width * height)

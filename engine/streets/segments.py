@@ -117,7 +117,7 @@ class _Pieces:
         return spatial.cKDTree(as_points((self.starts + self.ends) / 2), balanced_tree=False)
 
     def near(self, places: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
-        """Pairs of a place and a piece, among them all within `reach`. A long reach covers too many squares."""
+        """Pairs of a place and a piece, among them all within `reach`. A long one spans too many squares."""
         if reach <= _PIECE or not len(places) or not len(self.owner):
             return self.boxes.pairs(places, places, min(reach, _PIECE) + _SLACK)
         theirs = spatial.cKDTree(as_points(places))

@@ -11,7 +11,7 @@ from ...compiled import inlined, kernel
 
 
 class Choices(NamedTuple):
-    """The ways of all legs, with a row of `loads` each. Leg i has those from `bounds[i]` to `bounds[i + 1]`."""
+    """The ways of all legs, with a row of `loads` each. Those of leg i start at `bounds[i]`."""
 
     bounds: np.ndarray
     costs: np.ndarray
@@ -59,7 +59,7 @@ def improve(choices: Choices, chosen: np.ndarray, excess: np.ndarray) -> float:
 
 @inlined
 def _fits(loads: np.ndarray, way: int, replaced: int, excess: np.ndarray) -> bool:
-    for limit in range(len(excess)):  # noqa: SIM110 (numba compiles no generator)
+    for limit in range(len(excess)):
         if loads[way, limit] > loads[replaced, limit] - excess[limit] + 1e-12:
             return False
     return True

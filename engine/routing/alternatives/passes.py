@@ -11,7 +11,9 @@ from ...errors import present
 from ..surface import CostSurface
 
 
-def bisected(closed: float, passable: float, rounds: int, passes: Callable[[float], bool]) -> tuple[float, float]:
+def bisected(
+    closed: float, passable: float, rounds: int, passes: Callable[[float], bool]
+) -> tuple[float, float]:
     """A level that does not pass and one that does, after halving the gap between two such levels."""
     for _ in range(rounds):
         middle = (closed + passable) / 2
@@ -20,7 +22,7 @@ def bisected(closed: float, passable: float, rounds: int, passes: Callable[[floa
 
 
 def are_joined(surface: CostSurface, places: np.ndarray, sign: int, level: float) -> bool:
-    """Whether open cells up to a ceiling (`sign` 1), or down to a floor of minus `level` (-1), join the places.
+    """Whether open cells join the places, on ground whose elevation times `sign` is at most `level`.
 
     This is a quick guess at what a search would find, which also knows slopes, links and longer steps.
     """

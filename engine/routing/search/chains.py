@@ -71,4 +71,6 @@ def for_each_search(
     at_once = max(_NODES_AT_ONCE // surface.node_count, 1)
     size = max(len(items), 1) if at_once >= threads.THREADS else at_once
     groups = [items[first : first + size] for first in range(0, len(items), size)]
-    return [found for group, part in progress.each(groups) for found in threads.side_by_side(search, group, part)]
+    return [
+        found for group, part in progress.each(groups) for found in threads.side_by_side(search, group, part)
+    ]

@@ -129,7 +129,7 @@ def _empty_bucket(graph: Graph, labels: np.ndarray, queue: Queue, batch: Batch) 
 
 @inlined
 def _keep_hopeful(goal: Goal, labels: np.ndarray, due: np.ndarray, waiting: int) -> int:
-    """Drop the cells from which the goal is too far. What the other search has not settled may be changing."""
+    """Drop the cells from which the goal is too far. Its labels beyond the radius may be changing."""
     kept = 0
     for index in range(waiting):
         cell = due[index]
@@ -210,7 +210,9 @@ def _offered(batch: Batch, index: int) -> tuple[int, np.uint64, float]:
 def _list_offers(graph: Graph, batch: Batch, offers: int) -> None:
     for index in range(offers):
         cell, step, batch.keys[np.uint64(index)] = _offered(batch, index)
-        batch.cells[np.uint64(index)] = cell + graph.steps[step, 0] * graph.cost.shape[1] + graph.steps[step, 1]
+        batch.cells[np.uint64(index)] = (
+            cell + graph.steps[step, 0] * graph.cost.shape[1] + graph.steps[step, 1]
+        )
 
 
 @inlined

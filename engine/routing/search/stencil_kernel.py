@@ -82,7 +82,9 @@ class _Lanes:
         here = self.repeated(builder.fpext(builder.load(builder.gep(cost, [cell])), ir.DoubleType()))
         total = builder.fmul(here, self.constant([cells[0][1] for cells in crossed]))
         for term in range(1, max(map(len, crossed))):
-            places, shares = zip(*(cells[term] if term < len(cells) else (cells[1][0], 0) for cells in crossed))
+            places, shares = zip(
+                *(cells[term] if term < len(cells) else (cells[1][0], 0) for cells in crossed)
+            )
             costs = self.around(cost, ir.FloatType(), cell, columns, places)
             total = builder.fadd(total, builder.fmul(costs, self.constant(shares)))
         return total
@@ -97,7 +99,9 @@ class _Lanes:
         table = cgutils.make_bytearray(bytes(lane for order in orders for lane in order))
         table = cgutils.global_constant(builder, builder.module.get_unique_name("lane_orders"), table)
         bits = builder.zext(builder.bitcast(chosen, byte), count.type)
-        row = self.place(builder.bitcast(table, byte.as_pointer()), builder.mul(bits, bits.type(LANES)), byte, LANES)
+        row = self.place(
+            builder.bitcast(table, byte.as_pointer()), builder.mul(bits, bits.type(LANES)), byte, LANES
+        )
         lanes = builder.zext(builder.load(row, align=1), ir.VectorType(word, LANES))
         numbers = builder.add(lanes, self.repeated(builder.trunc(first, word)))
         builder.store(numbers, self.place(slots, count, word, LANES), align=4)
@@ -140,7 +144,20 @@ def _offering(moves: Sequence[Move]) -> Callable[..., int]:
     from numba import types
     from numba.extending import intrinsic
 
-    def typed(_: Any, cost, labels, cell, columns, start, size, toll, prices, first, slots, count):  # type: ignore[no-untyped-def]
+    def typed(
+        _: Any,
+        cost: Any,
+        labels: Any,
+        cell: Any,
+        columns: Any,
+        start: Any,
+        size: Any,
+        toll: Any,
+        prices: Any,
+        first: Any,
+        slots: Any,
+        count: Any,
+    ) -> Any:
         whole, real = types.int64, types.float64
         return whole(cost, labels, whole, whole, real, real, real, prices, whole, slots, whole), emit
 

@@ -60,7 +60,9 @@ def improved_tree(
 
 def _key(paths: Iterable[np.ndarray]) -> frozenset[bytes]:
     """The same for the same paths, whichever way they run."""
-    return frozenset((path if path[0] < path[-1] else path[::-1]).tobytes() for path in paths if len(path) > 1)
+    return frozenset(
+        (path if path[0] < path[-1] else path[::-1]).tobytes() for path in paths if len(path) > 1
+    )
 
 
 def _apart(cuts: Sequence[Cut]) -> list[Cut]:

@@ -75,12 +75,12 @@ def test_the_lowest_crest_is_that_of_a_minimax_search(seed):
     assert bounds[0] - 0.01 <= min(route.crest for route in routes) <= bounds[1] + 2
 
 
-@pytest.mark.parametrize("max_slope", [90, 35])
+@pytest.mark.parametrize("max_slope", [90, 30])
 def test_a_tree_of_many_villages_finds_the_lowest_pass_that_its_slopes_allow(max_slope):
     top = np.full(80, 600.0)
     top[28:34], top[66:72] = 300, 100
     elevation = np.outer(top, np.clip(1.4 - np.abs(np.arange(60) - 30) / 10, 0, 1))
-    elevation[66:72, 30] = 250  # a wall in the lower pass
+    elevation[66:72, 29:32] = 250  # a wall in the lower pass
     surface = CostSurface(GRID, np.ones(GRID.shape), elevation, TerrainRules(max_slope=max_slope))
     villages = [Terminal(f"V{index}", 5450, 6450 - 900 * index, 0.01) for index in range(4)]
     routes = distinct_routes(surface, [*ENDS, *villages], RouteOptions(count=2, layout=Layout.TREE))

@@ -93,7 +93,9 @@ def test_the_bounded_searches_of_a_cut_miss_no_junction(kit, seed):
     other = kit.surface(random.uniform(1, 9, (24, 24)))
     tree = CellTree(ground, grown_tree(other, cells, 16, Progress())[0], cells)
     (cut,) = tree.cuts()
-    cost = sum(ground.path_price(branch) for branch in tree.branches) - rejoined(tree, 16, cut, Progress()).gain
+    cost = (
+        sum(ground.path_price(branch) for branch in tree.branches) - rejoined(tree, 16, cut, Progress()).gain
+    )
     assert cost == pytest.approx(kit.distances(ground, 16, cells).sum(axis=0).min(), rel=1e-7)
 
 
