@@ -24,8 +24,9 @@ STATE = np.dtype(
         ("size", np.int64),
         ("used", np.int64),  # entries beyond this have never been filled
         ("free", np.int64),  # the head of the list of spare entries
-        ("expanded", np.int64),  # this and the next two count since the width was last judged
+        ("expanded", np.int64),  # this and the next three count since the width was last judged
         ("reached", np.int64),
+        ("refilled", np.int64),  # entries that joined the bucket being emptied
         ("idle", np.int64),
         ("total_expanded", np.int64),
         ("total_reached", np.int64),
@@ -77,7 +78,7 @@ def take_due(
 @inlined
 def enqueue(queue: Queue, cells: np.ndarray, keys: np.ndarray, count: int) -> tuple[float, bool]:
     """Add the first `count` cells. Returns their least key, and whether one joined the current bucket."""
-    state, least, is_refilled = queue.states[0], math.inf, False
+    state, least, refilled = queue.states[0], math.inf, 0
     base, per_width, bucket, free = state["base"], 1 / state["width"], state["bucket"], state["free"]
     for index in range(count):
         key = keys[index]
@@ -86,7 +87,7 @@ def enqueue(queue: Queue, cells: np.ndarray, keys: np.ndarray, count: int) -> tu
             queue.entries[free]["next"] = -1
             state["used"] += 1
         due = max(bucket_of(key, base, per_width), bucket)
-        least, is_refilled = key if key < least else least, is_refilled | (due == bucket)
+        least, refilled = key if key < least else least, refilled + (due == bucket)
         slot, item = np.uint64(due & (RING - 1)), queue.entries[np.uint64(free)]
         spare = item["next"]
         item["key"], item["cell"], item["next"], queue.heads[slot] = (
@@ -98,7 +99,8 @@ def enqueue(queue: Queue, cells: np.ndarray, keys: np.ndarray, count: int) -> tu
         free = spare
     state["free"] = free
     state["size"] += count
-    return least, is_refilled
+    state["refilled"] += refilled
+    return least, refilled > 0
 
 
 @lean_kernel
@@ -146,7 +148,8 @@ def rebuild(queue: Queue, labels: np.ndarray) -> None:
 def retune(queue: Queue, labels: np.ndarray) -> None:
     """Widen the buckets if the time goes on empty ones, and narrow them if it goes on repeated cells."""
     state = queue.states[0]
-    repeated = state["expanded"] - state["reached"]
+    # New seeds also have cells expanded again, but only those that refill a bucket are due to its width.
+    repeated = min(state["expanded"] - state["reached"], state["refilled"])
     factor = 1.0
     if state["idle"] > 16 * state["expanded"]:
         factor = 16.0
@@ -154,7 +157,7 @@ def retune(queue: Queue, labels: np.ndarray) -> None:
         factor = 2.0
     elif 5 * repeated > state["expanded"] and state["idle"] < 2 * repeated:
         factor = 0.5
-    state["expanded"], state["reached"], state["idle"] = 0, 0, 0
+    state["expanded"], state["reached"], state["refilled"], state["idle"] = 0, 0, 0, 0
     if factor != 1:
         state["width"] = min(max(state["width"] * factor, 1e-200), 1e200)
         rebuild(queue, labels)

@@ -23,7 +23,7 @@ def grown_tree(
     surface: CostSurface, cells: Sequence[int], neighbours: int, progress: Progress
 ) -> tuple[list[np.ndarray], list[int]]:
     """Paths that join the nearest terminal to the tree so far, in turn; and the terminals out of reach."""
-    cost_distance = CostDistance(surface, neighbours).seed(list(cells[:1]))
+    cost_distance = CostDistance(surface, neighbours, busy_at=cells[0]).seed(list(cells[:1]))
     paths, waiting = [], list(cells[1:])
     while waiting and cost_distance.reach_any(waiting, progress.quiet()) < np.inf:
         progress.update(1 - len(waiting) / len(cells))
