@@ -94,7 +94,7 @@ def _next_round(forward: CostDistance, backward: CostDistance) -> int:
     Each round makes one thread wait for the other, so rounds are long while the fronts are far from meeting.
     """
     offsets = forward.front(_FRONT_SAMPLE)[:, None] - backward.front(_FRONT_SAMPLE)
-    gap = math.sqrt((offsets**2).sum(axis=2).min())
+    gap = math.sqrt((offsets.real**2 + offsets.imag**2).min())
     reached = forward.reached
     return _FIRST_ROUND + int(np.clip(gap * math.sqrt(reached) / 2, reached / 32, 3 * reached))
 

@@ -131,14 +131,12 @@ class CostDistance:
         return queue_kernel.least_key(self._queue, self.labels)
 
     def front(self, count: int) -> np.ndarray:
-        """The (row, column) of about `count` of the queued cells."""
+        """The places of about `count` of the queued cells, as row + column × i."""
         entries = self._queue.entries[: self._state["used"][0]]
-        cells = entries["cell"][entries["key"] < math.inf].astype(np.int64)
-        return np.column_stack(
-            np.divmod(
-                self.surface.node_cells(cells[:: max(1, len(cells) // count)]), self.surface.grid.columns
-            )
-        )
+        queued = np.flatnonzero(entries["key"] < math.inf)
+        nodes = entries["cell"][queued[:: max(1, len(queued) // count)]].astype(np.int64)
+        rows, columns = np.divmod(self.surface.node_cells(nodes), self.surface.grid.columns)
+        return rows + 1j * columns
 
     def meeting(self, other: CostDistance) -> tuple[float, int]:
         """The cost and cell of the cheapest link from this search's front to the other search."""
