@@ -2122,6 +2122,9 @@ Not for construction</source>
 <message><location filename="../layers/routing/sensitivity.py"/>
   <source>Influence of the criteria</source>
   <translation>اثر معیارها</translation></message>
+<message><location filename="../layers/routing/stored_routes.py"/>
+  <source>Reused from an earlier run: the first routes.</source>
+  <translation>از اجرایی پیشین دوباره به کار رفت: مسیرهای نخستین.</translation></message>
 <message><location filename="../layers/routing/terminals.py"/>
   <source>{layer} needs at least two points, a source and a destination, and has {count}.</source>
   <translation>لایهٔ {layer} دست‌کم به دو نقطه، یک منبع و یک مقصد، نیاز دارد و {count} نقطه دارد.</translation></message>
@@ -2351,26 +2354,29 @@ Not for construction</source>
   <source>{file} holds the layers {names}. Choose one, as in '{file}|layername={first}'.</source>
   <translation>{file} لایه‌های {names} را دارد. یکی را برگزینید، مانند '{file}|layername={first}'.</translation></message>
 <message><location filename="../layers/weighting/build.py"/>
-  <source>no data</source>
-  <translation>بدون داده</translation></message>
+  <source>Reused from an earlier run: the scores of {reused} of the {count} criteria.</source>
+  <translation>از اجرایی پیشین دوباره به کار رفت: امتیازهای {reused} معیار از {count} معیار.</translation></message>
 <message><location filename="../layers/weighting/build.py"/>
-  <source>outside</source>
-  <translation>بیرون</translation></message>
-<message><location filename="../layers/weighting/build.py"/>
-  <source>its layer leaves {share:.3g}% of the passable ground uncovered, which scores {score:g}. To choose another score, set GAP_SCORE or add a pair such as 'outside:1'.</source>
-  <translation>لایهٔ آن {share:.3g}% از زمین قابل عبور را نمی‌پوشاند و آنجا امتیاز {score:g} می‌گیرد. برای امتیازی دیگر، GAP_SCORE را تنظیم کنید یا جفتی مانند «outside:1» بیفزایید.</translation></message>
-<message><location filename="../layers/weighting/build.py"/>
-  <source>its layer covers no cell of the grid.</source>
-  <translation>لایهٔ آن هیچ سلولی از شبکه را نمی‌پوشاند.</translation></message>
-<message><location filename="../layers/weighting/build.py"/>
-  <source>Every cell is forbidden, by a barrier or because the DEM has no height there. Check the barriers, their buffers and the extent.</source>
-  <translation>همهٔ سلول‌ها ممنوع‌اند، یا به سبب مانع یا چون مدل ارتفاعی در آنجا ارتفاع ندارد. موانع، حریم آن‌ها و محدوده را بررسی کنید.</translation></message>
-<message><location filename="../layers/weighting/build.py"/>
-  <source>Routes may use {share:.1%} of the grid.</source>
-  <translation>مسیرها می‌توانند از {share:.1%} شبکهٔ سلولی بگذرند.</translation></message>
+  <source>Reused from an earlier run: the prices of {reused} of the {count} priced criteria.</source>
+  <translation>از اجرایی پیشین دوباره به کار رفت: قیمت‌های {reused} معیار از {count} معیار قیمت‌دار.</translation></message>
 <message><location filename="../layers/weighting/burning.py"/>
   <source>features</source>
   <translation>عوارض</translation></message>
+<message><location filename="../layers/weighting/combining.py"/>
+  <source>Reused from an earlier run: the cost surface.</source>
+  <translation>از اجرایی پیشین دوباره به کار رفت: سطح هزینه.</translation></message>
+<message><location filename="../layers/weighting/combining.py"/>
+  <source>Every cell is forbidden, by a barrier or because the DEM has no height there. Check the barriers, their buffers and the extent.</source>
+  <translation>همهٔ سلول‌ها ممنوع‌اند، یا به سبب مانع یا چون مدل ارتفاعی در آنجا ارتفاع ندارد. موانع، حریم آن‌ها و محدوده را بررسی کنید.</translation></message>
+<message><location filename="../layers/weighting/combining.py"/>
+  <source>Routes may use {share:.1%} of the grid.</source>
+  <translation>مسیرها می‌توانند از {share:.1%} شبکهٔ سلولی بگذرند.</translation></message>
+<message><location filename="../layers/weighting/combining.py"/>
+  <source>its layer leaves {share:.3g}% of the passable ground uncovered, which scores {score:g}. To choose another score, set GAP_SCORE or add a pair such as 'outside:1'.</source>
+  <translation>لایهٔ آن {share:.3g}% از زمین قابل عبور را نمی‌پوشاند و آنجا امتیاز {score:g} می‌گیرد. برای امتیازی دیگر، GAP_SCORE را تنظیم کنید یا جفتی مانند «outside:1» بیفزایید.</translation></message>
+<message><location filename="../layers/weighting/combining.py"/>
+  <source>its layer covers no cell of the grid.</source>
+  <translation>لایهٔ آن هیچ سلولی از شبکه را نمی‌پوشاند.</translation></message>
 <message><location filename="../layers/weighting/comparisons.py"/>
   <source>{table} holds no judgements. Compare at least two names.</source>
   <translation>در {table} قضاوتی نیست. دست‌کم دو نام را مقایسه کنید.</translation></message>
@@ -2461,6 +2467,12 @@ Not for construction</source>
 <message><location filename="../layers/weighting/layer_lookup.py"/>
   <source>'{name}' is a table with no geometry. Name a map layer.</source>
   <translation>«{name}» جدولی بدون هندسه است. یک لایهٔ نقشه را نام ببرید.</translation></message>
+<message><location filename="../layers/weighting/parts.py"/>
+  <source>no data</source>
+  <translation>بدون داده</translation></message>
+<message><location filename="../layers/weighting/parts.py"/>
+  <source>outside</source>
+  <translation>بیرون</translation></message>
 <message><location filename="../layers/weighting/raster_rules.py"/>
   <source>The raster '{name}' has cells of -9999 that are not declared as NoData. They are treated as NoData.</source>
   <translation>رستر «{name}» سلول‌هایی با مقدار ‎-9999‎ دارد که NoData اعلام نشده‌اند. NoData به شمار می‌آیند.</translation></message>
@@ -3071,6 +3083,9 @@ Not for construction</source>
   <source>Profiles of all branches</source>
   <translation>پروفیل همهٔ شاخه‌ها</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
+  <source>Pressure (m)</source>
+  <translation>فشار (متر)</translation></message>
+<message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Invert</source>
   <translation>کف لوله</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
@@ -3091,9 +3106,6 @@ Not for construction</source>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Pipe rating</source>
   <translation>فشار مجاز لوله</translation></message>
-<message><location filename="../reports/hydraulics/long_profile.py"/>
-  <source>Pressure (m)</source>
-  <translation>فشار (متر)</translation></message>
 <message><location filename="../reports/hydraulics/long_profile.py"/>
   <source>Rating with surge</source>
   <translation>فشار مجاز با ضربه</translation></message>
@@ -3710,14 +3722,14 @@ Not for construction</source>
   <source>The resistance of the pipe and its joints to suction.</source>
   <translation>مقاومت لوله و اتصالات آن در برابر مکش.</translation></message>
 <message><location filename="../reports/hydraulics/surge_histories.py"/>
+  <source>Time (s)</source>
+  <translation>زمان (ثانیه)</translation></message>
+<message><location filename="../reports/hydraulics/surge_histories.py"/>
   <source>Without protection</source>
   <translation>بی حفاظت</translation></message>
 <message><location filename="../reports/hydraulics/surge_histories.py"/>
   <source>With protection</source>
   <translation>با حفاظت</translation></message>
-<message><location filename="../reports/hydraulics/surge_histories.py"/>
-  <source>Time (s)</source>
-  <translation>زمان (ثانیه)</translation></message>
 <message><location filename="../reports/hydraulics/surge_histories.py"/>
   <source>Pressure at the pipe's crown after a loss of power, at stations and where the protected main is nearest to a limit. Of {count} such places, {shown} are shown.</source>
   <translation>فشار در تاج لوله پس از قطع برق، در ایستگاه‌ها و جایی که خط حفاظت‌شده به یک حد نزدیک‌تر است. از {count} چنین نقطه‌ای، {shown} نقطه نشان داده شده است.</translation></message>

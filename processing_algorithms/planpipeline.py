@@ -99,9 +99,9 @@ class PlanPipeline(QanatAlgorithm):
         check_demands(terminals, progress)
         own, crossed = read_own_routes(inputs, terminals, area, progress), read_crossed(inputs, land.criteria)
         costs = QgsRasterLayer(str(land.raster.path), tr("Cost surface"), "gdal")
-        surface = read_surface(inputs, costs, area, dem, progress.part(0.3, 0.32))
+        ground = read_surface(inputs, costs, area, dem, progress.part(0.3, 0.32))
         surface = with_true_shapes(
-            surface, land.criteria, land.raster, points_of(terminals), progress.part(0.32, 0.35)
+            ground, land.criteria, land.raster, points_of(terminals), progress.part(0.32, 0.35)
         )
         basis = read_basis(
             inputs, progress, [each.criterion.name for each in land.criteria if each.criterion.priced]
@@ -132,7 +132,7 @@ class PlanPipeline(QanatAlgorithm):
         )
         ratio = None if land.weighting is None else land.weighting.consistency_ratio
         criteria = [each.criterion for each in land.criteria]
-        described = Land(surface.cost, area.grid, land.weights, ratio, criteria, options, surface.terrain)
+        described = Land(ground.cost, area.grid, land.weights, ratio, criteria, options, surface.terrain)
         write_design(
             inputs,
             outputs,
