@@ -35,7 +35,9 @@ def data_folder() -> Path:
     return folder
 
 
-def run_algorithm(algorithm: str, folder: Path, checkout: Path = ROOT, **parameters: object) -> tuple[float, float]:
+def run_algorithm(
+    algorithm: str, folder: Path, checkout: Path = ROOT, **parameters: object
+) -> tuple[float, float]:
     """Seconds and peak bytes of the whole program."""
     program = checkout / "scripts" / "qgis_process"
     arguments = [f"{name}={value}" for name, value in parameters.items()]
