@@ -14,14 +14,14 @@ Transcript = list[tuple[bool, str]]
 def transcribing(progress: Progress, transcript: Transcript) -> Progress:
     """`progress`, with every message also added to `transcript`, even one that the run has given before."""
 
-    def say(is_warning: bool, message: str) -> None:
+    def say(message: str, is_warning: bool) -> None:
         transcript.append((is_warning, message))
         repeat(transcript[-1:], progress)
 
     return replace(
         progress,
-        on_info=lambda message: say(False, message),
-        on_warning=lambda message: say(True, message),
+        on_info=lambda message: say(message, is_warning=False),
+        on_warning=lambda message: say(message, is_warning=True),
         warnings=[],
     )
 
