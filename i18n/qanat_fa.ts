@@ -6302,6 +6302,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>The DEM is '{dem}', and the points are '{points}'.</source>
   <translation>مدل ارتفاعی «{dem}» و لایهٔ نقاط «{points}» است.</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
+  <source>Run {number}</source>
+  <translation>اجرای {number}</translation></message>
+<message><location filename="../plugin/editor/run_page.py"/>
   <source>The results are in {folder}.</source>
   <translation>نتایج در {folder} است.</translation></message>
 <message><location filename="../plugin/editor/score_table.py"/>

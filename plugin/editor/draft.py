@@ -151,14 +151,20 @@ class Draft:
         return next(name for name in names if name_key(name) not in taken)
 
     def store(self, project: QgsProject) -> None:
+        project.writeEntry(*_ENTRY, json.dumps(self.content()))
+
+    def content(self) -> dict[str, Any]:
         content = asdict(self)
         for row in content["rows"]:
             row["rule"] = row["rule"].value
-        project.writeEntry(*_ENTRY, json.dumps({"version": _VERSION, **content}))
+        return {"version": _VERSION, **content}
 
 
 def stored_draft(project: QgsProject) -> Draft:
-    content = json.loads(project.readEntry(*_ENTRY)[0] or "{}")
+    return draft_of(json.loads(project.readEntry(*_ENTRY)[0] or "{}"), project)
+
+
+def draft_of(content: dict[str, Any], project: QgsProject) -> Draft:
     if not content:
         return Draft()
     if content["version"] > _VERSION:

@@ -168,6 +168,8 @@ class RunPage(Page):
             if all(file.suffix == ".csv" for file in folder.iterdir()):
                 shutil.rmtree(folder, ignore_errors=True)
         else:
+            group = QgsProject.instance().layerTreeRoot().findLayer(run.layers[0].id()).parent()
+            group.setName(tr("Run {number}", number=folder.name.rpartition("-")[2]))
             self._log(tr("The results are in {folder}.", folder=folder))
             self.finished.emit(run)
 

@@ -3,7 +3,12 @@
 from __future__ import annotations
 
 import itertools
+import json
+import os
 import uuid
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Callable
 
 from qgis.core import (
     QgsLayerTreeGroup,
@@ -21,8 +26,51 @@ OUTPUT_PROPERTY = "qanat/output"
 """The custom property of a layer's node in the tree that names the output which it came from."""
 
 RUN_PROPERTY = "qanat/run"
+FILES_PROPERTY = "qanat/files"
+"""Of a run's group: JSON, with the path of each output that is a file. `run_files` reads it."""
+
+watchers: list[Callable[[QgsLayerTreeGroup], None]] = []
+"""Each is given a run's group when its last layer has arrived."""
+
 _BOTTOM_TO_TOP = ("raster", "none", "polygon", "line", "point")
 _OPEN_LEGENDS = ("PIPES", "OUTPUT", "ROUTES", "SENSORS")
+
+
+def run_files(group: QgsLayerTreeGroup, project: QgsProject) -> dict[str, Path]:
+    """The files of a run that still exist, by the output's name, wherever the project has moved since."""
+    layers = [node.layer() for node in group.findLayers() if node.customProperty(OUTPUT_PROPERTY)]
+    folders = {_file(layer.source()).parent for layer in layers if layer is not None}
+    # Groups of 0.1.0 have no list, and its editor gave every run these names.
+    usual = {"REPORT": "report.html", "INP": "main.inp", "PARETO": "results.gpkg"}
+    unlisted = {name: str(each / file) for each in folders if _is_run(each) for name, file in usual.items()}
+    found = {}
+    for name, text in (json.loads(group.customProperty(FILES_PROPERTY) or "{}") or unlisted).items():
+        path = Path(project.homePath(), text)
+        # QGIS keeps the layers' paths right through every Save As, so their folder is the surer guide.
+        beside = [each / path.name for each in folders if each.name == path.parent.name]
+        if (file := next(filter(os.path.isfile, [*beside, path]), None)) is not None:
+            found[name] = file
+    return found
+
+
+def _is_run(folder: Path) -> bool:
+    return folder.name.startswith("run-") and os.path.isfile(folder / "results.gpkg")
+
+
+def _file(source: str) -> Path:
+    return Path(source.partition("|")[0])
+
+
+def _listed_files(results: list[Mapping[str, Any]], project: QgsProject) -> str:
+    files = {name: _file(text) for each in results for name, text in each.items() if isinstance(text, str)}
+    home = project.homePath()
+    return json.dumps(
+        {
+            name: (path.relative_to(home) if home and path.is_relative_to(home) else path).as_posix()
+            for name, path in files.items()
+            if os.path.isfile(path)
+        }
+    )
 
 
 class _Group:
@@ -30,6 +78,7 @@ class _Group:
 
     def __init__(self, title: str) -> None:
         self.order = itertools.count()
+        self.results: list[Mapping[str, Any]] = []
         self._title, self._mark = title, uuid.uuid4().hex
         self._levels: dict[str, int] = {}
 
@@ -52,6 +101,10 @@ class _Group:
         if earlier.customProperty(RUN_PROPERTY) and not earlier.children():
             earlier.parent().removeChildNode(earlier)
         self._levels[layer.id()] = level
+        group.setCustomProperty(FILES_PROPERTY, _listed_files(self.results, project))
+        if not any(each.group is self for each in _waiting):
+            for watcher in watchers:
+                watcher(group)
 
     def _node(self, project: QgsProject) -> QgsLayerTreeGroup:
         root = project.layerTreeRoot()
@@ -74,8 +127,8 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         if self._qml:
             apply_qml(layer, self._qml)
-        self.group.take(layer, self._project, *self._place)
         _waiting.discard(self)
+        self.group.take(layer, self._project, *self._place)
 
 
 # QGIS skips a post-processor whose Python half has been collected.
@@ -85,11 +138,12 @@ _waiting: set[_Finisher] = set()
 class Loader:
     """The steps of a model share one group, which bears the model's name."""
 
-    def __init__(self, context: QgsProcessingContext, title: str) -> None:
+    def __init__(self, context: QgsProcessingContext, title: str, results: Mapping[str, Any]) -> None:
         self._context = context
         earlier = (details.postProcessor() for details in context.layersToLoadOnCompletion().values())
         shared = next((each.group for each in earlier if each in _waiting), None)
         self._group = shared or _Group(context.expressionContext().variable("model_name") or title)
+        self._group.results.append(results)
 
     def load(
         self, source: str, project: QgsProject, title: str, output: str, kind: str, qml: str, visible: bool

@@ -10,13 +10,12 @@ from driving import (
     iface,
     menu,
     project,
-    saving_as,
     settle,
     shoot,
-    until,
     window,
 )
 from qgis.core import QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
+from two_runs import run_twice
 
 
 def draw_points(editor):
@@ -59,36 +58,6 @@ def try_rules(editor):
     editor.weights_page.add_expert("second")
     editor.weights_page.pairs[0].slider.setValue(-8)
     assert abs(editor.draft.weights()["roads"] - 0.75) < 1e-9
-
-
-def run_twice(desktop):
-    page, root = desktop.editor.run_page, project.layerTreeRoot()
-    for _ in range(2):
-        menu("editor")
-        desktop.editor.tabs.setCurrentIndex(3)
-        click(page.start)
-        until(page.start.isEnabled, 400)
-        assert not page.run.error, page.run.error
-    dock, groups = desktop.dock, [root.findGroup(name) for name in ("Plan a pipeline", "Plan a pipeline (2)")]
-    assert [group.isVisible() for group in groups] == [False, True]
-    shoot(window, "small-screen")
-    choose(dock.fronts, "Plan a pipeline")
-    assert [group.isVisible() for group in groups] == [True, False]
-    saving_as(FOLDER / "results" / "run-1" / "results.gpkg", overwriting=True)
-    click(dock.export)
-    assert "own results" in dock.note.text()
-    for _ in range(2):
-        run = dock.export_to(FOLDER / "chosen.gpkg")
-        until(lambda run=run: not run.is_running)
-    assert sum(group.name().startswith("Export") for group in root.findGroups()) == 1
-
-    dock.choose(2)
-    dock.close()
-    dock.toggleViewAction().trigger()
-    until(lambda: dock.front is not None)
-    assert (dock.fronts.currentText(), dock.number.value()) == ("Plan a pipeline", 2)
-    root.removeChildNode(groups[0])
-    until(lambda: dock.fronts.currentText() == "Plan a pipeline (2)" and dock.front is not None)
 
 
 def lose_layers(editor):

@@ -118,7 +118,7 @@ def run(editor):
     assert ",1.1," in (FOLDER / "results" / "run-1" / "prices.csv").read_text(encoding="utf-8")
     assert not editor.isVisible() and button(iface.messageBar(), tr("Open the report"))
     iface.messageBar().clearWidgets()
-    group = project.layerTreeRoot().findGroup(tr("Plan a pipeline"))
+    group = project.layerTreeRoot().findGroup(tr("Run {number}", number=1))
     names = [node.name() for node in group.children()]
     assert (
         names.index(tr("Nodes"))
@@ -130,7 +130,7 @@ def run(editor):
 
 
 def explore(dock):
-    front = layer_in(tr("Plan a pipeline"), tr("Pareto front"))
+    front = layer_in(tr("Run {number}", number=1), tr("Pareto front"))
     designs = {each["design"]: each for each in front.getFeatures()}
     assert designs[dock.number.value()]["recommended"]
     hover(dock.profile, QPoint(dock.profile.width() // 2, 80))
