@@ -66,11 +66,13 @@ def compile_parts(wanted: Sequence[Part], progress: Progress) -> None:
 
 def run_in_child(part: Part, mode: str, progress: Progress) -> str | None:
     """The child's last words if the part's cases brought it down, and otherwise None."""
+    done = 0.0
 
     def follow(line: str) -> None:
+        nonlocal done
         if line.startswith(child.DONE):
             with suppress(ValueError):
-                progress.update(float(line[len(child.DONE) :]))
+                progress.update(done := max(done, float(line[len(child.DONE) :])))
 
     arguments = ["-c", _START, child.__name__, str(package_folder().parent), part.name, mode]
     path = [str(Path(__file__).parents[3]), *filter(None, map(str, sys.path))]
