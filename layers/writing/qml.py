@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..vectors.records import Style
+from ..vectors.decimals import show_rounded
+from ..vectors.records import Records, Style
 
 
 def styled_qml(layer: QgsMapLayer, style: Style | None) -> str:
@@ -15,6 +16,16 @@ def styled_qml(layer: QgsMapLayer, style: Style | None) -> str:
     style(layer)
     document = QDomDocument()
     layer.exportNamedStyle(document)
+    return document.toString()
+
+
+def records_qml(layer: QgsVectorLayer, records: Records) -> str:
+    """The style of `records` on their `layer`, with rounded numbers. Without a style it only rounds."""
+    show_rounded(layer, records)
+    if records.style is not None:
+        return styled_qml(layer, records.style)
+    document, categories = QDomDocument(), QgsMapLayer.StyleCategory
+    layer.exportNamedStyle(document, QgsReadWriteContext(), categories.Fields | categories.Forms)
     return document.toString()
 
 

@@ -23,7 +23,7 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from ..files.gdal_calls import gdal_silenced, read_bytes
 from ..vectors.records import Records, memory_layer
-from .qml import styled_qml
+from .qml import records_qml
 
 _DBF_NAME_BYTES = 10
 # A signed number is left alone: it is no formula.
@@ -86,7 +86,7 @@ def write_vector(
         if name != full_name:
             layer.setFieldAlias(index, full_name)
     undrawn = driver in _UNDRAWN or options.skipAttributeCreation
-    return "" if undrawn else styled_qml(layer, records.style)
+    return "" if undrawn else records_qml(layer, records)
 
 
 @contextmanager

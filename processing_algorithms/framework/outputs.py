@@ -25,7 +25,7 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...layers.vectors.records import Records, Style, memory_layer
 from ...layers.writing.geopackage import PackageLayer, first_layer, has_one_raster
-from ...layers.writing.qml import apply_qml, styled_qml
+from ...layers.writing.qml import apply_qml, records_qml, styled_qml
 from ...layers.writing.raster_files import translate_raster
 from ...layers.writing.vector_files import write_vector
 from .destinations import Destination, belongs_to, find_destinations, same_file, unwritable
@@ -218,7 +218,7 @@ class Outputs:
         title = records.name if companion else ""
         if path is None:
             memory = memory_layer(records, self._progress)
-            qml = styled_qml(memory, records.style)
+            qml = records_qml(memory, records)
             self._layers.append(_Layer(destination, records.kind, qml, memory=memory, companion=title))
             return
         if companion:
@@ -228,8 +228,10 @@ class Outputs:
                 path = path.with_name(path.stem + _COMPANION + path.suffix)
         staged, transforms = self._stage.new_folder() / path.name, self._context.transformContext()
         qml = write_vector(records, staged, table or path.stem, transforms, self._progress)
+        # A GeoPackage of one plain table and a table of styles would open as the latter.
+        saved = "" if records.style is None else qml
         if table:
-            self._add_to_package(path, PackageLayer(table, staged, qml))
+            self._add_to_package(path, PackageLayer(table, staged, saved))
         else:
             self._add_data_set(staged, path)
             if path.suffix.lower() == ".shp":
@@ -247,7 +249,7 @@ class Outputs:
                     )
             if path.suffix.lower() == ".csv":
                 self._discard([path.with_suffix(".csvt")])
-            self._add_sidecar_style(path, qml)
+            self._add_sidecar_style(path, saved)
         self._layers.append(_Layer(destination, records.kind, qml, path, table, companion=title))
 
     def _add_to_package(self, path: Path, layer: PackageLayer) -> None:
