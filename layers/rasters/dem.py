@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import os
 import threading
 from collections import OrderedDict
 from dataclasses import dataclass, field
@@ -56,7 +57,7 @@ class Dem:
     ) -> None:
         self.source = source = RasterSource(layer, band)
         source.crs = crs_or_fallback(source.name, source.crs, source.extent, fallback_crs, progress)
-        self.identity = layer.source(), band
+        self._identity = _identity(layer, band)
         self.keep_border = keep_border
         self.unit = _height_unit(source, feet, progress)
         self._faults: dict[str, str] = {}
@@ -71,6 +72,9 @@ class Dem:
         twin.source, twin._faults, twin._progress = self.source.twin(), faults, progress
         twin._lock, twin._tiles = threading.RLock(), OrderedDict()
         return twin
+
+    def is_in(self, layer: QgsRasterLayer, band: int) -> bool:
+        return self._identity == _identity(layer, band)
 
     def tell(self, kind: str, message: str) -> None:
         """Warn of the first fault of each kind."""
@@ -212,6 +216,12 @@ def _height_unit(source: RasterSource, feet: bool, progress: Progress) -> float:
             tr("The heights of '{name}' are in units of {unit:.6g} m.", name=source.name, unit=unit)
         )
     return unit
+
+
+def _identity(layer: QgsRasterLayer, band: int) -> tuple[str, int]:
+    """The same for one band of one file, however its path is spelt."""
+    source = layer.source()
+    return os.path.normcase(os.path.realpath(source)) if os.path.exists(source) else source, band
 
 
 def _about_void(kind: str, name: str, place: str) -> str:

@@ -94,7 +94,7 @@ def _dem(criterion: Criterion, layer: QgsRasterLayer | None, site: Site, progres
     if layer is None:
         return present(site.dem)
     band = band_number(layer, criterion.field)
-    if site.dem is not None and site.dem.identity == (layer.source(), band):
+    if site.dem is not None and site.dem.is_in(layer, band):
         return site.dem
     crs = RasterSource.for_grid(layer, site.map_grid, progress, band).crs
     return Dem(layer, keep_border=site.keep_border, fallback_crs=crs, progress=progress, band=band)

@@ -84,6 +84,12 @@ def test_a_border_of_zeros_is_forbidden_unless_kept(run, site):
     assert (cells(run(DEM=dem, KEEP_DEM_BORDER=True)["OUTPUT"]) > 0).all()
 
 
+def test_a_dem_that_a_criterion_names_by_another_path_is_warned_of_once(run, site):
+    dem = write_raster(site / "framed.tif", np.pad(np.full((20, 20), 300.0), 3))
+    results = run(f"steep,,../{site.name}/framed.tif,slope,,0:1; 30:9,,", DEM=dem)
+    assert sum("border of 0" in warning for warning in results.warnings) == 1
+
+
 def test_vectors_alone_lay_out_the_grid(run, site):
     results = run("near,,#1,distance,,0:1; 10:9,,", DEM=None, LAYERS=[site / "river.geojson"], CELL_SIZE=2)
     assert (cells(results["OUTPUT"]).min(), cells(results["OUTPUT"]).max()) == (1, 9)
