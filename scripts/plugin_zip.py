@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 _FILES = ("__init__.py", "metadata.txt", "requirements.txt", "LICENSE", "README.md")
 _CODE = ("plugin", "processing_algorithms", "layers", "reports", "engine")
-_DATA = ("resources", "i18n")
+_DATA = ("resources", "i18n", "docs")
 _BINARIES = {".pyc", ".pyo", ".pyd", ".so", ".dll", ".dylib", ".exe", ".nbi", ".nbc"}
 
 

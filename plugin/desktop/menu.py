@@ -19,6 +19,7 @@ from ..explorer.shown import remembered
 from .dialogs import close_dialogs, open_dialog
 from .examples import add_models, add_sample_study
 from .install_offer import InstallOffer
+from .manual import Manual
 from .running import Run, cancel_all
 from .widgets import Notice, button, directed, follow_language, icon, zoom_to
 
@@ -45,6 +46,7 @@ class Desktop:
         self._iface = iface
         self.editor: StudyEditor | None = None
         self.dock: ParetoDock | None = None
+        self.manual: Manual | None = None
         self.offer, self._notice = InstallOffer(Notice(iface.messageBar())), Notice(iface.messageBar())
         self.menu = QMenu(tr("Qanat"), iface.mainWindow())
         self.menu.setObjectName("qanatMenu")
@@ -70,6 +72,7 @@ class Desktop:
         self._add("installdependencies", tr("Install dependencies"), self.offer.install)
         check = "checkinstallation"
         self._add(check, tr("Check the installation") + "…", partial(open_dialog, check))
+        self._add("mActionHelpContents", tr("Help"), self.open_manual)
         iface.mainWindow().menuBar().insertMenu(iface.firstRightStandardMenu().menuAction(), self.menu)
         # A project's layers must not be replaced while it is still being read.
         self._resuming = QTimer(self.menu)
@@ -98,6 +101,11 @@ class Desktop:
             window.resizeDocks([self.dock], [window.height() // 3], Qt.Orientation.Vertical)
         self.dock.explore(layer, number)
         return self.dock
+
+    def open_manual(self) -> None:
+        self.manual = self.manual or Manual(self._iface.mainWindow())
+        self.manual.show()
+        self.manual.raise_()
 
     def open_sample(self) -> None:
         if not self._iface.newProject(True):
@@ -132,7 +140,7 @@ class Desktop:
         window = self._iface.mainWindow()
         window.menuBar().removeAction(self.menu.menuAction())
         window.removeToolBar(self.toolbar)
-        for widget in (self.editor, self.dock, self.toolbar, self.menu):
+        for widget in (self.editor, self.dock, self.manual, self.toolbar, self.menu):
             if widget is not None:
                 widget.deleteLater()
 

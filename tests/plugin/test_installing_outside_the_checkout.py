@@ -44,11 +44,13 @@ def in_profile(folder, *arguments):
 
 def test_the_zip_meets_the_rules_of_the_plugin_repository(package, tmp_path):
     with zipfile.ZipFile(package) as archive:
-        texts = {Path(name): archive.read(name).decode() for name in archive.namelist()}
+        pictures = [name for name in archive.namelist() if archive.read(name).startswith(b"\x89PNG")]
+        texts = {Path(name): archive.read(name).decode() for name in set(archive.namelist()) - set(pictures)}
         assert not any(entry.external_attr >> 16 & 0o111 for entry in archive.infolist())
         archive.extractall(tmp_path)
     assert package.stat().st_size < 25e6 and {path.parts[0] for path in texts} == {"qanat"}
     assert {Path("qanat", name) for name in ("LICENSE", "__init__.py", "i18n/qanat_fa.ts")} <= set(texts)
+    assert Path("qanat/docs/tutorial.md") in texts and "qanat/docs/images/5-explorer.png" in pictures
     parts = {part for path in texts for part in path.parts}
     assert not [part for part in parts if part.startswith(".") or part in ("tests", "scripts", "__pycache__")]
     assert not [path for path, text in texts.items() if text.startswith("#!") or "\0" in text]
