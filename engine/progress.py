@@ -24,6 +24,8 @@ class Progress:
     on_warning: Callable[[str], None] = _ignore
     is_cancelled: Callable[[], bool] = bool
     warnings: list[str] = field(default_factory=list)
+    worded: Callable[[str], str] = str
+    """Turns a message into what its reader is to see."""
     _span: tuple[float, float] = (0.0, 1.0)
 
     def check(self) -> None:
@@ -51,11 +53,11 @@ class Progress:
         return Progress(is_cancelled=self.is_cancelled)
 
     def info(self, message: str) -> None:
-        self.on_info(message)
+        self.on_info(self.worded(message))
 
     def warn(self, message: str) -> None:
         """Warn once, and keep the message for the report."""
-        if message not in self.warnings:
+        if (message := self.worded(message)) not in self.warnings:
             self.warnings.append(message)
             self.on_warning(message)
 

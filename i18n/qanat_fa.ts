@@ -4958,6 +4958,9 @@ The routes may be traced by Qanat or drawn by hand, as one line or in pieces, as
 <message><location filename="../processing_algorithms/framework/inputs.py"/>
   <source>{value:.12g} is out of range. Enter a value from {minimum:.12g} to {maximum:.12g}.</source>
   <translation>مقدار {value:.12g} بیرون از بازه است. مقداری از {minimum:.12g} تا {maximum:.12g} وارد کنید.</translation></message>
+<message><location filename="../processing_algorithms/framework/labels.py"/>
+  <source>the advanced option {label}</source>
+  <translation>گزینهٔ پیشرفتهٔ {label}</translation></message>
 <message><location filename="../processing_algorithms/framework/open_files.py"/>
   <source>{path} cannot be replaced while its layer '{layer}' is being edited. Stop editing, or choose another name.</source>
   <translation>تا وقتی لایهٔ «{layer}» در حال ویرایش است، نمی‌توان {path} را جایگزین کرد. ویرایش را پایان دهید یا نام دیگری برگزینید.</translation></message>
@@ -6031,6 +6034,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/desktop/install_offer.py"/>
   <source>The packages are installed.</source>
   <translation>بسته‌ها نصب شدند.</translation></message>
+<message><location filename="../plugin/desktop/manual.py"/>
+  <source>Qanat's manual</source>
+  <translation>راهنمای قنات</translation></message>
 <message><location filename="../plugin/desktop/menu.py"/>
   <source>Qanat</source>
   <translation>قنات</translation></message>
@@ -6046,6 +6052,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/desktop/menu.py"/>
   <source>Add the example models to the toolbox</source>
   <translation>افزودن مدل‌های نمونه به جعبه‌ابزار</translation></message>
+<message><location filename="../plugin/desktop/menu.py"/>
+  <source>Help</source>
+  <translation>راهنما</translation></message>
 <message><location filename="../plugin/desktop/menu.py"/>
   <source>The models are in the toolbox, under Models &gt; Qanat.</source>
   <translation>مدل‌ها در جعبه‌ابزار، در بخش مدل‌ها و زیر Qanat هستند.</translation></message>

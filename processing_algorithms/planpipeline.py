@@ -45,6 +45,11 @@ from .steps.routing import (
 )
 from .steps.terminals import define_terminals, read_terminals_input
 
+_FIRST_SCREEN = (
+    *("CRITERIA", "DEM", "COMPARISONS", "TERMINALS", "COUNT", "LAYOUT"),
+    *("CATALOGUE", "MIN_PRESSURE", "ENERGY_PRICE", "LAND_WEIGHT"),
+)
+
 
 class PlanPipeline(QanatAlgorithm):
     ID = "planpipeline"
@@ -76,6 +81,7 @@ class PlanPipeline(QanatAlgorithm):
         define_routing(form)
         define_comparison(form)
         define_design(form)
+        form.keep_in_front(*_FIRST_SCREEN)
         form.raster_output("COST", tr("Cost surface"))
         form.vector_output("ROUTES", tr("Routes"), "line")
         define_comparison_outputs(form, tr("Life-cycle cost saved against your own route (%)"))
@@ -85,7 +91,7 @@ class PlanPipeline(QanatAlgorithm):
         load_search()
         from ..engine.hydraulics.rerouting import with_refined_route
         from ..engine.routing.alternatives.overlap import separation_of
-        from ..engine.routing.finishing.inspection import warn_of_bends
+        from ..engine.routing.planning import warn_of_shortfalls
         from ..engine.routing.search.snapping import points_of
         from ..layers.routing.stored_routes import first_routes
         from ..layers.routing.true_shapes import with_true_shapes
@@ -117,8 +123,7 @@ class PlanPipeline(QanatAlgorithm):
         )
         if basis.is_full:
             own = [wet_route(route, terminals, progress) for route in own]
-        if options.smoothing:
-            warn_of_bends(traced, surface, options.smoothing, progress)
+        warn_of_shortfalls(traced, surface, options, separation, progress)
         routes = inspected(inputs, with_own_routes(traced, own, surface, progress), dem, area, progress)
         study = design_routes(inputs, routes, align, basis, progress.part(0.6, 0.85))
         if outputs.wanted("COST"):

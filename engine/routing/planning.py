@@ -38,7 +38,7 @@ def distinct_routes(
         terminals: the source, and then the places to reach, in the grid's coordinates (m).
         options: how many routes, and how they must differ. None is `RouteOptions()`.
         progress: gets progress and warnings, and may cancel.
-        is_final: False leaves sharp bends for the caller to report.
+        is_final: False leaves too few routes and sharp bends for the caller to report.
     """
     options, progress = options or RouteOptions(), progress or Progress()
     terminals = placed(surface, terminals, options.snap_distance, progress)
@@ -50,9 +50,8 @@ def distinct_routes(
     fill = _tree_routes if options.layout is Layout.TREE else _chain_routes
     shortlist = fill(terminals, options, separation, finisher, progress)
     routes = shortlist.ranked()
-    _warn_of_too_few(routes, options, separation, progress)
-    if options.smoothing and is_final:
-        warn_of_bends(routes, surface, options.smoothing, progress)
+    if is_final:
+        warn_of_shortfalls(routes, surface, options, separation, progress)
     progress.update(1)
     return routes
 
@@ -104,9 +103,14 @@ def _tree_routes(
     return shortlist
 
 
-def _warn_of_too_few(
-    routes: Sequence[Route], options: RouteOptions, separation: float, progress: Progress
+def warn_of_shortfalls(
+    routes: Sequence[Route],
+    surface: CostSurface,
+    options: RouteOptions,
+    separation: float,
+    progress: Progress,
 ) -> None:
+    """Of fewer routes than were asked for, and of bends that are too sharp."""
     if len(routes) < options.count:
         progress.warn(
             tr(
@@ -120,3 +124,5 @@ def _warn_of_too_few(
                 shared=100 * options.max_shared,
             )
         )
+    if options.smoothing:
+        warn_of_bends(routes, surface, options.smoothing, progress)

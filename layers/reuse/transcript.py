@@ -23,6 +23,7 @@ def transcribing(progress: Progress, transcript: Transcript) -> Progress:
         on_info=lambda message: say(message, is_warning=False),
         on_warning=lambda message: say(message, is_warning=True),
         warnings=[],
+        worded=str,
     )
 
 

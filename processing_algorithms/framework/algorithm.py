@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -25,10 +26,11 @@ from ...engine.requirements import missing
 from ...engine.scratch import scratch_folder
 from .form import Form
 from .inputs import Inputs
+from .labels import with_labels
 from .outputs import Outputs
 
 ICONS = Path(__file__).parents[2] / "resources" / "icons"
-_WAIT_SHARE = 0.3  # of the progress of a run that waits for its kernels
+_WAIT_SHARE = 0.7  # of the progress of a run that waits for its kernels
 _kernel_wait: Callable[[str, Inputs, Progress], bool] | None = None
 
 
@@ -111,7 +113,7 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
         try:
             Inputs(self, parameters, context, Path(), Progress()).check()
         except InputError as error:
-            return False, str(error)
+            return False, self._worded(str(error))
         return True, ""
 
     def processAlgorithm(
@@ -123,6 +125,7 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
             on_info=feedback.pushInfo,
             on_warning=feedback.pushWarning,
             is_cancelled=feedback.isCanceled,
+            worded=self._worded,
         )
         folder = QgsProcessingUtils.tempFolder() or tempfile.gettempdir()
         try:
@@ -144,7 +147,10 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
                 cause=error.strerror or error,
             )
         # Raised out here, it has no chain of causes to print, and frees the arrays that their frames hold.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(self._worded(message))
+
+    def _worded(self, message: str) -> str:
+        return with_labels(self, message) if QgsApplication.platform() == "desktop" else message
 
     def _results(
         self, parameters: dict[str, Any], context: QgsProcessingContext, scratch: Path, progress: Progress

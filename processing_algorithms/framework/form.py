@@ -266,6 +266,12 @@ class Form:
     ) -> None:
         self._add_output(QgsProcessingParameterFolderDestination(name, label), help, advanced, by_default)
 
+    def keep_in_front(self, *names: str) -> None:
+        """Every other input so far goes among the advanced ones."""
+        for parameter in self._algorithm.parameterDefinitions():
+            if parameter.name() not in names and not parameter.isDestination():
+                parameter.setFlags(parameter.flags() | _Flag.FlagAdvanced)
+
     def number_output(self, name: str, label: str) -> None:
         self._algorithm.addOutput(QgsProcessingOutputNumber(name, label))
 
