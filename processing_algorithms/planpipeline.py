@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ..engine.errors import present
@@ -130,7 +132,7 @@ class PlanPipeline(QanatAlgorithm):
             outputs.raster("COST", with_followed_lines(land.raster, progress.quiet()), style_cost)
         outputs.hide("COST", "CROSSINGS")
         saved = write_savings(outputs, routes, lifecycle_costs(study), tr("the life-cycle cost"), progress)
-        outputs.vector("ROUTES", route_records(routes, area.crs, saved), style_routes)
+        outputs.vector("ROUTES", route_records(routes, area.crs, saved), partial(style_routes, under_pipes=True))
         is_drawn = outputs.wanted("SHEETS") or outputs.wanted("DXF")
         comparison = compare_routes(
             inputs, outputs, routes, surface, area, crossed, land.raster, progress.part(0.85, 0.88), is_drawn

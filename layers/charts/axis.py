@@ -26,6 +26,11 @@ class Scale:
             return math.log(value / low) / math.log(high / low)
         return (value - low) / (high - low)
 
+    def value(self, fraction: float) -> float:
+        """What lies so far along the axis."""
+        low, high = self.ticks[0], self.ticks[-1]
+        return low * (high / low) ** fraction if self.logarithmic else low + fraction * (high - low)
+
 
 def round_step(least: float) -> float:
     """The smallest of 1, 2 or 5 times a power of ten that is no less than `least`."""

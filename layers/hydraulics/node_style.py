@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import (
     QgsFeatureRequest,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
     QgsProperty,
     QgsSymbolLayer,
     QgsVectorLayer,
@@ -31,12 +32,48 @@ _MARKS = {
     "valve": ("hexagon", 3.4),
     "junction": _JUNCTION,
 }
+_KIND_COLOURS = {
+    "source": "#8fd3f4",
+    "terminal": "#ffffff",
+    "station": "#d7301f",
+    "tank": "#ffd23f",
+    "valve": "#7ad151",
+}
 
 
 def style_nodes(layer: QgsVectorLayer) -> None:
     """Shape shows `kind` and colour shows `pressure_m`. All but junctions are labelled with their `name`."""
     kinds = distinct_values(layer, "kind")
-    titles = {
+    titles = _titles()
+    # Each node is drawn twice, blank and then coloured, so that the legend lists kinds and pressures apart.
+    rules = [(titles[kind], f"\"kind\" = '{kind}'", _blank(kind)) for kind in _MARKS if kind in kinds]
+    for label, condition, colour in _pressure_classes(distinct_values(layer, "pressure_m")):
+        rules.append((label, condition, _coloured(colour, bool(kinds))))
+    if not kinds or set(kinds) - set(_MARKS):
+        rules.append((tr("Other"), "ELSE", _blank("junction")))
+    layer.setRenderer(rule_renderer(rules))
+    if kinds:
+        _stack_and_label(layer)
+
+
+def style_node_kinds(layer: QgsVectorLayer) -> None:
+    """For print: shape and colour both show `kind`, and junctions are left out."""
+    kinds, titles = distinct_values(layer, "kind"), _titles()
+    rules = [
+        (titles[kind], f"\"kind\" = '{kind}'", marker(*_MARKS[kind], colour))
+        for kind, colour in _KIND_COLOURS.items()
+        if kind in kinds
+    ]
+    layer.setRenderer(rule_renderer(rules))
+    _stack_and_label(layer)
+    labels = layer.labeling().settings()
+    is_place = QgsProperty.fromExpression("\"kind\" IN ('source', 'terminal')")
+    labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Bold, is_place)
+    layer.labeling().setSettings(labels)
+
+
+def _titles() -> dict[str, str]:
+    return {
         "source": tr("Source"),
         "reservoir": tr("Reservoir"),
         "terminal": tr("Delivery point"),
@@ -45,23 +82,17 @@ def style_nodes(layer: QgsVectorLayer) -> None:
         "valve": tr("Pressure-reducing valve"),
         "junction": tr("Junction"),
     }
-    # Each node is drawn twice, blank and then coloured, so that the legend lists kinds and pressures apart.
-    rules = [(titles[kind], f"\"kind\" = '{kind}'", _blank(kind)) for kind in _MARKS if kind in kinds]
-    for label, condition, colour in _pressure_classes(distinct_values(layer, "pressure_m")):
-        rules.append((label, condition, _coloured(colour, bool(kinds))))
-    if not kinds or set(kinds) - set(_MARKS):
-        rules.append((tr("Other"), "ELSE", _blank("junction")))
-    renderer = rule_renderer(rules)
-    layer.setRenderer(renderer)
-    if kinds:
-        renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(_STACKING)]))
-        renderer.setOrderByEnabled(True)
-        # Where labels collide, places come before plant.
-        label_with(
-            layer,
-            'CASE WHEN "kind" <> \'junction\' THEN "name" END',
-            "if(\"kind\" IN ('station', 'tank', 'valve'), 4, 9)",
-        )
+
+
+def _stack_and_label(layer: QgsVectorLayer) -> None:
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(_STACKING)]))
+    layer.renderer().setOrderByEnabled(True)
+    # Where labels collide, places come before plant.
+    label_with(
+        layer,
+        'CASE WHEN "kind" <> \'junction\' THEN "name" END',
+        "if(\"kind\" IN ('station', 'tank', 'valve'), 4, 9)",
+    )
 
 
 def _pressure_classes(pressures: list[float]) -> list[tuple[str, str, str]]:

@@ -18,7 +18,9 @@ def style_pipes(layer: QgsVectorLayer) -> None:
     diameters = distinct_values(layer, "diameter_mm")
     sizes = sorted({np.floor(10 * diameter + 0.5) / 10 for diameter in diameters})
     classes = np.array_split(sizes, min(len(sizes), _MOST_CLASSES)) if sizes else []
-    widths = np.linspace(0.5 if len(classes) > 4 else 0.9, 2.0, len(classes)) if len(classes) > 1 else [1.4]
+    # A main lies among its routes, and must be bolder than any. A network's many small pipes must not merge.
+    thinnest = 1.1 if layer.fields().lookupField("route") >= 0 else 0.5 if len(classes) > 4 else 0.9
+    widths = np.linspace(thinnest, max(2.0, 2 * thinnest), len(classes)) if len(classes) > 1 else [1.4]
     rules = []
     for members, colour, width in zip(classes, ramp(_NARROW_TO_WIDE, len(classes)), widths):
         low, high = members[0], members[-1]

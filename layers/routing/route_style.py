@@ -11,8 +11,11 @@ from ...engine.routing.route import RouteKind
 from ..vectors.symbols import cased_line, distinct_values
 
 
-def style_routes(layer: QgsVectorLayer) -> None:
-    """A colour for each `route`, dashed for an own line. The first is wider, and lies on top."""
+def style_routes(layer: QgsVectorLayer, under_pipes: bool = False) -> None:
+    """A colour for each `route`, dashed for an own line. The first lies on top.
+
+    It is also wider, unless the routes lie `under_pipes`, which show the one that was chosen.
+    """
     numbers = distinct_values(layer, "route")
     has_kinds = layer.fields().lookupField("kind") >= 0
     own = {
@@ -22,7 +25,7 @@ def style_routes(layer: QgsVectorLayer) -> None:
     }
     categories = []
     for rank, number in enumerate(numbers):
-        symbol = cased_line(route_colour(int(number)), 0.55 if rank else 1.1)
+        symbol = cased_line(route_colour(int(number)), 0.4 if under_pipes else 0.55 if rank else 1.1)
         symbol.symbolLayer(1).setRenderingPass(len(numbers) - rank)
         if number in own:
             symbol.symbolLayer(1).setPenStyle(Qt.PenStyle.DashLine)

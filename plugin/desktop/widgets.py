@@ -105,7 +105,7 @@ def follow_language(window: QWidget) -> None:
     window.setLayoutDirection(directions.RightToLeft if is_right_to_left() else directions.LeftToRight)
 
 
-def zoom_to(canvas: QgsMapCanvas, layers: Sequence[QgsMapLayer]) -> None:
+def zoom_to(canvas: QgsMapCanvas, layers: Sequence[QgsMapLayer], room: float = 1.12) -> None:
     boxes = [
         canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
         for layer in layers
@@ -115,7 +115,7 @@ def zoom_to(canvas: QgsMapCanvas, layers: Sequence[QgsMapLayer]) -> None:
         extent = QgsRectangle(boxes[0])
         for box in boxes:
             extent.combineExtentWith(box)
-        extent.scale(1.12)
+        extent.scale(room)
         canvas.setExtent(extent)
         canvas.refresh()
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +9,7 @@ from qgis.core import QgsMapLayer, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QCloseEvent, QColor
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSpinBox, QSplitter, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QMenu, QSpinBox, QVBoxLayout, QWidget
 from qgis.utils import OverrideCursor
 
 from ...engine.errors import InputError, MissingDependencyError, present
@@ -24,13 +23,15 @@ from ...layers.charts.pareto import Axis
 from ...layers.charts.stored_front import StoredFront, has_designs, read_front
 from ...processing_algorithms.framework.destinations import same_file
 from ...reports.hydraulics.long_profile import runs
-from ..desktop.running import Run, loaded
-from ..desktop.widgets import Note, button, confirmed, file_to_save, follow_language, row
-from .figures import FigureList, figure_titles
-from .front_plot import FrontPlot
+from ..desktop.running import Run
+from ..desktop.widgets import Note, button, confirmed, file_to_save, follow_language, row, zoom_to
+from .documents import Documents, front_file
+from .figures import figure_titles
+from .panes import Panes, narrow_combo, tool
+from .printing import make_map
 from .map_link import Mark, PickTool, chart_point, nearest_sample
-from .profile_plot import ProfilePlot, profile_of
-from .shown import remembered, remove_design, run_outputs, show_design
+from .profile_plot import profile_of
+from .shown import chart_nodes, remembered, remove_design, run_outputs, show_chart, show_design, shown_layers
 
 _KEPT = 8  # designs
 
@@ -44,16 +45,17 @@ class ParetoDock(QgsDockWidget):
         self._design: Design | None = None
         self._built: dict[int, DesignLayers] = {}
         self.front: StoredFront | None = None
-        self.fronts, self.views, self.branches, self.number = (
-            QComboBox(),
-            QComboBox(),
-            QComboBox(),
-            QSpinBox(),
-        )
-        self.plot, self.figures, self.profile, self.note = FrontPlot(), FigureList(), ProfilePlot(), Note()
-        self.best = button(tr("★ Recommended"), lambda: self.choose(present(self.front).recommended))
-        self.pick = button(tr("Pick on the map"), lambda: self._canvas.setMapTool(self.tool), "mActionSelect")
-        self.export = button(tr("Export…"), self._ask_where, "exportdesign")
+        self.fronts, self.number, self.note = narrow_combo(6), QSpinBox(), Note()
+        panes = self.panes = Panes()
+        self.shortlist, self.figures, self.views = panes.shortlist, panes.figures, panes.views
+        self.plot, self.profile, self.branches = panes.plot, panes.profile, panes.branches
+        self.documents = Documents(iface.messageBar())
+        self.zoom = tool("mActionZoomToLayer", tr("Zoom to the design"), self.zoom_to_design)
+        self.pick = tool("explorer", tr("Show the chart on the map, and pick designs there"), self._toggle_chart)
+        self.pick.setCheckable(True)
+        self.open = button(tr("Open"), lambda: None)
+        self.export = button(tr("Export…"), self._ask_where)
+        self.make_map = button(tr("Make a map"), self._make_map)
         self.tool = PickTool(self._canvas, self._charts)
         self.ring, self.cursor_mark = (
             Mark(self._canvas, QColor(0, 0, 0, 0)),
@@ -64,7 +66,7 @@ class ParetoDock(QgsDockWidget):
         self.fronts.activated.connect(lambda: self._open(self._project.mapLayer(self.fronts.currentData())))
         self.views.activated.connect(self._draw_front)
         self.branches.activated.connect(self._draw_profile)
-        for signal in (self.number.valueChanged, self.plot.chosen, self.tool.picked):
+        for signal in (self.number.valueChanged, self.plot.chosen, self.shortlist.chosen, self.tool.picked):
             signal.connect(self.choose)
         self.profile.pointed.connect(self._mark_sample)
         self._closed_on = "", 0  # the front and the design
@@ -75,6 +77,7 @@ class ParetoDock(QgsDockWidget):
         self._links = [
             (self._project.layerWillBeRemoved[str], self._forget),
             (self._project.layerTreeRoot().layerOrderChanged, self._list_fronts),
+            (self._project.layerTreeRoot().visibilityChanged, self._mark_design),
             (self._canvas.xyCoordinates, self._follow_mouse),
             (self._canvas.destinationCrsChanged, self._mark_design),
         ]
@@ -104,30 +107,24 @@ class ParetoDock(QgsDockWidget):
         self.number.setValue(number)
         self.number.blockSignals(False)
         self.plot.mark(number)
+        self.shortlist.mark(number)
         self.figures.show_design(self.front, number)
         self._list_branches()
+        try:
+            show_design(self._project, self._layer, number, layers)
+        except (InputError, OSError) as error:
+            self._say(str(error), alert=True)
         self._mark_design()
-        show_design(self._project, self._layer, number, layers)
+
+    def zoom_to_design(self) -> None:
+        """With the run's other routes, and its chart, where those are switched on."""
+        if self._layer is not None:
+            nodes = *run_outputs(self._project, self._layer, "ROUTES"), *chart_nodes(self._project, self._layer)
+            others = [node.layer() for node in nodes if node.isVisible() and node.layer() is not None]
+            zoom_to(self._canvas, [*shown_layers(self._project), *others], 1.2)
 
     def export_to(self, package: Path) -> Run:
-        """The layers go into the GeoPackage and the project, and the EPANET file beside it."""
-        outputs = dict.fromkeys(
-            ("PIPES", "NODES", "FITTINGS", "PROTECTION", "PROFILE", "QUANTITIES"), loaded(package)
-        )
-        inp, bar = package.with_suffix(".inp"), self._iface.messageBar()
-        chosen = {"PARETO": self.fronts.currentData(), "DESIGN": self.number.value(), "INP": str(inp)}
-        run, done = (
-            Run("exportdesign", {**chosen, **outputs}),
-            tr("Saved {path}.", path=f"{package}, {inp.name}"),
-        )
-        run.feedback.told.connect(lambda text, warns: warns and bar.pushWarning("Qanat", html.escape(text)))
-        run.ended.connect(
-            lambda: (bar.pushCritical if run.error else bar.pushSuccess)(
-                "Qanat", html.escape(run.error or done)
-            )
-        )
-        run.start()
-        return run
+        return self.documents.export(present(self._layer), self.number.value(), package)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._closed_on = self.fronts.currentData() or "", self.number.value()
@@ -156,18 +153,18 @@ class ParetoDock(QgsDockWidget):
         return self._built[number]
 
     def _lay_out(self) -> None:
-        content, self._body = QWidget(), QSplitter()
-        for index, (part, share) in enumerate(((self.plot, 3), (self.figures, 0), (self.profile, 4))):
-            self._body.addWidget(part)
-            self._body.setStretchFactor(index, share)
-        for combo in (self.fronts, self.views, self.branches):
-            combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        content, menu = QWidget(), QMenu(self.open)
+        menu.aboutToShow.connect(lambda: self.documents.fill(menu, present(self._layer), self.number.value(), self._design is not None))
+        self.open.setMenu(menu)
+        choosing = row(self.fronts, QLabel(tr("Design")), self.number, self.zoom, self.pick)
+        choosing.setStretch(0, 1)
         layout = QVBoxLayout(content)
-        layout.setContentsMargins(4, 2, 4, 2)
-        choosing = QLabel(tr("Design")), self.number, self.best, self.pick
-        layout.addLayout(row(self.fronts, self.views, *choosing, None, self.branches, self.export))
+        layout.setContentsMargins(2, 2, 2, 2)
+        layout.setSpacing(3)
+        layout.addLayout(choosing)
         layout.addWidget(self.note)
-        layout.addWidget(self._body, 1)
+        layout.addWidget(self.panes, 1)
+        layout.addLayout(row(self.open, self.export, self.make_map))
         follow_language(content)
         self.setWidget(content)
 
@@ -193,7 +190,6 @@ class ParetoDock(QgsDockWidget):
         if front is None:
             remove_design(self._project)
             return
-        self._canvas.setMapTool(self.tool)
         self.choose(number or front.recommended)
 
     def _hold(self, layer: QgsVectorLayer | None, front: StoredFront | None) -> None:
@@ -204,7 +200,7 @@ class ParetoDock(QgsDockWidget):
             layer.selectionChanged.connect(self._follow_selection)
         elif self._canvas.mapTool() is self.tool:
             self._iface.actionPan().trigger()
-        for part in (self.number, self.best, self.pick, self.export, self._body):
+        for part in (self.number, self.zoom, self.pick, self.open, self.export, self.make_map, self.panes):
             part.setEnabled(front is not None)
         self.number.blockSignals(True)
         self.number.setRange(1, front.count if front else 1)
@@ -212,7 +208,7 @@ class ParetoDock(QgsDockWidget):
         self.views.clear()
         if front is not None and "on_energy" in front.columns:
             self.views.addItems([tr("Pipe cost against head loss"), tr("Capital against energy")])
-        self.views.setVisible(self.views.count() > 0)
+        self.shortlist.show_front(front)
         self.figures.clear()
         self._list_fronts()
         self._list_branches()
@@ -244,6 +240,7 @@ class ParetoDock(QgsDockWidget):
             self.plot.show_front(self.front, (x, y), "on_energy")
         else:
             self.plot.show_front(self.front, (self.front.x, self.front.y) if self.front else None, "on_front")
+        self.plot.mark(self.number.value())
 
     def _list_branches(self) -> None:
         current = self.branches.currentIndex()
@@ -255,11 +252,11 @@ class ParetoDock(QgsDockWidget):
                     tr("From {start} to {end}.", start=legs[run[0]].start, end=legs[run[-1]].end), run
                 )
         self.branches.setCurrentIndex(current if 0 <= current < self.branches.count() else 0)
-        self.branches.setVisible(self.branches.count() > 1)
+        self.panes.offer_choices()
         self._draw_profile()
 
     def _draw_profile(self) -> None:
-        self.profile.setVisible(self._design is not None)
+        self.panes.plots.setTabVisible(1, self._design is not None)
         self.profile.show_profile(
             profile_of(self._design, self.branches.currentData()) if self._design else None
         )
@@ -274,7 +271,32 @@ class ParetoDock(QgsDockWidget):
 
     def _mark_design(self) -> None:
         layer = self._layer
-        self.ring.put(*((None,) if layer is None else (chart_point(layer, self.number.value()), layer.crs())))
+        node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
+        self.pick.setChecked(node is not None and node.isVisible())
+        if layer is not None and self.pick.isChecked():
+            self.ring.put(chart_point(layer, self.number.value()), layer.crs())
+        else:
+            self.ring.put(None)
+
+    def _toggle_chart(self) -> None:
+        is_shown = self.pick.isChecked()
+        show_chart(self._project, present(self._layer), is_shown)
+        if is_shown:
+            self._canvas.setMapTool(self.tool)
+        elif self._canvas.mapTool() is self.tool:
+            self._iface.actionPan().trigger()
+        self.zoom_to_design()
+
+    def _make_map(self) -> None:
+        front, number = present(self.front), self.number.value()
+        try:
+            with OverrideCursor(Qt.CursorShape.WaitCursor):
+                layers = self._layers_of(front, number)
+                layout = make_map(self._project, front, number, layers, self.profile.profile)
+        except (InputError, OSError) as error:
+            self._say(str(error), alert=True)
+        else:
+            self._iface.openLayoutDesigner(layout)
 
     def _mark_sample(self, sample: int) -> None:
         profile = self.profile.profile
@@ -298,7 +320,7 @@ class ParetoDock(QgsDockWidget):
         if package is None:
             return
         inp = package.with_suffix(".inp")
-        if same_file(package, Path(present(self._layer).source().partition("|")[0])):
+        if (own := front_file(present(self._layer))) and same_file(package, own):
             self._say(
                 tr("{path} holds the run's own results. Choose another file.", path=package.name), alert=True
             )

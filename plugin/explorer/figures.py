@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
@@ -18,9 +20,11 @@ def figure_titles(front: StoredFront) -> dict[str, tuple[str, int]]:
     unit = f" ({currency})" if currency else ""
     titles = {
         "route": (tr("Route"), 0),
+        "length_km": (tr("Length (km)"), 1),
         "lifecycle_cost": (tr("Life-cycle cost") + unit, 0),
         "capital_cost": (tr("Capital cost") + unit, 0),
         "pipe_cost": (tr("Pipe cost") + unit, 0),
+        "land_cost": (tr("Land cost"), 0),
         "energy_kwh_yr": (tr("Energy (kWh a year)"), 0),
         "resilience": (tr("Network resilience"), 3),
         "todini": (tr("Todini's index"), 3),
@@ -30,7 +34,16 @@ def figure_titles(front: StoredFront) -> dict[str, tuple[str, int]]:
         "stations": (tr("Pump stations"), 0),
         "tanks": (tr("Break-pressure tanks"), 0),
     }
-    return {name: title for name, title in titles.items() if name in front.columns}
+    known = figures_of(front, 1)
+    return {name: title for name, title in titles.items() if name in known}
+
+
+def figures_of(front: StoredFront, number: int) -> dict[str, Any]:
+    """The front's columns, and for a main the length of its route."""
+    figures = front.figures(number)
+    if isinstance(front.designs, StoredMain):
+        figures["length_km"] = front.designs.alignments[figures["route"]].length / 1000
+    return figures
 
 
 class FigureList(QTreeWidget):
@@ -41,9 +54,10 @@ class FigureList(QTreeWidget):
         self.headerItem().setToolTip(2, tr("The difference from the recommended design."))
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def show_design(self, front: StoredFront, number: int) -> None:
-        own, best = front.figures(number), front.figures(front.recommended)
+        own, best = figures_of(front, number), figures_of(front, front.recommended)
         self.clear()
         for name, (title, decimals) in figure_titles(front).items():
             value, other = own[name], best[name]
@@ -52,7 +66,6 @@ class FigureList(QTreeWidget):
             is_compared = other and value != other and name not in ("route", "stations", "tanks")
             change = f"\u200e{(value - other) / abs(other):+,.1%}" if is_compared else ""
             item = QTreeWidgetItem(self, [title, formatted(value, decimals), change])
+            item.setToolTip(0, title)
             for column in (1, 2):
                 item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        needed = sum(max(self.sizeHintForColumn(at), self.header().sectionSizeHint(at)) for at in range(3))
-        self.setMinimumWidth(max(self.minimumWidth(), needed + 8))

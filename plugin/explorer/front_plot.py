@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.PyQt.QtCore import QPointF, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QPoint, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
 
 from ...engine.messages import tr
@@ -12,7 +12,7 @@ from ...layers.charts.axis import scale_for
 from ...layers.charts.framing import end_label, framed_rows, within
 from ...layers.charts.pareto import BLUE, GOLD, Axis, axis_title
 from ...layers.charts.stored_front import StoredFront
-from .plot import INK, Plot, fractions, polygon
+from .plot import INK, Plot, fractions, polygon, zoom_hint
 
 _REACH = 12  # px
 _ANGLES = np.arange(10) * np.pi / 5
@@ -35,10 +35,13 @@ class FrontPlot(Plot):
         self._ends: dict[str, int] = {}
         self._routes = self._is_best = np.empty(0, int)
         self._recommended = self._number = 0
+        self._pressed = QPoint()
 
     def show_front(self, front: StoredFront | None, axes: tuple[Axis, Axis] | None, flag: str = "") -> None:
         """`flag` is the column that marks the designs on this pair's front."""
         self.axes = self._titles = None
+        self._number = 0
+        self.show_whole()
         if front is not None and axes is not None:
             self._titles, self._recommended, self._ends = axes, front.recommended, front.ends
             self._values = np.array([front.columns[axis.field] for axis in axes], dtype=float).T
@@ -52,6 +55,8 @@ class FrontPlot(Plot):
     def mark(self, number: int) -> None:
         self._number = number
         self._set_axes()
+        if self.axes is not None and 1 <= number <= len(self._places):
+            self.bring_into_view(self._places[number - 1])
 
     def _set_axes(self) -> None:
         """They span the designs worth considering, and stretch to a chosen one that lies beyond."""
@@ -95,15 +100,21 @@ class FrontPlot(Plot):
             painter.drawEllipse(self.place_of(self._number), 10, 10)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if number := self._near(event):
+        super().mousePressEvent(event)
+        self._pressed = event.pos()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        if (event.pos() - self._pressed).manhattanLength() < _REACH / 2 and (number := self._near(event)):
             self.chosen.emit(number)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
         number = self._near(event)
         self.setCursor(Qt.CursorShape.PointingHandCursor if number else Qt.CursorShape.ArrowCursor)
         names = [tr("Design {number}", number=number)]
         names += [end_label(name) for name, end in self._ends.items() if end == number]
-        self.setToolTip("\n".join(names) if number else tr("The arrow keys step along the front."))
+        self.setToolTip("\n".join(names if number else [tr("The arrow keys step along the front."), zoom_hint()]))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         step = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}.get(event.key())

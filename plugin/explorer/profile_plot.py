@@ -17,7 +17,9 @@ from ...layers.charts.axis import scale_for
 from ...layers.charts.pareto import BLUE
 from ...reports.hydraulics.symbols import BARE, PROTECTED
 from ..desktop.widgets import directed
-from .plot import INK, Plot, fractions, polygon
+from .plot import INK, Plot, fractions, polygon, zoom_hint
+
+_EARTH, _TUNNEL = "#8a6d3b", "#5b2a86"
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,6 +79,7 @@ class ProfilePlot(Plot):
         self._ground = self._heads = self._inverts = np.empty((0, 2))
         self._envelopes: list[np.ndarray] = []
         self._busy = ""
+        self.setToolTip(tr("Ground and grade line. Point at a place to see it on the map.") + "\n" + zoom_hint())
 
     def say_busy(self, text: str) -> None:
         """It is painted at once, since the work that follows holds up all events."""
@@ -87,6 +90,8 @@ class ProfilePlot(Plot):
             self.update()
 
     def show_profile(self, profile: Profile | None) -> None:
+        if profile is None or self.profile is None or profile.distances[-1] != self.profile.distances[-1]:
+            self.show_whole()
         self.profile, self.sample, self.axes = profile, -1, None
         if profile is not None:
             scales = scale_for(profile.distances), scale_for(_with_room(profile), linear=True)
@@ -116,7 +121,7 @@ class ProfilePlot(Plot):
         painter.drawPolygon(polygon(np.vstack([ground, self.pixels([(self._ground[-1, 0], 0), (0, 0)])])))
         self._draw_pipe(painter, self.profile)
         self._draw_envelopes(painter)
-        for line, pen in ((ground, QPen(QColor("#8a6d3b"), 1)), (heads, QPen(QColor(BLUE), 2))):
+        for line, pen in ((ground, QPen(QColor(_EARTH), 1)), (heads, QPen(QColor(BLUE), 2))):
             painter.setPen(pen)
             painter.drawPolyline(polygon(line))
         painter.setPen(QPen(INK, 1))
@@ -124,6 +129,9 @@ class ProfilePlot(Plot):
         for text, distance, level in self.profile.labels:
             height = 0 if level is None else self.axes[1][1].fraction(level)
             x, y = self.pixels([self.axes[0][1].fraction(distance), height]).tolist()
+            if not self.frame.left() - 1 <= x <= self.frame.right() + 1:
+                continue
+            y = min(y, self.frame.bottom()) if level is None else y
             box = QRectF(self.fontMetrics().boundingRect(text)).adjusted(-3, 0, 3, 0)
             left = min(max(x - box.width() / 2, self.frame.left() + 1), self.width() - box.width())
             box.moveBottomLeft(QPointF(left, y - 2))
@@ -136,9 +144,14 @@ class ProfilePlot(Plot):
             if not any(box.intersects(other) for other in taken):
                 painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
                 taken.append(box)
-        self._draw_cursor(painter, self.profile, ground)
+        painter.setClipping(False)
+        if self.sample < 0:
+            self._draw_key(painter)
+        else:
+            self._draw_cursor(painter, self.profile, float(ground[self.sample, 0]))
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
         if self.profile is not None:
             self.point_at(int(np.abs(self.pixels(self._ground)[:, 0] - event.pos().x()).argmin()))
 
@@ -151,42 +164,54 @@ class ProfilePlot(Plot):
         inverts = self.pixels(self._inverts)
         painter.setPen(QPen(INK, 1))
         painter.drawPolyline(polygon(inverts))
-        painter.setPen(QPen(QColor("#5b2a86"), 4))
+        painter.setPen(QPen(QColor(_TUNNEL), 4))
         for step in np.flatnonzero(profile.in_tunnel[1:] | profile.in_tunnel[:-1]):
             painter.drawPolyline(polygon(inverts[step : step + 2]))
 
     def _draw_envelopes(self, painter: QPainter) -> None:
-        metrics, right = self.fontMetrics(), self.frame.right() - 4
-        for lines, colour, title in (
-            (self._envelopes[2:], BARE, tr("Surge, unprotected")),
-            (self._envelopes[:2], PROTECTED, tr("Surge, protected")),
-        ):
+        for lines, colour in ((self._envelopes[2:], BARE), (self._envelopes[:2], PROTECTED)):
             painter.setPen(QPen(QColor(colour), 1))
             for line in lines:
                 painter.drawPolyline(polygon(self.pixels(line)))
-            if lines:
-                right -= metrics.horizontalAdvance(title) + 10
-                painter.setPen(QPen(QColor(colour).darker(125), 1))
-                painter.drawText(QPointF(right, self.frame.top() + metrics.ascent() + 1), title)
 
-    def _draw_cursor(self, painter: QPainter, profile: Profile, ground: np.ndarray) -> None:
-        at, text = self.sample, tr("Ground and grade line. Point at a place to see it on the map.")
-        if at >= 0:
-            x = float(ground[at, 0])
+    def _draw_key(self, painter: QPainter) -> None:
+        """Above the frame, from the right. What has no room there goes on a second line."""
+        keys = [
+            (tr("Surge, unprotected"), BARE, len(self._envelopes) > 2),
+            (tr("Surge, protected"), PROTECTED, bool(self._envelopes)),
+            (tr("Tunnel"), _TUNNEL, self.profile is not None and self.profile.in_tunnel.any()),
+            (tr("Grade line"), BLUE, True),
+            (tr("Ground"), _EARTH, True),
+        ]
+        metrics = self.fontMetrics()
+        right, base = self.frame.right(), metrics.ascent() + 1.0
+        for title, colour in ((title, colour) for title, colour, is_drawn in keys if is_drawn):
+            width = metrics.horizontalAdvance(title)
+            if right - width < 16:
+                right, base = self.frame.right(), base + metrics.height()
+            middle = base - metrics.xHeight() / 2
+            painter.setPen(QPen(QColor(colour), 2))
+            painter.drawLine(QPointF(right - width - 15, middle), QPointF(right - width - 5, middle))
+            painter.setPen(QPen(INK, 1))
+            painter.drawText(QPointF(right - width, base), title)
+            right -= width + 26
+
+    def _draw_cursor(self, painter: QPainter, profile: Profile, x: float) -> None:
+        at = self.sample
+        if self.frame.left() <= x <= self.frame.right():
             painter.drawLine(QPointF(x, self.frame.top()), QPointF(x, self.frame.bottom()))
-            text = tr(
-                "At {distance:.2f} km: ground {ground:,.0f} m, pressure {pressure:,.1f} m, diameter "
-                "{size:.0f} mm",
-                distance=profile.distances[at],
-                ground=profile.ground[at],
-                pressure=profile.heads[at] - profile.inverts[at],
-                size=profile.diameters[at],
-            )
-        painter.drawText(
-            QRectF(0, 1, self.width(), self.fontMetrics().height()),
-            Qt.AlignmentFlag.AlignCenter,
-            directed(text),
+        text = tr(
+            "At {distance:.2f} km: ground {ground:,.0f} m, pressure {pressure:,.1f} m, diameter "
+            "{size:.0f} mm",
+            distance=profile.distances[at],
+            ground=profile.ground[at],
+            pressure=profile.heads[at] - profile.inverts[at],
+            size=profile.diameters[at],
         )
+        flags = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
+        box = painter.boundingRect(QRectF(self.rect()), flags, directed(text))
+        painter.fillRect(box, QColor("white"))
+        painter.drawText(QRectF(self.rect()), flags, directed(text))
 
 
 def _with_room(profile: Profile) -> np.ndarray:

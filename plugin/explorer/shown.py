@@ -1,17 +1,22 @@
-"""The chosen design's layers in the project. They stand in for the run's own until the explorer closes."""
+"""The chosen design's layers in the project. They stand in for the run's own until the explorer closes.
+
+Those that a layout has locked outlive that, switched off.
+"""
 
 from __future__ import annotations
 
-from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsMapLayer, QgsProject
+from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...engine.messages import tr
 from ...layers.charts.design_layers import DesignLayers
 from ...layers.charts.stored_front import has_designs
-from ...layers.vectors.records import memory_layer
+from ...layers.qgis_compat import geometry_kind
 from ...processing_algorithms.framework.loading import OUTPUT_PROPERTY, RUN_PROPERTY
+from ..project.attached import attached_layer, locked_layers, refill, remove_attached
 
 # These are custom properties of nodes of the layer tree, which a project saves.
 _FRONT, _DESIGN, _REPLACED = "qanat/shown_front", "qanat/shown_design", "qanat/replaced"
+_KEPT = "qanat/kept_front"
 _OF_ONE_DESIGN = ("PIPES", "NODES", "FITTINGS", "PROTECTION", "PROFILE")
 
 
@@ -19,41 +24,67 @@ def show_design(project: QgsProject, front: QgsMapLayer, number: int, design: De
     group = _group(project)
     if group is None or group.customProperty(_FRONT) != front.id():
         remove_design(project)
-        group = project.layerTreeRoot().insertGroup(0, "")
-        group.setCustomProperty(_FRONT, front.id())
         _bring_forward(project, front)
-        for node in run_outputs(project, front, *_OF_ONE_DESIGN):
-            if node.itemVisibilityChecked():
-                node.setCustomProperty(_REPLACED, 1)
-                node.setItemVisibilityChecked(False)
-                node.setExpanded(False)
+        for node in (*run_outputs(project, front, *_OF_ONE_DESIGN), *chart_nodes(project, front)):
+            _replace(node)
+    elif int(group.customProperty(_DESIGN)) != number:
+        _retire(project, group)
+    found = (each for each in (_group(project), _kept(project, front, number)) if each is not None)
+    if (group := next(found, None)) is None:
+        group = project.layerTreeRoot().insertGroup(0, "")
+    group.removeCustomProperty(_KEPT)
+    group.setCustomProperty(_FRONT, front.id())
     group.setCustomProperty(_DESIGN, number)
     group.setName(tr("Design {number}", number=number))
-    earlier = _own_layers(group)
+    present = {geometry_kind(layer.wkbType()): layer for layer in shown_layers(project)}
     for records in (design.pipes, design.nodes):
-        layer = memory_layer(records)
-        if records.style is not None:
-            records.style(layer)
-        layer.setReadOnly(True)
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)  # They are built again when the project opens.
-        project.addMapLayer(layer, False)
-        node = group.insertLayer(0, layer)
-        node.setCustomProperty(_DESIGN, number)
-        node.setExpanded(records is design.pipes)
-    project.removeMapLayers(earlier)
+        layer = present.get(records.kind)
+        if layer is None:
+            node = group.insertLayer(0 if records is design.nodes else -1, attached_layer(project, records))
+            node.setCustomProperty(_DESIGN, number)
+            node.setExpanded(records is design.pipes)
+        elif layer.providerType() == "memory" or not layer.isValid():  # 0.1.0 kept it in memory.
+            refill(project, layer, records)
+    group.setItemVisibilityChecked(True)
     group.setExpanded(True)
 
 
 def remove_design(project: QgsProject) -> None:
     if (group := _group(project)) is not None:
-        project.removeMapLayers(_own_layers(group))
-        group.removeCustomProperty(_FRONT)
-        if not group.children():
-            group.parent().removeChildNode(group)
+        _retire(project, group)
     for node in project.layerTreeRoot().findLayers():
         if node.customProperty(_REPLACED):
             node.removeCustomProperty(_REPLACED)
             node.setItemVisibilityChecked(True)
+
+
+def shown_layers(project: QgsProject) -> list[QgsMapLayer]:
+    group = _group(project)
+    layers = [] if group is None else map(project.mapLayer, _own_layers(group))
+    return [layer for layer in layers if layer is not None]
+
+
+def is_of_a_run(node: QgsLayerTreeLayer) -> bool:
+    """Whether Qanat put it there, and not the user."""
+    layer = node.layer()
+    is_chart = layer is not None and (has_designs(layer) or _is_axes(node))
+    return bool(is_chart or node.customProperty(OUTPUT_PROPERTY) or node.customProperty(_DESIGN))
+
+
+def chart_nodes(project: QgsProject, front: QgsMapLayer) -> list[QgsLayerTreeLayer]:
+    """The front's chart on the map: its points and its axes."""
+    node = project.layerTreeRoot().findLayer(front.id())
+    if node is None:
+        return []
+    return run_outputs(project, front, "PARETO") or [node, *filter(_is_axes, node.parent().children())]
+
+
+def show_chart(project: QgsProject, front: QgsMapLayer, is_shown: bool) -> None:
+    for node in chart_nodes(project, front):
+        if is_shown:
+            node.setItemVisibilityChecked(True)
+        else:
+            _replace(node)
 
 
 def remembered(project: QgsProject) -> tuple[QgsMapLayer, int] | None:
@@ -70,6 +101,38 @@ def run_outputs(project: QgsProject, front: QgsMapLayer, *names: str) -> list[Qg
     node = project.layerTreeRoot().findLayer(front.id())
     siblings = [] if node is None else node.parent().children()
     return [each for each in siblings if each.customProperty(OUTPUT_PROPERTY) in names]
+
+
+def _is_axes(node: QgsLayerTreeLayer) -> bool:
+    layer = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
+    return isinstance(layer, QgsVectorLayer) and {"part", "align", "bold"} <= set(layer.fields().names())
+
+
+def _replace(node: QgsLayerTreeLayer) -> None:
+    if node.itemVisibilityChecked():
+        node.setCustomProperty(_REPLACED, 1)
+        node.setItemVisibilityChecked(False)
+        node.setExpanded(False)
+
+
+def _retire(project: QgsProject, group: QgsLayerTreeGroup) -> None:
+    front, own = group.customProperty(_FRONT), _own_layers(group)
+    group.removeCustomProperty(_FRONT)
+    if locked_layers(project).intersection(own):
+        group.setCustomProperty(_KEPT, front)
+        group.setItemVisibilityChecked(False)
+        group.setExpanded(False)
+        return
+    remove_attached(project, own)
+    if not group.children():
+        group.parent().removeChildNode(group)
+
+
+def _kept(project: QgsProject, front: QgsMapLayer, number: int) -> QgsLayerTreeGroup | None:
+    for group in project.layerTreeRoot().findGroups(True):
+        if group.customProperty(_KEPT) == front.id() and int(group.customProperty(_DESIGN)) == number:
+            return group
+    return None
 
 
 def _bring_forward(project: QgsProject, front: QgsMapLayer) -> None:

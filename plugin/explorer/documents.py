@@ -1,0 +1,129 @@
+"""The files of the design in hand, which `exportdesign` writes in the background."""
+
+from __future__ import annotations
+
+import html
+import json
+import os
+import zlib
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProject
+from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...engine.messages import tr
+from ...layers.charts.stored_front import PROPERTY
+from ..desktop.running import Run, loaded
+from ..desktop.widgets import directed
+
+_LAYERS = ("PIPES", "NODES", "FITTINGS", "PROTECTION", "PROFILE", "QUANTITIES")
+_FILES = {"REPORT": "report.html", "SHEETS": "sheets.pdf", "WORKBOOK": "schedules.xlsx", "DXF": "drawing.dxf"}
+
+
+def document_titles() -> dict[str, str]:
+    """By the output of `exportdesign`. Only a main has them."""
+    return {
+        "REPORT": tr("Report on this design"),
+        "SHEETS": tr("Plan-and-profile sheets"),
+        "WORKBOOK": tr("Schedules and bill"),
+        "DXF": tr("CAD drawing"),
+    }
+
+
+def run_report(front: QgsMapLayer) -> Path | None:
+    node = QgsProject.instance().layerTreeRoot().findLayer(front.id())
+    files = json.loads(node.parent().customProperty("qanat/files") or "{}") if node is not None else {}
+    return Path(files["REPORT"]) if "REPORT" in files and Path(files["REPORT"]).is_file() else None
+
+
+def front_file(front: QgsMapLayer) -> Path | None:
+    path = Path(front.source().partition("|")[0])
+    return path if front.providerType() == "ogr" and path.is_file() else None
+
+
+def show_file(path: Path) -> bool:
+    return QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+
+class Documents:
+    def __init__(self, bar: QgsMessageBar) -> None:
+        self._bar = bar
+        self._writing: dict[Path, Run] = {}
+
+    def fill(self, menu: QMenu, front: QgsMapLayer, number: int, is_main: bool) -> None:
+        """What can be opened. What this front lacks is greyed."""
+        report, file = run_report(front), front_file(front)
+        entries = [
+            (title, partial(self.open, front, number, output) if is_main else None)
+            for output, title in document_titles().items()
+        ]
+        for title, path in ((tr("Report of the run"), report), (tr("Folder of the run"), file and file.parent)):
+            entries.append((title, partial(self._show, path) if path else None))
+        menu.clear()
+        for title, slot in entries:
+            action = menu.addAction(directed(title))
+            action.setEnabled(slot is not None)
+            action.triggered.connect(lambda _=False, slot=slot: slot())
+        menu.insertSeparator(menu.actions()[-2])
+
+    def open(self, front: QgsMapLayer, number: int, output: str) -> None:
+        """It is written the first time, and then left as it is, since its reader may have edited it."""
+        path = _folder(front, number) / _FILES[output]
+        if path in self._writing:
+            return
+        if path.exists():
+            self._show(path)
+            return
+
+        def end() -> None:
+            if not self._writing.pop(path).error:
+                self._show(path)
+
+        self._bar.pushInfo("Qanat", html.escape(tr("Writing {path}…", path=path)))
+        self._writing[path] = self._run(front, number, {output: str(path)}, str(path))
+        self._writing[path].ended.connect(end)
+
+    def export(self, front: QgsMapLayer, number: int, package: Path) -> Run:
+        """The layers go into the GeoPackage and the project, and the EPANET file beside it."""
+        inp = package.with_suffix(".inp")
+        outputs = {**dict.fromkeys(_LAYERS, loaded(package)), "INP": str(inp)}
+        run = self._run(front, number, outputs, f"{package}, {inp.name}")
+        name = tr("Export of design {number} ({file})", number=number, file=package.name)
+        run.ended.connect(lambda: _put_away(run, name))
+        return run
+
+    def _run(self, front: QgsMapLayer, number: int, outputs: dict[str, Any], saved: str) -> Run:
+        run, bar = Run("exportdesign", {"PARETO": front.id(), "DESIGN": number, **outputs}), self._bar
+        run.feedback.told.connect(lambda text, warns: warns and bar.pushWarning("Qanat", html.escape(text)))
+        run.ended.connect(
+            lambda: (bar.pushCritical if run.error else bar.pushSuccess)(
+                "Qanat", html.escape(run.error or tr("Saved {path}.", path=saved))
+            )
+        )
+        run.start()
+        return run
+
+    def _show(self, path: Path) -> None:
+        if not show_file(path):  # No program opens this kind.
+            show_file(path.parent)
+
+
+def _folder(front: QgsMapLayer, number: int) -> Path:
+    """Beside the front. Its name has a checksum, since another front may be or have been in that place."""
+    file = front_file(front)
+    home = file.parent if file and os.access(file.parent, os.W_OK) else Path(QgsProcessingUtils.tempFolder())
+    return home / f"design-{number}-{zlib.crc32(front.customProperty(PROPERTY).encode()):08x}"
+
+
+def _put_away(run: Run, name: str) -> None:
+    """The explorer shows the same design, and two would double every label."""
+    if run.layers and (node := QgsProject.instance().layerTreeRoot().findLayer(run.layers[0].id())) is not None:
+        group = node.parent()
+        group.setName(name)
+        group.setItemVisibilityChecked(False)
+        group.setExpanded(False)
