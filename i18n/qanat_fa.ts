@@ -1859,6 +1859,9 @@ Not for construction</source>
   <source>Value</source>
   <translation>مقدار</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Other</source>
+  <translation>سایر</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Source</source>
   <translation>منبع</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
@@ -1873,9 +1876,6 @@ Not for construction</source>
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Junction</source>
   <translation>گره</translation></message>
-<message><location filename="../layers/hydraulics/node_style.py"/>
-  <source>Other</source>
-  <translation>سایر</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Below 0 m</source>
   <translation>کمتر از 0 متر</translation></message>
@@ -6485,14 +6485,20 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Next</source>
   <translation>بعدی</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
-  <source>★ Recommended</source>
-  <translation>★ پیشنهادی</translation></message>
+  <source>Zoom to the design</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
-  <source>Pick on the map</source>
-  <translation>انتخاب روی نقشه</translation></message>
+  <source>Show the chart on the map, and pick designs there</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Open</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Export…</source>
   <translation>خروجی…</translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Make a map</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Building design {number}…</source>
   <translation>در حال ساختن طرح {number}…</translation></message>
@@ -6508,6 +6514,24 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Replace {path}?</source>
   <translation>فایل {path} جایگزین شود؟</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Report on this design</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Report of the run</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Folder of the run</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Writing {path}…</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Export of design {number} ({file})</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/figures.py"/>
+  <source>Length (km)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../plugin/explorer/figures.py"/>
   <source>Against ★</source>
   <translation>نسبت به ★</translation></message>
@@ -6520,21 +6544,87 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/explorer/front_plot.py"/>
   <source>The arrow keys step along the front.</source>
   <translation>با کلیدهای جهت‌نما در طول جبهه حرکت کنید.</translation></message>
+<message><location filename="../plugin/explorer/panes.py"/>
+  <source>Worth a look</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/panes.py"/>
+  <source>Figures</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/panes.py"/>
+  <source>Chart</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/plot.py"/>
+  <source>The wheel zooms, dragging pans, and a double click shows the whole.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Pipe sizes of the network</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Water main from {source}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Map of design {number}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Long profile to {end}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Design flow (L/s)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Highest ground (m)</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../plugin/explorer/profile_plot.py"/>
   <source>Ground and grade line. Point at a place to see it on the map.</source>
   <translation>زمین و خط گرادیان. با اشاره به هر نقطه، آن را روی نقشه ببینید.</translation></message>
 <message><location filename="../plugin/explorer/profile_plot.py"/>
   <source>At {distance:.2f} km: ground {ground:,.0f} m, pressure {pressure:,.1f} m, diameter {size:.0f} mm</source>
   <translation>کیلومتر {distance:.2f}: زمین {ground:,.0f} متر، فشار {pressure:,.1f} متر، قطر {size:.0f} میلی‌متر</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>★ Recommended</source>
+  <translation>★ پیشنهادی</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Least capital cost</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best of route {number}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best for {percent}% more</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best at any cost</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Life cost</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>km</source>
+  <translation>کیلومتر</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>The network has no coordinates, so it has no map.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Veil</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Preliminary design by Qanat. Not for construction.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Scale 1:{scale:,.0f} on A3. Coordinates in {crs}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Key figures</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/project/layout_items.py"/>
+  <source>m</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/project/layout_items.py"/>
+  <source>Other features</source>
+  <translation>عوارض دیگر</translation></message>
 <message><location filename="../plugin/project/map_layout.py"/>
   <source>{path} cannot be written. Close it in other programs.</source>
   <translation>فایل {path} نوشته نمی‌شود. آن را در برنامه‌های دیگر ببندید.</translation></message>
-<message><location filename="../plugin/project/map_layout.py"/>
-  <source>km</source>
-  <translation>کیلومتر</translation></message>
-<message><location filename="../plugin/project/map_layout.py"/>
-  <source>Other features</source>
-  <translation>عوارض دیگر</translation></message>
 <message><location filename="../plugin/project/project_file.py"/>
   <source>{path} cannot be opened. Check the file.</source>
   <translation>فایل {path} باز نمی‌شود. آن را بررسی کنید.</translation></message>

@@ -132,7 +132,9 @@ class PlanPipeline(QanatAlgorithm):
             outputs.raster("COST", with_followed_lines(land.raster, progress.quiet()), style_cost)
         outputs.hide("COST", "CROSSINGS")
         saved = write_savings(outputs, routes, lifecycle_costs(study), tr("the life-cycle cost"), progress)
-        outputs.vector("ROUTES", route_records(routes, area.crs, saved), partial(style_routes, under_pipes=True))
+        outputs.vector(
+            "ROUTES", route_records(routes, area.crs, saved), partial(style_routes, under_pipes=True)
+        )
         is_drawn = outputs.wanted("SHEETS") or outputs.wanted("DXF")
         comparison = compare_routes(
             inputs, outputs, routes, surface, area, crossed, land.raster, progress.part(0.85, 0.88), is_drawn

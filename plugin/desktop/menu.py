@@ -96,9 +96,7 @@ class Desktop:
     def open_explorer(self, layer: QgsMapLayer | None = None, number: int | None = None) -> ParetoDock:
         if self.dock is None:
             self.dock = ParetoDock(self._iface)
-            self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
-            window = self._iface.mainWindow()
-            window.resizeDocks([self.dock], [window.height() // 3], Qt.Orientation.Vertical)
+            self.dock.take_place()
         self.dock.explore(layer, number)
         return self.dock
 
@@ -173,11 +171,7 @@ class Desktop:
         level = Qgis.MessageLevel.Warning if count else Qgis.MessageLevel.Success
         self._notice.show(text, level, button(tr("Open the report"), editor.run_page.open_report))
         self.open_explorer(next(filter(has_designs, run.layers)))
-        QgsApplication.processEvents()  # The dock takes its room from the canvas.
-        root = QgsProject.instance().layerTreeRoot()
-        zoom_to(
-            self._iface.mapCanvas(), [layer for layer in run.layers if root.findLayer(layer.id()).isVisible()]
-        )
+        present(self.dock).zoom_to_design()
 
     def _resume(self) -> None:
         project = QgsProject.instance()

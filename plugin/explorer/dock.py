@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsMapLayer, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QCloseEvent, QColor
@@ -27,13 +27,14 @@ from ..desktop.running import Run
 from ..desktop.widgets import Note, button, confirmed, file_to_save, follow_language, row, zoom_to
 from .documents import Documents, front_file
 from .figures import figure_titles
+from .map_link import Mark, PickTool, chart_point, nearest_sample
 from .panes import Panes, narrow_combo, tool
 from .printing import make_map
-from .map_link import Mark, PickTool, chart_point, nearest_sample
 from .profile_plot import profile_of
 from .shown import chart_nodes, remembered, remove_design, run_outputs, show_chart, show_design, shown_layers
 
 _KEPT = 8  # designs
+_WIDTH = 350  # px
 
 
 class ParetoDock(QgsDockWidget):
@@ -51,7 +52,9 @@ class ParetoDock(QgsDockWidget):
         self.plot, self.profile, self.branches = panes.plot, panes.profile, panes.branches
         self.documents = Documents(iface.messageBar())
         self.zoom = tool("mActionZoomToLayer", tr("Zoom to the design"), self.zoom_to_design)
-        self.pick = tool("explorer", tr("Show the chart on the map, and pick designs there"), self._toggle_chart)
+        self.pick = tool(
+            "explorer", tr("Show the chart on the map, and pick designs there"), self._toggle_chart
+        )
         self.pick.setCheckable(True)
         self.open = button(tr("Open"), lambda: None)
         self.export = button(tr("Export…"), self._ask_where)
@@ -83,6 +86,11 @@ class ParetoDock(QgsDockWidget):
         ]
         for signal, slot in self._links:
             signal.connect(slot)
+
+    def take_place(self) -> None:
+        """On the right, as a tab among the docks that are there, so that the canvas keeps its size."""
+        self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self, [], True)
+        self._iface.mainWindow().resizeDocks([self], [_WIDTH], Qt.Orientation.Horizontal)
 
     def explore(self, layer: QgsMapLayer | None = None, number: int | None = None) -> None:
         """Without a layer, it is the active one, or the present one, or the topmost that holds designs."""
@@ -118,8 +126,12 @@ class ParetoDock(QgsDockWidget):
 
     def zoom_to_design(self) -> None:
         """With the run's other routes, and its chart, where those are switched on."""
+        QgsApplication.processEvents()  # A dock that has just opened takes its room from the canvas.
         if self._layer is not None:
-            nodes = *run_outputs(self._project, self._layer, "ROUTES"), *chart_nodes(self._project, self._layer)
+            nodes = (
+                *run_outputs(self._project, self._layer, "ROUTES"),
+                *chart_nodes(self._project, self._layer),
+            )
             others = [node.layer() for node in nodes if node.isVisible() and node.layer() is not None]
             zoom_to(self._canvas, [*shown_layers(self._project), *others], 1.2)
 
@@ -154,7 +166,11 @@ class ParetoDock(QgsDockWidget):
 
     def _lay_out(self) -> None:
         content, menu = QWidget(), QMenu(self.open)
-        menu.aboutToShow.connect(lambda: self.documents.fill(menu, present(self._layer), self.number.value(), self._design is not None))
+        menu.aboutToShow.connect(
+            lambda: self.documents.fill(
+                menu, present(self._layer), self.number.value(), self._design is not None
+            )
+        )
         self.open.setMenu(menu)
         choosing = row(self.fronts, QLabel(tr("Design")), self.number, self.zoom, self.pick)
         choosing.setStretch(0, 1)

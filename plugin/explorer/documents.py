@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-import json
 import os
 import zlib
 from functools import partial
@@ -18,6 +17,7 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ...engine.messages import tr
 from ...layers.charts.stored_front import PROPERTY
+from ...processing_algorithms.framework.loading import run_files
 from ..desktop.running import Run, loaded
 from ..desktop.widgets import directed
 
@@ -37,8 +37,7 @@ def document_titles() -> dict[str, str]:
 
 def run_report(front: QgsMapLayer) -> Path | None:
     node = QgsProject.instance().layerTreeRoot().findLayer(front.id())
-    files = json.loads(node.parent().customProperty("qanat/files") or "{}") if node is not None else {}
-    return Path(files["REPORT"]) if "REPORT" in files and Path(files["REPORT"]).is_file() else None
+    return None if node is None else run_files(node.parent(), QgsProject.instance()).get("REPORT")
 
 
 def front_file(front: QgsMapLayer) -> Path | None:
@@ -62,7 +61,10 @@ class Documents:
             (title, partial(self.open, front, number, output) if is_main else None)
             for output, title in document_titles().items()
         ]
-        for title, path in ((tr("Report of the run"), report), (tr("Folder of the run"), file and file.parent)):
+        for title, path in (
+            (tr("Report of the run"), report),
+            (tr("Folder of the run"), file and file.parent),
+        ):
             entries.append((title, partial(self._show, path) if path else None))
         menu.clear()
         for title, slot in entries:
@@ -122,7 +124,10 @@ def _folder(front: QgsMapLayer, number: int) -> Path:
 
 def _put_away(run: Run, name: str) -> None:
     """The explorer shows the same design, and two would double every label."""
-    if run.layers and (node := QgsProject.instance().layerTreeRoot().findLayer(run.layers[0].id())) is not None:
+    if (
+        run.layers
+        and (node := QgsProject.instance().layerTreeRoot().findLayer(run.layers[0].id())) is not None
+    ):
         group = node.parent()
         group.setName(name)
         group.setItemVisibilityChecked(False)

@@ -114,7 +114,9 @@ class FrontPlot(Plot):
         self.setCursor(Qt.CursorShape.PointingHandCursor if number else Qt.CursorShape.ArrowCursor)
         names = [tr("Design {number}", number=number)]
         names += [end_label(name) for name, end in self._ends.items() if end == number]
-        self.setToolTip("\n".join(names if number else [tr("The arrow keys step along the front."), zoom_hint()]))
+        self.setToolTip(
+            "\n".join(names if number else [tr("The arrow keys step along the front."), zoom_hint()])
+        )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         step = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}.get(event.key())

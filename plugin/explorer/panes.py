@@ -21,7 +21,12 @@ class Panes(QSplitter):
 
     def __init__(self) -> None:
         super().__init__(Qt.Orientation.Vertical)
-        self.shortlist, self.figures, self.plot, self.profile = Shortlist(), FigureList(), FrontPlot(), ProfilePlot()
+        self.shortlist, self.figures, self.plot, self.profile = (
+            Shortlist(),
+            FigureList(),
+            FrontPlot(),
+            ProfilePlot(),
+        )
         self.views, self.branches = narrow_combo(), narrow_combo()
         self.lists, self.plots = QTabWidget(), QTabWidget()
         self.lists.addTab(self.shortlist, tr("Worth a look"))

@@ -96,7 +96,10 @@ class Plot(QWidget):
 
     def _shares(self, place: QPointF) -> np.ndarray:
         frame = self.frame
-        return np.array([place.x() - frame.left(), frame.bottom() - place.y()]) / (frame.width(), frame.height())
+        return np.array([place.x() - frame.left(), frame.bottom() - place.y()]) / (
+            frame.width(),
+            frame.height(),
+        )
 
     def _pin(self, fractions: np.ndarray, shares: np.ndarray) -> None:
         """Put this place of the axes at these shares of the frame, as far as the axes reach."""

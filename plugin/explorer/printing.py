@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsPointXY, QgsPrintLayout, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsMapLayer,
+    QgsPointXY,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QBuffer, QRect
 from qgis.PyQt.QtGui import QFont, QFontInfo, QPainter
 from qgis.PyQt.QtSvg import QSvgGenerator

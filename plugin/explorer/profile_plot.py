@@ -79,7 +79,9 @@ class ProfilePlot(Plot):
         self._ground = self._heads = self._inverts = np.empty((0, 2))
         self._envelopes: list[np.ndarray] = []
         self._busy = ""
-        self.setToolTip(tr("Ground and grade line. Point at a place to see it on the map.") + "\n" + zoom_hint())
+        self.setToolTip(
+            tr("Ground and grade line. Point at a place to see it on the map.") + "\n" + zoom_hint()
+        )
 
     def say_busy(self, text: str) -> None:
         """It is painted at once, since the work that follows holds up all events."""

@@ -27,7 +27,11 @@ def shortlist(front: StoredFront) -> dict[int, list[str]]:
     def least(field: str, numbers: list[int]) -> int:
         return min(
             numbers,
-            key=lambda each: (protection[each - 1] == "unsafe", columns[field][each - 1], each != front.recommended),
+            key=lambda each: (
+                protection[each - 1] == "unsafe",
+                columns[field][each - 1],
+                each != front.recommended,
+            ),
         )
 
     everyone = list(range(1, front.count + 1))

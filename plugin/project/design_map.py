@@ -156,7 +156,9 @@ class _Composer:
         place(self._layout, arrow, frame.right() - 16, frame.top() + 4, 12, 12)
         arrow.setLinkedMap(view)
         _add_coordinates(view)
-        return tr("Scale 1:{scale:,.0f} on A3. Coordinates in {crs}.", scale=view.scale(), crs=crs_name(view.crs()))
+        return tr(
+            "Scale 1:{scale:,.0f} on A3. Coordinates in {crs}.", scale=view.scale(), crs=crs_name(view.crs())
+        )
 
     def _figures(self) -> float:
         """Returns where they end."""
@@ -171,16 +173,24 @@ class _Composer:
             top += _ROW
         return top
 
-    def _legend(self, view: QgsLayoutItemMap, own: Sequence[QgsVectorLayer], top: float, bottom: float) -> None:
+    def _legend(
+        self, view: QgsLayoutItemMap, own: Sequence[QgsVectorLayer], top: float, bottom: float
+    ) -> None:
         """The design, and as much of the backdrop as there is room for."""
         others = [layer for layer in self._content.backdrop if _has_short_legend(layer, view)]
-        for count, columns in ((count, columns) for count in range(len(others), -1, -1) for columns in (1, 2)):
+        for count, columns in (
+            (count, columns) for count in range(len(others), -1, -1) for columns in (1, 2)
+        ):
             keys = legend(view, [*own, *others[:count]], 8)
             keys.setColumnCount(columns)
             keys.setBoxSpace(1)
             keys.setSymbolHeight(3)
             keys.setSymbolAlignment(self._start)
-            for part in (QgsLegendStyle.Style.Group, QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
+            for part in (
+                QgsLegendStyle.Style.Group,
+                QgsLegendStyle.Style.Subgroup,
+                QgsLegendStyle.Style.SymbolLabel,
+            ):
                 style = keys.style(part)
                 style.setAlignment(self._start)
                 keys.setStyle(part, style)
@@ -189,7 +199,9 @@ class _Composer:
                 break
         self._put(keys, _PAGE_WIDTH - _MARGIN - _COLUMN, top, size.width(), size.height())
 
-    def _text(self, words: str, points: int, box: tuple[float, ...], bold: bool = False) -> QgsLayoutItemLabel:
+    def _text(
+        self, words: str, points: int, box: tuple[float, ...], bold: bool = False
+    ) -> QgsLayoutItemLabel:
         item = label(self._layout, directed(words), points, bold)
         item.setHAlign(self._start)
         item.setVAlign(Qt.AlignmentFlag.AlignVCenter)
@@ -198,7 +210,14 @@ class _Composer:
         return item
 
     def _put(self, item: QgsLayoutItem, start: float, top: float, width: float, height: float) -> None:
-        place(self._layout, item, _PAGE_WIDTH - start - width if is_right_to_left() else start, top, width, height)
+        place(
+            self._layout,
+            item,
+            _PAGE_WIDTH - start - width if is_right_to_left() else start,
+            top,
+            width,
+            height,
+        )
 
 
 def _has_short_legend(layer: QgsMapLayer, view: QgsLayoutItemMap) -> bool:

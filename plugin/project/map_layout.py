@@ -2,30 +2,19 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from pathlib import Path
 
 from qgis.core import (
     QgsLayoutExporter,
-    QgsLayoutItem,
-    QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
     QgsLayoutItemMap,
-    QgsLayoutItemScaleBar,
-    QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendRenderer,
-    QgsLegendStyle,
     QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
-    QgsSingleSymbolRenderer,
-    QgsTextFormat,
-    QgsUnitTypes,
 )
-from qgis.PyQt.QtGui import QFont
 
 from ...engine.errors import InputError
 from ...engine.messages import tr
@@ -75,5 +64,3 @@ def export_map(project: QgsProject, image: Path, dpi: int = 120) -> None:
         result = exporter.exportToImage(str(image), settings)
     if result != QgsLayoutExporter.ExportResult.Success:
         raise InputError(tr("{path} cannot be written. Close it in other programs.", path=image))
-
-
