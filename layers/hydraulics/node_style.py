@@ -67,6 +67,7 @@ def style_node_kinds(layer: QgsVectorLayer) -> None:
     layer.setRenderer(rule_renderer(rules))
     _stack_and_label(layer)
     labels = layer.labeling().settings()
+    labels.dist = 3.2
     is_place = QgsProperty.fromExpression("\"kind\" IN ('source', 'terminal')")
     labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Bold, is_place)
     layer.labeling().setSettings(labels)

@@ -26,7 +26,7 @@ from ...reports.hydraulics.long_profile import runs
 from ..desktop.running import Run
 from ..desktop.widgets import Note, button, confirmed, file_to_save, follow_language, row, zoom_to
 from .documents import Documents, front_file
-from .figures import figure_titles
+from .figures import doubts, figure_titles
 from .map_link import Mark, PickTool, chart_point, nearest_sample
 from .panes import Panes, narrow_combo, tool
 from .printing import make_map
@@ -95,6 +95,9 @@ class ParetoDock(QgsDockWidget):
     def explore(self, layer: QgsMapLayer | None = None, number: int | None = None) -> None:
         """Without a layer, it is the active one, or the present one, or the topmost that holds designs."""
         self.setUserVisible(True)
+        self._turn_to(layer, number)
+
+    def _turn_to(self, layer: QgsMapLayer | None = None, number: int | None = None) -> None:
         last = self._project.mapLayer(self._closed_on[0])
         candidates = layer, self._iface.activeLayer(), self._layer, last, *self._front_layers()
         chosen = next((each for each in candidates if each is not None and has_designs(each)), None)
@@ -110,7 +113,7 @@ class ParetoDock(QgsDockWidget):
             self._say(str(error), alert=True)
             return
         self._design = layers.network.design if layers.network else None
-        self._say(_doubts(self._design, self.front.figures(number)["capital_cost"]) if self._design else "")
+        self._say(doubts(self._design, self.front.figures(number)["capital_cost"]) if self._design else "")
         self.number.blockSignals(True)
         self.number.setValue(number)
         self.number.blockSignals(False)
@@ -241,8 +244,8 @@ class ParetoDock(QgsDockWidget):
         """Turn to another front, if the dock is open without one."""
         if self.front is None and remembered(self._project) is None:
             remove_design(self._project)
-            if self.isUserVisible():
-                self.explore()
+            if self.isVisible():  # Also behind another dock's tab.
+                self._turn_to()
 
     def _say(self, text: str, alert: bool = False) -> None:
         self.note.say(text, alert)
@@ -342,10 +345,3 @@ class ParetoDock(QgsDockWidget):
             )
         elif not inp.exists() or confirmed(self, tr("Replace {path}?", path=inp)):
             self.export_to(package)
-
-
-def _doubts(design: Design, charted: float) -> str:
-    worst = max(design.surge.shortfalls if design.surge else (), key=lambda each: each.excess, default=None)
-    return (
-        f"{estimate_text(design, charted)} {shortfall_text(worst, design.alignment) if worst else ''}".strip()
-    )

@@ -7,6 +7,9 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
+from ...engine.hydraulics.design import Design
+from ...engine.surge.schedule import estimate_text
+from ...engine.surge.wording import shortfall_text
 from ...engine.hydraulics.stored import StoredMain
 from ...engine.messages import tr
 from ...layers.charts.stored_front import StoredFront
@@ -69,3 +72,11 @@ class FigureList(QTreeWidget):
             item.setToolTip(0, title)
             for column in (1, 2):
                 item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+
+
+def doubts(design: Design, charted: float) -> str:
+    """What the figures do not tell: that the `charted` capital was an estimate, and the worst of the surge."""
+    worst = max(design.surge.shortfalls if design.surge else (), key=lambda each: each.excess, default=None)
+    return (
+        f"{estimate_text(design, charted)} {shortfall_text(worst, design.alignment) if worst else ''}".strip()
+    )

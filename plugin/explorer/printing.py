@@ -13,22 +13,25 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
+from qgis.core import QgsPalLayerSettings, QgsVectorLayerSimpleLabeling
 from qgis.PyQt.QtCore import QBuffer, QRect
 from qgis.PyQt.QtGui import QFont, QFontInfo, QPainter
 from qgis.PyQt.QtSvg import QSvgGenerator
 
-from ...engine.hydraulics.design import Design
+from ...engine.hydraulics.design import Design, WorksKind
 from ...engine.messages import tr
 from ...layers.charts.design_layers import DesignLayers
 from ...layers.charts.stored_front import StoredFront
 from ...layers.hydraulics.node_style import style_node_kinds
 from ...layers.qgis_compat import geometry_kind
 from ...layers.vectors.records import Records
+from ...layers.hydraulics.pipe_style import style_pipes
+from ...reports.markup import amount
 from ...reports.markup import number as formatted
 from ..project.design_map import PROFILE_SIZE, DesignMap, add_design_map
-from .figures import figure_titles, figures_of
+from .figures import doubts, figure_titles, figures_of
 from .profile_plot import Profile, ProfilePlot
-from .shown import is_of_a_run
+from .shown import is_result
 
 _PIXELS = 3.8  # to a millimetre of the profile
 _LETTER = 11  # px
@@ -52,9 +55,10 @@ def make_map(
         name=tr("Map of design {number}", number=number),
         title=title,
         subtitle="  ·  ".join(subject),
-        pipes=replace(layers.pipes, name=tr("Pipe diameter")),
+        pipes=replace(layers.pipes, name=tr("Pipe diameter"), style=_style_under_labels),
         nodes=nodes,
         backdrop=_backdrop(project, layers.nodes, design),
+        note=_note(design),
         figures=_key_figures(front, number, design),
         profile=b"" if profile is None else _drawing(profile),
         caption="" if profile is None else tr("Long profile to {end}", end=profile.labels[-1][0]),
@@ -64,17 +68,44 @@ def make_map(
 
 def _key_figures(front: StoredFront, number: int, design: Design | None) -> list[tuple[str, str]]:
     figures, titles = figures_of(front, number), figure_titles(front)
+    names = ["capital_cost", "resilience", "headloss_m", "min_pressure_m", "max_velocity_ms"]
     if design is not None:
-        # The front may hold only an estimate of the protection from surge.
-        figures.update(capital_cost=design.figures.capital_cost, lifecycle_cost=design.figures.lifecycle_cost)
-        figures["flow"] = 1000 * design.flow_factor * sum(leg.demand for leg in design.alignment.legs)
-        figures["crest"] = design.alignment.crest
-        titles = {"flow": (tr("Design flow (L/s)"), 1), "crest": (tr("Highest ground (m)"), 0), **titles}
+        own = design.figures  # The front may hold only an estimate of the protection from surge.
+        figures.update(capital_cost=own.capital_cost, lifecycle_cost=own.lifecycle_cost)
+        flow = design.flow_factor * sum(leg.demand for leg in design.alignment.legs)
+        valves = sum(works.kind is WorksKind.REDUCING_VALVE for works in design.works)
+        for name, value, title, decimals in (
+            ("flow", 1000 * flow, tr("Design flow (L/s)"), 1),
+            ("crest", design.alignment.crest, tr("Highest ground (m)"), 0),
+            ("energy", own.energy_kwh_yr / 1000, tr("Energy (MWh a year)"), 0),
+            ("valves", valves, tr("Pressure-reducing valves"), 0),
+        ):
+            figures[name], titles[name] = value, (title, decimals)
+        names = ["length_km", "flow", "crest", "headloss_m", "stations"]
+        names += [name for name in ("tanks", "valves") if figures[name]]
+        names += ["energy", "capital_cost", "lifecycle_cost"]
     return [
-        (title, formatted(figures[name], decimals))
-        for name, (title, decimals) in titles.items()
-        if name not in ("route", "land_cost", "todini") and figures[name] is not None
+        (titles[name][0], amount(value) if name.endswith("cost") else formatted(value, titles[name][1]))
+        for name in names
+        if (value := figures.get(name)) is not None
     ]
+
+
+def _note(design: Design | None) -> str:
+    if design is None:
+        return tr("M is a million.")
+    prices = tr("M is a million. Prices are those of the study: if it used the built-in ones, they are illustrative.")
+    return f"{prices} {doubts(design, design.figures.capital_cost)}".strip()
+
+
+def _style_under_labels(layer: QgsVectorLayer) -> None:
+    style_pipes(layer)
+    obstacle = QgsPalLayerSettings()
+    obstacle.drawLabels = False
+    obstacle.obstacleSettings().setIsObstacle(True)
+    obstacle.obstacleSettings().setFactor(0.7)  # Any more, and QGIS would drop a label that has no free side.
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(obstacle))
+    layer.setLabelsEnabled(True)
 
 
 def _backdrop(project: QgsProject, nodes: Records, design: Design | None) -> list[QgsMapLayer]:
@@ -85,7 +116,7 @@ def _backdrop(project: QgsProject, nodes: Records, design: Design | None) -> lis
         for layer in root.layerOrder()
         if (node := root.findLayer(layer.id())) is not None
         and node.isVisible()
-        and not is_of_a_run(node)
+        and not is_result(node)
         and layer.providerType() != "memory"
         and not (design is not None and _holds_terminals(project, layer, nodes, design))
     ]

@@ -13,7 +13,7 @@ from ...engine.hydraulics.design import Design
 from ...engine.hydraulics.details.pressures import inverts_of
 from ...engine.messages import tr
 from ...engine.surge.schedule import stretch_envelopes
-from ...layers.charts.axis import scale_for
+from ...layers.charts.axis import Scale, round_step, scale_for
 from ...layers.charts.pareto import BLUE
 from ...reports.hydraulics.symbols import BARE, PROTECTED
 from ..desktop.widgets import directed
@@ -96,7 +96,7 @@ class ProfilePlot(Plot):
             self.show_whole()
         self.profile, self.sample, self.axes = profile, -1, None
         if profile is not None:
-            scales = scale_for(profile.distances), scale_for(_with_room(profile), linear=True)
+            scales = _along(float(profile.distances[-1]), self.width()), scale_for(_with_room(profile), linear=True)
             self.axes = (tr("Distance along the pipe (km)"), scales[0]), (tr("Level (m)"), scales[1])
             self._ground, self._heads, self._inverts = (
                 fractions(scales, profile.distances, levels)
@@ -214,6 +214,13 @@ class ProfilePlot(Plot):
         box = painter.boundingRect(QRectF(self.rect()), flags, directed(text))
         painter.fillRect(box, QColor("white"))
         painter.drawText(QRectF(self.rect()), flags, directed(text))
+
+
+def _along(length: float, width: int) -> Scale:
+    """It ends where the pipe does."""
+    step = round_step(length / max(width // 90, 8))
+    ticks = np.arange(0, length * (1 - 1e-9), step).tolist()
+    return Scale((*ticks, length), (*(f"{tick:g}" for tick in ticks), ""))
 
 
 def _with_room(profile: Profile) -> np.ndarray:

@@ -90,7 +90,7 @@ class Shortlist(QTreeWidget):
             item.setData(0, _NUMBER, number)
             item.setToolTip(0, "\n".join([tr("Design {number}", number=number), *reasons]))
             if "route" in figures:
-                item.setData(0, Qt.ItemDataRole.DecorationRole, QColor(route_colour(figures["route"])))
+                item.setData(1, Qt.ItemDataRole.DecorationRole, QColor(route_colour(figures["route"])))
             for column, name in enumerate(heads, start=1):
                 if (value := figures[name]) is not None:
                     text = amount(value) if name.endswith("cost") else formatted(value, titles[name][1])
@@ -113,5 +113,5 @@ def _heads(front: StoredFront) -> dict[str, str]:
     """The figures that are listed, each under a short title."""
     if "route" not in front.columns:
         return {"capital_cost": tr("Cost"), front.y.field: front.y.title}
-    heads = {"lifecycle_cost": tr("Life cost"), "length_km": tr("km")}
+    heads = {"route": tr("Route"), "lifecycle_cost": tr("Life cost"), "length_km": tr("km")}
     return {**heads, "land_cost": tr("Land")} if any(front.columns.get("land_cost", ())) else heads

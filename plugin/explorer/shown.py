@@ -5,6 +5,8 @@ Those that a layout has locked outlive that, switched off.
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...engine.messages import tr
@@ -18,6 +20,12 @@ from ..project.attached import attached_layer, locked_layers, refill, remove_att
 _FRONT, _DESIGN, _REPLACED = "qanat/shown_front", "qanat/shown_design", "qanat/replaced"
 _KEPT = "qanat/kept_front"
 _OF_ONE_DESIGN = ("PIPES", "NODES", "FITTINGS", "PROTECTION", "PROFILE")
+_TELLING_FIELDS = {
+    "PARETO": {"part", "label", "align", "rotation", "bold"},
+    "ROUTES": {"route", "leg", "land_cost", "crest_m"},
+    "PIPES": {"from_node", "diameter_mm", "velocity_ms", "headloss_m"},
+    "NODES": {"kind", "head_m", "pressure_m", "demand_ls"},
+}
 
 
 def show_design(project: QgsProject, front: QgsMapLayer, number: int, design: DesignLayers) -> None:
@@ -46,6 +54,7 @@ def show_design(project: QgsProject, front: QgsMapLayer, number: int, design: De
         elif layer.providerType() == "memory" or not layer.isValid():  # 0.1.0 kept it in memory.
             refill(project, layer, records)
     group.setItemVisibilityChecked(True)
+    group.setExpanded(False)  # The panel shows a group that began empty as closed, until it is told again.
     group.setExpanded(True)
 
 
@@ -64,19 +73,14 @@ def shown_layers(project: QgsProject) -> list[QgsMapLayer]:
     return [layer for layer in layers if layer is not None]
 
 
-def is_of_a_run(node: QgsLayerTreeLayer) -> bool:
-    """Whether Qanat put it there, and not the user."""
-    layer = node.layer()
-    is_chart = layer is not None and (has_designs(layer) or _is_axes(node))
-    return bool(is_chart or node.customProperty(OUTPUT_PROPERTY) or node.customProperty(_DESIGN))
+def is_result(node: QgsLayerTreeLayer) -> bool:
+    """Whether it is a result of Qanat's, and not the ground that results lie on."""
+    return bool(_output(node) or node.customProperty(_DESIGN))
 
 
 def chart_nodes(project: QgsProject, front: QgsMapLayer) -> list[QgsLayerTreeLayer]:
     """The front's chart on the map: its points and its axes."""
-    node = project.layerTreeRoot().findLayer(front.id())
-    if node is None:
-        return []
-    return run_outputs(project, front, "PARETO") or [node, *filter(_is_axes, node.parent().children())]
+    return run_outputs(project, front, "PARETO")
 
 
 def show_chart(project: QgsProject, front: QgsMapLayer, is_shown: bool) -> None:
@@ -97,15 +101,34 @@ def remembered(project: QgsProject) -> tuple[QgsMapLayer, int] | None:
 
 
 def run_outputs(project: QgsProject, front: QgsMapLayer, *names: str) -> list[QgsLayerTreeLayer]:
-    """Those of these outputs that were loaded beside the front."""
+    """Those of these outputs that were loaded beside the front, or else by hand from its folder."""
     node = project.layerTreeRoot().findLayer(front.id())
-    siblings = [] if node is None else node.parent().children()
-    return [each for each in siblings if each.customProperty(OUTPUT_PROPERTY) in names]
+    if node is None:
+        return []
+    if node.customProperty(OUTPUT_PROPERTY):
+        return [each for each in node.parent().children() if each.customProperty(OUTPUT_PROPERTY) in names]
+    return [
+        each
+        for each in project.layerTreeRoot().findLayers()
+        if not each.customProperty(OUTPUT_PROPERTY)
+        and _output(each) in names
+        and _folder(each.layer()) == _folder(front)
+    ]
 
 
-def _is_axes(node: QgsLayerTreeLayer) -> bool:
-    layer = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
-    return isinstance(layer, QgsVectorLayer) and {"part", "align", "bold"} <= set(layer.fields().names())
+def _output(node: QgsLayerTreeLayer) -> str:
+    """The output that it came from, as far as is known."""
+    layer = node.layer()
+    if node.customProperty(OUTPUT_PROPERTY) or not isinstance(layer, QgsVectorLayer):
+        return node.customProperty(OUTPUT_PROPERTY) or ""
+    if has_designs(layer):
+        return "PARETO"
+    fields = set() if node.customProperty(_DESIGN) else set(layer.fields().names())
+    return next((name for name, telling in _TELLING_FIELDS.items() if telling <= fields), "")
+
+
+def _folder(layer: QgsMapLayer) -> Path:
+    return Path(layer.source().partition("|")[0]).parent
 
 
 def _replace(node: QgsLayerTreeLayer) -> None:

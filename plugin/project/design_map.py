@@ -65,6 +65,7 @@ class DesignMap:
     figures: Sequence[tuple[str, str]]
     profile: bytes
     caption: str
+    note: str
 
 
 def add_design_map(project: QgsProject, content: DesignMap) -> QgsPrintLayout:
@@ -139,7 +140,7 @@ class _Composer:
             picture.setId("profile")
             picture.setPicturePath(source, QgsLayoutItemPicture.Format.FormatSVG)
             self._put(picture, _MARGIN, _BOTTOM - PROFILE_SIZE[1], *PROFILE_SIZE)
-        self._text(" ".join(notes), 8, (_MARGIN, _BOTTOM + 2, _WIDTH, 5))
+        self._text(" ".join([*notes, content.note]), 8, (_MARGIN, _BOTTOM + 1, _WIDTH, 9))
 
     def _orient(self, view: QgsLayoutItemMap) -> str:
         """Give the map a round scale, a scale bar, north and coordinates. Returns what to say of them."""
@@ -149,7 +150,7 @@ class _Composer:
         bar = scale_bar(view, 8)
         bar.setBackgroundEnabled(True)
         bar.setBackgroundColor(QColor(255, 255, 255, 210))
-        place(self._layout, bar, frame.left() + 3, frame.bottom() - 11)
+        place(self._layout, bar, frame.left() + 4, frame.bottom() - 14)
         arrow = QgsLayoutItemPicture(self._layout)
         arrow.setId("north")
         arrow.setPicturePath(_NORTH_ARROW)
@@ -169,7 +170,7 @@ class _Composer:
             words = self._text(title, 9, (left, top, _COLUMN, _ROW))
             words.setBackgroundEnabled(row % 2 == 0)
             words.setBackgroundColor(QColor("#eef2f5"))
-            self._text(value, 9, (left + _COLUMN / 2, top, _COLUMN / 2, _ROW)).setHAlign(self._end)
+            self._text(f"\u202a{value}\u202c", 9, (left + _COLUMN / 2, top, _COLUMN / 2, _ROW)).setHAlign(self._end)
             top += _ROW
         return top
 

@@ -102,7 +102,7 @@ def drive(steps):
         sys.excepthook = qgis.utils.showException = record
         try:
             window.showNormal()
-            window.setGeometry(0, 0, 1500, 1000)
+            window.setGeometry(0, 0, 1366, 768)
             window.findChild(QWidget, "Browser").hide()
             assert qgis.utils.loadPlugin("qanat") and qgis.utils.startPlugin("qanat")
             steps()

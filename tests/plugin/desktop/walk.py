@@ -23,6 +23,7 @@ from driving import (
     until,
     window,
 )
+from exploring import check_maps, explore, layer_in, make_maps, pipe_cost, print_map
 from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QPoint
 from qgis.PyQt.QtTest import QTest
@@ -35,21 +36,6 @@ from qgis.PyQt.QtWidgets import (
 
 from qanat.engine.messages import tr
 from qanat.plugin.desktop.running import Run, loaded
-
-
-def layer_in(group, name):
-    nodes = project.layerTreeRoot().findGroup(group).findLayers()
-    return next(node.layer() for node in nodes if node.name() == name)
-
-
-def pipe_cost(number):
-    return sum(
-        each["cost"] for each in layer_in(tr("Design {number}", number=number), tr("Pipes")).getFeatures()
-    )
-
-
-def on_canvas(point):
-    return canvas.getCoordinateTransform().transform(point).toQPointF().toPoint()
 
 
 def edit_criteria(editor):
@@ -129,41 +115,8 @@ def run(editor):
     assert names[-1] == tr("Cost surface")
 
 
-def explore(dock):
-    front = layer_in(tr("Run {number}", number=1), tr("Pareto front"))
-    designs = {each["design"]: each for each in front.getFeatures()}
-    assert designs[dock.number.value()]["recommended"]
-    hover(dock.profile, QPoint(dock.profile.width() // 2, 80))
-    pipes = layer_in(tr("Design {number}", number=dock.number.value()), tr("Pipes"))
-    place = dock.cursor_mark.marker.center()
-    assert dock.cursor_mark.marker.isVisible()
-    assert min(each.geometry().closestSegmentWithContext(place)[0] for each in pipes.getFeatures()) < 1
-    shoot(window, "5-explorer")
-
-    designs = {number: each for number, each in designs.items() if not each.geometry().isEmpty()}
-    cheapest = min(designs, key=lambda number: designs[number]["pipe_cost"])
-    QTest.mouseClick(dock.plot, LEFT, PLAIN, dock.plot.place_of(cheapest).toPoint())
-    assert dock.number.value() == cheapest
-    assert abs(pipe_cost(cheapest) - designs[cheapest]["pipe_cost"]) < 0.01
-
-    settle()
-    dearest, extent = max(designs, key=lambda number: designs[number]["pipe_cost"]), canvas.extent()
-    QTest.mouseClick(canvas.viewport(), LEFT, PLAIN, on_canvas(designs[dearest].geometry().asPoint()))
-    number = dock.number.value()
-    assert designs[number]["pipe_cost"] > 0.97 * designs[dearest]["pipe_cost"] and canvas.extent() == extent
-    assert abs(pipe_cost(number) - designs[number]["pipe_cost"]) < 0.01
-
-    saving_as(FOLDER / "chosen.gpkg")
-    click(dock.export)
-    until(lambda: project.layerTreeRoot().findGroup(tr("Export a design")), 20)
-    exported = QgsVectorLayer(f"{FOLDER / 'chosen.gpkg'}|layername=pipes")
-    assert abs(sum(each["cost"] for each in exported.getFeatures()) - pipe_cost(number)) < 0.01
-    iface.messageBar().clearWidgets()
-    return number, pipe_cost(number)
-
-
 def reopen(desktop, number, cost):
-    weights = desktop.editor.draft.weights()
+    weights, printed = desktop.editor.draft.weights(), make_maps(desktop.dock, "8-map")
     assert project.write(str(FOLDER / "study.qgz"))
     iface.newProject(False)
     settle()
@@ -172,6 +125,7 @@ def reopen(desktop, number, cost):
     until(lambda: desktop.dock.front is not None)
     assert desktop.dock.number.value() == number and pipe_cost(number) == cost
     assert desktop.editor.draft.weights() == weights
+    check_maps(desktop.dock, printed)
 
 
 def size_a_network(desktop):
@@ -196,7 +150,7 @@ def size_a_network(desktop):
     until(lambda: not sizing.is_running, 500)
     menu("explorer")
     settle()
-    canvas.zoomToFullExtent()
+    click(desktop.dock.zoom)
     QTest.mouseClick(desktop.dock.plot, LEFT, PLAIN, desktop.dock.plot.place_of(1).toPoint())
     number = desktop.dock.number.value()
     cost = desktop.dock.front.figures(number)["capital_cost"]
@@ -208,6 +162,7 @@ def size_a_network(desktop):
     assert project.write(str(FOLDER / "network.qgz")) and iface.addProject(str(FOLDER / "network.qgz"))
     until(lambda: desktop.dock.front is not None)
     assert abs(pipe_cost(number) - cost) < 0.01
+    print_map(desktop.dock, "9-network-map")
 
 
 def shown_dialog(title):
@@ -243,8 +198,9 @@ def unload(marks):
     assert not [name for name in left if name.startswith("qanat")]
     assert len(canvas.scene().items()) == marks and "Pick" not in type(canvas.mapTool()).__name__
     assert QgsApplication.processingRegistry().providerById("qanat") is None
-    assert [group.name() for group in project.layerTreeRoot().children()] == [tr("Size a network")]
-    assert all(node.isVisible() for node in project.layerTreeRoot().findLayers())
+    run, printed = project.layerTreeRoot().children()
+    assert run.name() == tr("Size a network") and all(node.isVisible() for node in run.findLayers())
+    assert project.layoutManager().layoutByName(printed.name()) and not printed.isVisible()
     assert not [path for path in sys.path if re.search(r"python\d.\d+-numpy", path)]
     iface.newProject(False)
     assert qgis.utils.loadPlugin("qanat") and qgis.utils.startPlugin("qanat")
