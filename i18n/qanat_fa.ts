@@ -6486,19 +6486,19 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>بعدی</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Zoom to the design</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بزرگ‌نمایی روی طرح</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Show the chart on the map, and pick designs there</source>
-  <translation type="unfinished"></translation></message>
+  <translation>نمایش نمودار روی نقشه و انتخاب طرح از آن</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Open</source>
-  <translation type="unfinished"></translation></message>
+  <translation>باز کردن</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Export…</source>
   <translation>خروجی…</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Make a map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ساخت نقشه</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Building design {number}…</source>
   <translation>در حال ساختن طرح {number}…</translation></message>
@@ -6516,22 +6516,22 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>فایل {path} جایگزین شود؟</translation></message>
 <message><location filename="../plugin/explorer/documents.py"/>
   <source>Report on this design</source>
-  <translation type="unfinished"></translation></message>
+  <translation>گزارش این طرح</translation></message>
 <message><location filename="../plugin/explorer/documents.py"/>
   <source>Report of the run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>گزارش اجرا</translation></message>
 <message><location filename="../plugin/explorer/documents.py"/>
   <source>Folder of the run</source>
-  <translation type="unfinished"></translation></message>
+  <translation>پوشهٔ اجرا</translation></message>
 <message><location filename="../plugin/explorer/documents.py"/>
   <source>Writing {path}…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>در حال نوشتن {path}…</translation></message>
 <message><location filename="../plugin/explorer/documents.py"/>
   <source>Export of design {number} ({file})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>خروجی طرح {number} ({file})</translation></message>
 <message><location filename="../plugin/explorer/figures.py"/>
   <source>Length (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>طول (km)</translation></message>
 <message><location filename="../plugin/explorer/figures.py"/>
   <source>Against ★</source>
   <translation>نسبت به ★</translation></message>
@@ -6546,34 +6546,40 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>با کلیدهای جهت‌نما در طول جبهه حرکت کنید.</translation></message>
 <message><location filename="../plugin/explorer/panes.py"/>
   <source>Worth a look</source>
-  <translation type="unfinished"></translation></message>
+  <translation>طرح‌های برگزیده</translation></message>
 <message><location filename="../plugin/explorer/panes.py"/>
   <source>Figures</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ارقام</translation></message>
 <message><location filename="../plugin/explorer/panes.py"/>
   <source>Chart</source>
-  <translation type="unfinished"></translation></message>
+  <translation>نمودار</translation></message>
 <message><location filename="../plugin/explorer/plot.py"/>
   <source>The wheel zooms, dragging pans, and a double click shows the whole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>با چرخ ماوس بزرگ‌نمایی کنید، با کشیدن جابه‌جا شوید و با دوبار کلیک همه را ببینید.</translation></message>
 <message><location filename="../plugin/explorer/printing.py"/>
   <source>Pipe sizes of the network</source>
-  <translation type="unfinished"></translation></message>
+  <translation>قطر لوله‌های شبکه</translation></message>
 <message><location filename="../plugin/explorer/printing.py"/>
   <source>Water main from {source}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>خط انتقال آب از {source}</translation></message>
 <message><location filename="../plugin/explorer/printing.py"/>
   <source>Map of design {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>نقشهٔ طرح {number}</translation></message>
 <message><location filename="../plugin/explorer/printing.py"/>
   <source>Long profile to {end}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>پروفیل طولی تا {end}</translation></message>
 <message><location filename="../plugin/explorer/printing.py"/>
   <source>Design flow (L/s)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>دبی طرح (L/s)</translation></message>
 <message><location filename="../plugin/explorer/printing.py"/>
   <source>Highest ground (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بلندترین تراز زمین (m)</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Pressure-reducing valves</source>
+  <translation>شیرهای فشارشکن</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>M is a million.</source>
+  <translation>M یعنی میلیون.</translation></message>
 <message><location filename="../plugin/explorer/profile_plot.py"/>
   <source>Ground and grade line. Point at a place to see it on the map.</source>
   <translation>زمین و خط گرادیان. با اشاره به هر نقطه، آن را روی نقشه ببینید.</translation></message>
@@ -6585,40 +6591,40 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>★ پیشنهادی</translation></message>
 <message><location filename="../plugin/explorer/shortlist.py"/>
   <source>Least capital cost</source>
-  <translation type="unfinished"></translation></message>
+  <translation>کمترین هزینهٔ سرمایه‌ای</translation></message>
 <message><location filename="../plugin/explorer/shortlist.py"/>
   <source>Best of route {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بهترین طرح مسیر {number}</translation></message>
 <message><location filename="../plugin/explorer/shortlist.py"/>
   <source>Best for {percent}% more</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بهترین با {percent}% هزینهٔ بیشتر</translation></message>
 <message><location filename="../plugin/explorer/shortlist.py"/>
   <source>Best at any cost</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بهترین با هر هزینه</translation></message>
 <message><location filename="../plugin/explorer/shortlist.py"/>
   <source>Life cost</source>
-  <translation type="unfinished"></translation></message>
+  <translation>هزینهٔ عمر</translation></message>
 <message><location filename="../plugin/explorer/shortlist.py"/>
   <source>km</source>
   <translation>کیلومتر</translation></message>
 <message><location filename="../plugin/project/design_map.py"/>
   <source>The network has no coordinates, so it has no map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>شبکه مختصات ندارد، پس نقشه‌ای هم ندارد.</translation></message>
 <message><location filename="../plugin/project/design_map.py"/>
   <source>Veil</source>
-  <translation type="unfinished"></translation></message>
+  <translation>پوشش نیمه‌شفاف</translation></message>
 <message><location filename="../plugin/project/design_map.py"/>
   <source>Preliminary design by Qanat. Not for construction.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>طرح مقدماتی با قنات. برای اجرا نیست.</translation></message>
 <message><location filename="../plugin/project/design_map.py"/>
   <source>Scale 1:{scale:,.0f} on A3. Coordinates in {crs}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>مقیاس 1:{scale:,.0f} در قطع A3. مختصات در {crs}.</translation></message>
 <message><location filename="../plugin/project/design_map.py"/>
   <source>Key figures</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ارقام کلیدی</translation></message>
 <message><location filename="../plugin/project/layout_items.py"/>
   <source>m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>متر</translation></message>
 <message><location filename="../plugin/project/layout_items.py"/>
   <source>Other features</source>
   <translation>عوارض دیگر</translation></message>

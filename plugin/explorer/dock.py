@@ -16,8 +16,6 @@ from ...engine.errors import InputError, MissingDependencyError, present
 from ...engine.hydraulics.design import Design
 from ...engine.messages import tr
 from ...engine.progress import Progress
-from ...engine.surge.schedule import estimate_text
-from ...engine.surge.wording import shortfall_text
 from ...layers.charts.design_layers import DesignLayers, design_layers
 from ...layers.charts.pareto import Axis
 from ...layers.charts.stored_front import StoredFront, has_designs, read_front

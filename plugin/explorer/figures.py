@@ -8,10 +8,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...engine.hydraulics.design import Design
-from ...engine.surge.schedule import estimate_text
-from ...engine.surge.wording import shortfall_text
 from ...engine.hydraulics.stored import StoredMain
 from ...engine.messages import tr
+from ...engine.surge.schedule import estimate_text
+from ...engine.surge.wording import shortfall_text
 from ...layers.charts.stored_front import StoredFront
 from ...reports.markup import number as formatted
 from ..desktop.widgets import directed

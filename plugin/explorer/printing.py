@@ -7,13 +7,14 @@ from dataclasses import replace
 from qgis.core import (
     QgsFeatureRequest,
     QgsMapLayer,
+    QgsPalLayerSettings,
     QgsPointXY,
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
-from qgis.core import QgsPalLayerSettings, QgsVectorLayerSimpleLabeling
 from qgis.PyQt.QtCore import QBuffer, QRect
 from qgis.PyQt.QtGui import QFont, QFontInfo, QPainter
 from qgis.PyQt.QtSvg import QSvgGenerator
@@ -23,9 +24,9 @@ from ...engine.messages import tr
 from ...layers.charts.design_layers import DesignLayers
 from ...layers.charts.stored_front import StoredFront
 from ...layers.hydraulics.node_style import style_node_kinds
+from ...layers.hydraulics.pipe_style import style_pipes
 from ...layers.qgis_compat import geometry_kind
 from ...layers.vectors.records import Records
-from ...layers.hydraulics.pipe_style import style_pipes
 from ...reports.markup import amount
 from ...reports.markup import number as formatted
 from ..project.design_map import PROFILE_SIZE, DesignMap, add_design_map
@@ -94,7 +95,9 @@ def _key_figures(front: StoredFront, number: int, design: Design | None) -> list
 def _note(design: Design | None) -> str:
     if design is None:
         return tr("M is a million.")
-    prices = tr("M is a million. Prices are those of the study: if it used the built-in ones, they are illustrative.")
+    prices = tr(
+        "M is a million. Prices are those of the study: if it used the built-in ones, they are illustrative."
+    )
     return f"{prices} {doubts(design, design.figures.capital_cost)}".strip()
 
 

@@ -96,7 +96,10 @@ class ProfilePlot(Plot):
             self.show_whole()
         self.profile, self.sample, self.axes = profile, -1, None
         if profile is not None:
-            scales = _along(float(profile.distances[-1]), self.width()), scale_for(_with_room(profile), linear=True)
+            scales = (
+                _along(float(profile.distances[-1]), self.width()),
+                scale_for(_with_room(profile), linear=True),
+            )
             self.axes = (tr("Distance along the pipe (km)"), scales[0]), (tr("Level (m)"), scales[1])
             self._ground, self._heads, self._inverts = (
                 fractions(scales, profile.distances, levels)

@@ -170,7 +170,9 @@ class _Composer:
             words = self._text(title, 9, (left, top, _COLUMN, _ROW))
             words.setBackgroundEnabled(row % 2 == 0)
             words.setBackgroundColor(QColor("#eef2f5"))
-            self._text(f"\u202a{value}\u202c", 9, (left + _COLUMN / 2, top, _COLUMN / 2, _ROW)).setHAlign(self._end)
+            self._text(f"\u202a{value}\u202c", 9, (left + _COLUMN / 2, top, _COLUMN / 2, _ROW)).setHAlign(
+                self._end
+            )
             top += _ROW
         return top
 

@@ -47,6 +47,7 @@ def _in_qgis(script, folder, language="en_US", environment=os.environ):
     environment = {**environment, "QT_QPA_PLATFORM": "xcb", "QANAT_WALK_FOLDER": str(folder)}
     environment.pop("QANAT_LANGUAGE", None)
     environment["PYTHONPATH"] = str(SCRIPTS)
+    (folder / "outcome.txt").unlink(missing_ok=True)
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert (folder / "outcome.txt").exists(), done.stdout + done.stderr
     return (folder / "outcome.txt").read_text(encoding="utf-8")

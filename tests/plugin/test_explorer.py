@@ -70,7 +70,9 @@ def test_only_a_design_that_a_layout_has_locked_stays_in_the_project(tmp_path, f
         show_design(project, layer, number, design_layers(front, number, Progress()))
     remove_design(project)
     reopened(project, tmp_path / file)
-    assert [(each.name(), each.isVisible()) for each in project.layerTreeRoot().findGroups()] == [("Design 1", False)]
+    assert [(each.name(), each.isVisible()) for each in project.layerTreeRoot().findGroups()] == [
+        ("Design 1", False)
+    ]
     assert sum(each.endswith(".fgb") for each in project.attachedFiles()) == 2
     _, pipes = project.layoutManager().printLayouts()[0].itemById("map").layers()
     assert cost_of(pipes) == pytest.approx(front.figures(1)["pipe_cost"])

@@ -2,10 +2,31 @@
 
 from pathlib import Path
 
-from driving import FOLDER, LEFT, PLAIN, canvas, click, hover, iface, project, saving_as, settle, shoot, until, window
-from qgis.core import QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemMap, QgsPrintLayout, QgsVectorLayer
+from driving import (
+    FOLDER,
+    LEFT,
+    PLAIN,
+    canvas,
+    click,
+    hover,
+    iface,
+    project,
+    saving_as,
+    settle,
+    shoot,
+    until,
+    window,
+)
+from qgis.core import (
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsPrintLayout,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QObject, QPoint, QPointF, Qt, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices, QWheelEvent
+from qgis.PyQt.QtGui import QDesktopServices, QImage, QWheelEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -80,7 +101,9 @@ def zoom_the_chart(dock, number, other):
     still = Qt.MouseButton.NoButton, PLAIN, Qt.ScrollPhase.NoScrollPhase, False
     QApplication.sendEvent(dock.plot, QWheelEvent(place, QPointF(), QPoint(), QPoint(0, 480), *still))
     assert abs(dock.plot.place_of(number).y() - place.y()) < 1
-    assert (dock.plot.place_of(other) - dock.plot.place_of(number)).manhattanLength() > 3 * gap.manhattanLength()
+    assert (
+        dock.plot.place_of(other) - dock.plot.place_of(number)
+    ).manhattanLength() > 3 * gap.manhattanLength()
     shoot(dock, "5-zoomed")
     QTest.mouseDClick(dock.plot, LEFT, PLAIN, QPoint(2, 2))
     assert dock.plot.zoom == 1
@@ -133,7 +156,9 @@ def explore(dock):
     until(lambda: project.layerTreeRoot().findGroup(name) is not None)
     settle()
     assert canvas.layers() == drawn
-    assert abs(cost_of(QgsVectorLayer(f"{FOLDER / 'chosen.gpkg'}|layername=pipes")) - pipe_cost(number)) < 0.01
+    assert (
+        abs(cost_of(QgsVectorLayer(f"{FOLDER / 'chosen.gpkg'}|layername=pipes")) - pipe_cost(number)) < 0.01
+    )
     iface.messageBar().clearWidgets()
     return number, pipe_cost(number)
 
@@ -148,33 +173,41 @@ def print_map(dock, shot):
     layout = project.layoutManager().layoutByName(tr("Map of design {number}", number=dock.number.value()))
     designer.close()
     settle()
-    assert any(tr("Key figures") in item.text() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+    assert any(
+        tr("Key figures") in item.text() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)
+    )
     assert abs(cost_of(layout.itemById("map").layers()[1]) - pipe_cost(dock.number.value())) < 0.01
     picture_of(layout).save(str(FOLDER / f"{shot}.png"))
-    return layout
 
 
 def make_maps(dock, shot):
     """Of the recommended design: Qanat's map, and one that the analyst locks on the explorer's layers."""
     number, recommended = dock.number.value(), dock.front.recommended
     dock.choose(recommended)
-    layout, mine = print_map(dock, shot), QgsPrintLayout(project)
+    print_map(dock, shot)
+    mine = QgsPrintLayout(project)
     mine.setName("mine")
-    view = QgsLayoutItemMap(mine)
-    view.setId("map")
-    mine.addLayoutItem(view)
+    view, keys = QgsLayoutItemMap(mine), QgsLayoutItemLegend(mine)
+    for item, name in ((view, "map"), (keys, "legend")):
+        item.setId(name)
+        mine.addLayoutItem(item)
     view.setLayers([pipes_of(recommended)])
     view.setKeepLayerSet(True)
+    keys.setAutoUpdateModel(False)
     project.layoutManager().addLayout(mine)
-    cost = pipe_cost(recommended)
     dock.choose(number)
-    return layout.name(), picture_of(layout), cost
 
 
-def check_maps(dock, printed):
-    name, picture, cost = printed
-    assert picture_of(project.layoutManager().layoutByName(name)) == picture
-    (locked,) = project.layoutManager().layoutByName("mine").itemById("map").layers()
-    assert cost_of(locked) == cost and locked not in canvas.layers()
-    dock.choose(dock.front.recommended)
-    assert pipes_of(dock.front.recommended) is locked
+def check_maps(dock, shot):
+    number, layouts = dock.front.recommended, project.layoutManager()
+    picture = picture_of(layouts.layoutByName(tr("Map of design {number}", number=number)))
+    picture.save(str(FOLDER / f"{shot}-again.png"))
+    assert QImage(str(FOLDER / f"{shot}-again.png")) == QImage(str(FOLDER / f"{shot}.png"))
+    mine = layouts.layoutByName("mine")
+    (locked,) = mine.itemById("map").layers()
+    assert abs(cost_of(locked) - dock.front.figures(number)["pipe_cost"]) < 0.01
+    assert locked not in canvas.layers()
+    listed = mine.itemById("legend").model().rootGroup().findLayer(locked.id())
+    assert listed.layer() is locked and listed.parent().name() == tr("Design {number}", number=number)
+    dock.choose(number)
+    assert pipes_of(number) is locked

@@ -6,8 +6,9 @@ import pytest
     ("language", "direction"), [("en_US", "ltr"), pytest.param("fa", "rtl", marks=pytest.mark.release)]
 )
 def test_the_tutorial_can_be_followed(in_qgis, tmp_path, language, direction):
-    faults = in_qgis("walk.py", tmp_path, language)
-    assert not faults, faults
+    for script in ("walk.py", "restart.py"):
+        faults = in_qgis(script, tmp_path, language)
+        assert not faults, faults
     report = (tmp_path / "results" / "run-1" / "report.html").read_text(encoding="utf-8")
     assert f'lang="{language[:2]}" dir="{direction}"' in report
 

@@ -13,7 +13,6 @@ from driving import (
     choose,
     click,
     drive,
-    hover,
     iface,
     menu,
     project,
@@ -23,9 +22,9 @@ from driving import (
     until,
     window,
 )
-from exploring import check_maps, explore, layer_in, make_maps, pipe_cost, print_map
-from qgis.core import QgsApplication, QgsVectorLayer
-from qgis.PyQt.QtCore import QEvent, QPoint
+from exploring import explore, make_maps, pipe_cost, print_map
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QAction,
@@ -116,7 +115,8 @@ def run(editor):
 
 
 def reopen(desktop, number, cost):
-    weights, printed = desktop.editor.draft.weights(), make_maps(desktop.dock, "8-map")
+    weights = desktop.editor.draft.weights()
+    make_maps(desktop.dock, "8-map")
     assert project.write(str(FOLDER / "study.qgz"))
     iface.newProject(False)
     settle()
@@ -125,7 +125,6 @@ def reopen(desktop, number, cost):
     until(lambda: desktop.dock.front is not None)
     assert desktop.dock.number.value() == number and pipe_cost(number) == cost
     assert desktop.editor.draft.weights() == weights
-    check_maps(desktop.dock, printed)
 
 
 def size_a_network(desktop):
