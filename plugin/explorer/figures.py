@@ -75,7 +75,7 @@ class FigureList(QTreeWidget):
 
 
 def doubts(design: Design, charted: float) -> str:
-    """What the figures do not tell: that the `charted` capital was an estimate, and the worst of the surge."""
+    """What the figures hide: that the `charted` capital was an estimate, and the worst of the surge."""
     worst = max(design.surge.shortfalls if design.surge else (), key=lambda each: each.excess, default=None)
     return (
         f"{estimate_text(design, charted)} {shortfall_text(worst, design.alignment) if worst else ''}".strip()

@@ -86,9 +86,9 @@ def _key_figures(front: StoredFront, number: int, design: Design | None) -> list
         names += [name for name in ("tanks", "valves") if figures[name]]
         names += ["energy", "capital_cost", "lifecycle_cost"]
     return [
-        (titles[name][0], amount(value) if name.endswith("cost") else formatted(value, titles[name][1]))
+        (titles[name][0], amount(known) if name.endswith("cost") else formatted(known, titles[name][1]))
         for name in names
-        if (value := figures.get(name)) is not None
+        if (known := figures.get(name)) is not None
     ]
 
 
