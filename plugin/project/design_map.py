@@ -151,6 +151,7 @@ class _Composer:
         bar.setBackgroundEnabled(True)
         bar.setBackgroundColor(QColor(255, 255, 255, 210))
         place(self._layout, bar, frame.left() + 4, frame.bottom() - 14)
+        bar.resizeToMinimumWidth()
         arrow = QgsLayoutItemPicture(self._layout)
         arrow.setId("north")
         arrow.setPicturePath(_NORTH_ARROW)
