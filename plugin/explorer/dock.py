@@ -17,19 +17,20 @@ from ...engine.hydraulics.design import Design
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...layers.charts.design_layers import DesignLayers, design_layers
-from ...layers.charts.pareto import Axis
 from ...layers.charts.stored_front import StoredFront, has_designs, read_front
 from ...processing_algorithms.framework.destinations import same_file
 from ...reports.hydraulics.long_profile import runs
 from ..desktop.running import Run
 from ..desktop.widgets import Note, button, confirmed, file_to_save, follow_language, row, zoom_to
-from .documents import Documents, front_file
-from .figures import doubts, figure_titles
+from .documents import Documents
+from .figures import doubts
+from .folders import design_folder, front_file
 from .map_link import Mark, PickTool, chart_point, nearest_sample
 from .panes import Panes, narrow_combo, tool
 from .printing import make_map
 from .profile_plot import profile_of
 from .shown import chart_nodes, remembered, remove_design, run_outputs, show_chart, show_design, shown_layers
+from .views import views_of
 
 _KEPT = 8  # designs
 _WIDTH = 350  # px
@@ -223,8 +224,7 @@ class ParetoDock(QgsDockWidget):
         self.number.setRange(1, front.count if front else 1)
         self.number.blockSignals(False)
         self.views.clear()
-        if front is not None and "on_energy" in front.columns:
-            self.views.addItems([tr("Pipe cost against head loss"), tr("Capital against energy")])
+        self.views.addItems([view.title for view in views_of(front)] if front else [])
         self.shortlist.show_front(front)
         self.figures.clear()
         self._list_fronts()
@@ -250,13 +250,9 @@ class ParetoDock(QgsDockWidget):
         self.note.setVisible(bool(text))
 
     def _draw_front(self) -> None:
-        if self.front is not None and self.views.currentIndex() == 1:
-            x, y = (
-                Axis(name, figure_titles(self.front)[name][0]) for name in ("capital_cost", "energy_kwh_yr")
-            )
-            self.plot.show_front(self.front, (x, y), "on_energy")
-        else:
-            self.plot.show_front(self.front, (self.front.x, self.front.y) if self.front else None, "on_front")
+        self.plot.show_front(
+            self.front, views_of(self.front)[self.views.currentIndex()] if self.front else None
+        )
         self.plot.mark(self.number.value())
 
     def _list_branches(self) -> None:
@@ -309,7 +305,14 @@ class ParetoDock(QgsDockWidget):
         try:
             with OverrideCursor(Qt.CursorShape.WaitCursor):
                 layers = self._layers_of(front, number)
-                layout = make_map(self._project, front, number, layers, self.profile.profile)
+                layout = make_map(
+                    self._project,
+                    front,
+                    number,
+                    layers,
+                    self.profile.profile,
+                    design_folder(self._layer, number),
+                )
         except (InputError, OSError) as error:
             self._say(str(error), alert=True)
         else:

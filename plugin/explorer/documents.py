@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import html
-import os
-import zlib
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -16,10 +14,10 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...engine.messages import tr
-from ...layers.charts.stored_front import PROPERTY
 from ...processing_algorithms.framework.loading import run_files
 from ..desktop.running import Run, loaded
 from ..desktop.widgets import directed
+from .folders import design_folder, folder_name, front_file
 
 _LAYERS = ("PIPES", "NODES", "FITTINGS", "PROTECTION", "PROFILE", "QUANTITIES")
 _FILES = {"REPORT": "report.html", "SHEETS": "sheets.pdf", "WORKBOOK": "schedules.xlsx", "DXF": "drawing.dxf"}
@@ -38,11 +36,6 @@ def document_titles() -> dict[str, str]:
 def run_report(front: QgsMapLayer) -> Path | None:
     node = QgsProject.instance().layerTreeRoot().findLayer(front.id())
     return None if node is None else run_files(node.parent(), QgsProject.instance()).get("REPORT")
-
-
-def front_file(front: QgsMapLayer) -> Path | None:
-    path = Path(front.source().partition("|")[0])
-    return path if front.providerType() == "ogr" and path.is_file() else None
 
 
 def show_file(path: Path) -> bool:
@@ -75,7 +68,8 @@ class Documents:
 
     def open(self, front: QgsMapLayer, number: int, output: str) -> None:
         """It is written the first time, and then left as it is, since its reader may have edited it."""
-        path = _folder(front, number) / _FILES[output]
+        spare = Path(QgsProcessingUtils.tempFolder(), folder_name(front, number))
+        path = (design_folder(front, number) or spare) / _FILES[output]
         if path in self._writing:
             return
         if path.exists():
@@ -113,13 +107,6 @@ class Documents:
     def _show(self, path: Path) -> None:
         if not show_file(path):  # No program opens this kind.
             show_file(path.parent)
-
-
-def _folder(front: QgsMapLayer, number: int) -> Path:
-    """Beside the front. Its name has a checksum, since another front may be or have been in that place."""
-    file = front_file(front)
-    home = file.parent if file and os.access(file.parent, os.W_OK) else Path(QgsProcessingUtils.tempFolder())
-    return home / f"design-{number}-{zlib.crc32(front.customProperty(PROPERTY).encode()):08x}"
 
 
 def _put_away(run: Run, name: str) -> None:

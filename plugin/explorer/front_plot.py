@@ -13,6 +13,7 @@ from ...layers.charts.framing import end_label, framed_rows, within
 from ...layers.charts.pareto import BLUE, GOLD, Axis, axis_title
 from ...layers.charts.stored_front import StoredFront
 from .plot import INK, Plot, fractions, polygon, zoom_hint
+from .views import View
 
 _REACH = 12  # px
 _ANGLES = np.arange(10) * np.pi / 5
@@ -37,19 +38,20 @@ class FrontPlot(Plot):
         self._recommended = self._number = 0
         self._pressed = QPoint()
 
-    def show_front(self, front: StoredFront | None, axes: tuple[Axis, Axis] | None, flag: str = "") -> None:
-        """`flag` is the column that marks the designs on this pair's front."""
+    def show_front(self, front: StoredFront | None, view: View | None) -> None:
         self.axes = self._titles = None
         self._number = 0
         self.show_whole()
-        if front is not None and axes is not None:
-            self._titles, self._recommended, self._ends = axes, front.recommended, front.ends
-            self._values = np.array([front.columns[axis.field] for axis in axes], dtype=float).T
+        if front is not None and view is not None:
+            self._titles, self._recommended, self._ends = view.axes, front.recommended, front.ends
+            self._values = np.array([front.columns[axis.field] for axis in view.axes], dtype=float).T
             self._routes = np.array(front.columns.get("route", [0] * front.count))
-            self._is_best = np.array(front.columns[flag], dtype=bool)
+            self._is_best = np.array(view.is_best, dtype=bool)
             self._is_worth = np.ones(front.count, bool)
             if "lifecycle_cost" in front.columns:
-                self._is_worth = framed_rows(front.columns, flag, front.ends)
+                self._is_worth = framed_rows(
+                    {**front.columns, "is_best": view.is_best}, "is_best", front.ends
+                )
         self._set_axes()
 
     def mark(self, number: int) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 
 from qgis.core import (
     QgsFeatureRequest,
@@ -40,7 +41,12 @@ _SAME_PLACE = 100  # m
 
 
 def make_map(
-    project: QgsProject, front: StoredFront, number: int, layers: DesignLayers, profile: Profile | None
+    project: QgsProject,
+    front: StoredFront,
+    number: int,
+    layers: DesignLayers,
+    profile: Profile | None,
+    folder: Path | None,
 ) -> QgsPrintLayout:
     design = layers.network.design if layers.network else None
     subject = [tr("Design {number}", number=number)]
@@ -64,7 +70,7 @@ def make_map(
         profile=b"" if profile is None else _drawing(profile),
         caption="" if profile is None else tr("Long profile to {end}", end=profile.labels[-1][0]),
     )
-    return add_design_map(project, content)
+    return add_design_map(project, content, folder)
 
 
 def _key_figures(front: StoredFront, number: int, design: Design | None) -> list[tuple[str, str]]:

@@ -8,7 +8,6 @@ from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...engine.messages import tr
 from ...engine.palette import route_colour
-from ...layers.charts.framing import end_label
 from ...layers.charts.stored_front import StoredFront
 from ...reports.markup import amount
 from ...reports.markup import number as formatted
@@ -19,32 +18,37 @@ _BUDGETS = (10, 25)  # % above the cheapest network
 _NUMBER = Qt.ItemDataRole.UserRole
 
 
+def best_of_routes(front: StoredFront) -> dict[int, int]:
+    """By route, the number of its design of least life-cycle cost."""
+    routes = front.columns["route"]
+    return {
+        route: _least(front, "lifecycle_cost", [at + 1 for at, each in enumerate(routes) if each == route])
+        for route in sorted(set(routes))
+    }
+
+
+def _least(front: StoredFront, field: str, numbers: list[int]) -> int:
+    """One that surge leaves unsafe comes last."""
+    values, protection = front.columns[field], front.columns.get("protection", [None] * front.count)
+    return min(
+        numbers,
+        key=lambda each: (protection[each - 1] == "unsafe", values[each - 1], each != front.recommended),
+    )
+
+
 def shortlist(front: StoredFront) -> dict[int, list[str]]:
     """The reasons to look at each design, by its number. The recommended one is first."""
-    columns = front.columns
-    protection = columns.get("protection", [None] * front.count)
-
-    def least(field: str, numbers: list[int]) -> int:
-        return min(
-            numbers,
-            key=lambda each: (
-                protection[each - 1] == "unsafe",
-                columns[field][each - 1],
-                each != front.recommended,
-            ),
-        )
-
-    everyone = list(range(1, front.count + 1))
-    cheapest = least("capital_cost", everyone)
+    columns, everyone = front.columns, list(range(1, front.count + 1))
+    cheapest = _least(front, "capital_cost", everyone)
+    ends = {"lifecycle_cost": tr("Least life cost"), "land_cost": tr("Least land cost")}
     picks = [
         (front.recommended, tr("★ Recommended")),
-        *((number, end_label(field)) for field, number in front.ends.items()),
+        *((number, ends[field]) for field, number in front.ends.items()),
         (cheapest, tr("Least capital cost")),
     ]
     if "route" in columns:
-        for route in sorted(set(columns["route"])):
-            own = [each for each in everyone if columns["route"][each - 1] == route]
-            picks.append((least("lifecycle_cost", own), tr("Best of route {number}", number=route)))
+        for route, number in best_of_routes(front).items():
+            picks.append((number, tr("Best of route {number}", number=route)))
     else:
         # Every design of a network is on its front, so the dearest within a budget is the best.
         costs = dict(zip(everyone, columns["capital_cost"]))

@@ -1,6 +1,6 @@
 """The chosen design's layers in the project. They stand in for the run's own until the explorer closes.
 
-Those that a layout has locked outlive that, switched off.
+Those that a layout has locked outlive that, switched off and in files.
 """
 
 from __future__ import annotations
@@ -14,7 +14,8 @@ from ...layers.charts.design_layers import DesignLayers
 from ...layers.charts.stored_front import has_designs
 from ...layers.qgis_compat import geometry_kind
 from ...processing_algorithms.framework.loading import OUTPUT_PROPERTY, RUN_PROPERTY
-from ..project.attached import attached_layer, locked_layers, refill, remove_attached
+from ..project.lasting import locked_layers, make_lasting, refill, scratch_layer
+from .folders import design_folder
 
 # These are custom properties of nodes of the layer tree, which a project saves.
 _FRONT, _DESIGN, _REPLACED = "qanat/shown_front", "qanat/shown_design", "qanat/replaced"
@@ -48,11 +49,11 @@ def show_design(project: QgsProject, front: QgsMapLayer, number: int, design: De
     for records in (design.pipes, design.nodes):
         layer = present.get(records.kind)
         if layer is None:
-            node = group.insertLayer(0 if records is design.nodes else -1, attached_layer(project, records))
+            node = group.insertLayer(0 if records is design.nodes else -1, scratch_layer(project, records))
             node.setCustomProperty(_DESIGN, number)
             node.setExpanded(records is design.pipes)
-        elif layer.providerType() == "memory" or not layer.isValid():  # 0.1.0 kept it in memory.
-            refill(project, layer, records)
+        elif not layer.isValid() or not layer.featureCount():  # The project has been opened again.
+            refill(layer, records)
     group.setItemVisibilityChecked(True)
     group.setExpanded(False)  # The panel shows a group that began empty as closed, until it is told again.
     group.setExpanded(True)
@@ -139,14 +140,17 @@ def _replace(node: QgsLayerTreeLayer) -> None:
 
 
 def _retire(project: QgsProject, group: QgsLayerTreeGroup) -> None:
-    front, own = group.customProperty(_FRONT), _own_layers(group)
+    front, own = group.customProperty(_FRONT), shown_layers(project)
     group.removeCustomProperty(_FRONT)
-    if locked_layers(project).intersection(own):
+    if locked_layers(project).intersection(layer.id() for layer in own):
+        folder = design_folder(project.mapLayer(front), int(group.customProperty(_DESIGN)))
+        for layer in own:
+            make_lasting(project, layer, folder)
         group.setCustomProperty(_KEPT, front)
         group.setItemVisibilityChecked(False)
         group.setExpanded(False)
         return
-    remove_attached(project, own)
+    project.removeMapLayers(_own_layers(group))
     if not group.children():
         group.parent().removeChildNode(group)
 

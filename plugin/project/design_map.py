@@ -7,6 +7,7 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from qgis.core import (
     QgsFeatureRequest,
@@ -37,7 +38,7 @@ from ...layers.charts.axis import round_step
 from ...layers.rasters.projections import crs_name
 from ...layers.vectors.records import Records, memory_layer
 from ..desktop.widgets import directed
-from .attached import attached_layer
+from .lasting import make_lasting, scratch_layer
 from .layout_items import font, label, legend, place, scale_bar, show_extent
 
 # Millimetres on the page.
@@ -68,19 +69,20 @@ class DesignMap:
     note: str
 
 
-def add_design_map(project: QgsProject, content: DesignMap) -> QgsPrintLayout:
-    """The layout has its own copy of the design, saved in the project, in a group that is switched off."""
+def add_design_map(project: QgsProject, content: DesignMap, folder: Path | None) -> QgsPrintLayout:
+    """The layout has its own copy of the design, saved in `folder`, in a group that is switched off."""
     extent = memory_layer(content.pipes).extent()
     if extent.isNull() or not max(extent.width(), extent.height()) > 0:
         raise InputError(tr("The network has no coordinates, so it has no map."))
     extent.grow((_ROOM - 1) / 2 * max(extent.width(), 0.6 * extent.height()))
     names = itertools.chain([content.name], (f"{content.name} ({count})" for count in itertools.count(2)))
     name = next(each for each in names if project.layoutManager().layoutByName(each) is None)
-    own = [attached_layer(project, each) for each in (content.nodes, content.pipes, _veil(content, extent))]
+    own = [scratch_layer(project, each) for each in (content.nodes, content.pipes, _veil(content, extent))]
     group = project.layerTreeRoot().addGroup(name)
     group.setItemVisibilityChecked(False)
     group.setExpanded(False)
     for layer in own:
+        make_lasting(project, layer, folder)
         group.addLayer(layer).setExpanded(False)
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
@@ -140,7 +142,8 @@ class _Composer:
             picture.setId("profile")
             picture.setPicturePath(source, QgsLayoutItemPicture.Format.FormatSVG)
             self._put(picture, _MARGIN, _BOTTOM - PROFILE_SIZE[1], *PROFILE_SIZE)
-        self._text(" ".join([*notes, content.note]), 8, (_MARGIN, _BOTTOM + 1, _WIDTH, 9))
+        self._text(" ".join(notes), 8, (_MARGIN, _BOTTOM + 1, _WIDTH, 4))
+        self._text(content.note, 8, (_MARGIN, _BOTTOM + 5, _WIDTH, 8)).setVAlign(Qt.AlignmentFlag.AlignTop)
 
     def _orient(self, view: QgsLayoutItemMap) -> str:
         """Give the map a round scale, a scale bar, north and coordinates. Returns what to say of them."""

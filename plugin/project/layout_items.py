@@ -63,7 +63,7 @@ def scale_bar(view: QgsLayoutItemMap, points: int) -> QgsLayoutItemScaleBar:
     is_short = longest < 0.2
     units = QgsUnitTypes.DistanceUnit
     bar.setUnits(units.DistanceMeters if is_short else units.DistanceKilometers)
-    bar.setUnitLabel(tr("m") if is_short else tr("km"))
+    bar.setUnitLabel("m" if is_short else "km")  # A Persian word would push its number off its tick.
     longest *= 1000 if is_short else 1
     decade = 10 ** math.floor(math.log10(longest))
     bar.setUnitsPerSegment(decade * max(step for step in (1, 2, 5) if step == 1 or step * decade <= longest))

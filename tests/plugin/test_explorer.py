@@ -7,10 +7,12 @@ from qgis.core import QgsLayoutItemLabel, QgsLayoutItemMap, QgsPrintLayout, QgsP
 from qanat.engine.progress import Progress
 from qanat.layers.charts.design_layers import design_layers
 from qanat.layers.charts.stored_front import PROPERTY, read_front
+from qanat.plugin.explorer.front_plot import FrontPlot
 from qanat.plugin.explorer.printing import make_map
 from qanat.plugin.explorer.profile_plot import profile_of
 from qanat.plugin.explorer.shortlist import Shortlist, shortlist
 from qanat.plugin.explorer.shown import remembered, remove_design, show_design, shown_layers
+from qanat.plugin.explorer.views import views_of
 
 RELEASED = json.loads((Path(__file__).parents[1] / "processing_algorithms" / "fronts_v1.json").read_text())
 pytestmark = pytest.mark.usefixtures("qgis")
@@ -43,14 +45,23 @@ def test_a_released_front_has_a_shortlist_and_a_map(kind, tmp_path):
     widget = Shortlist()
     widget.show_front(front)
     assert widget.topLevelItemCount() == len(listed)
+    plot = FrontPlot()
+    for view in views_of(front):
+        plot.show_front(front, view)
+        assert plot.frame.adjusted(-1, -1, 1, 1).contains(plot.place_of(front.recommended))
 
     layers = design_layers(front, 1, Progress())
     profile = profile_of(layers.network.design, [0]) if layers.network else None
-    names = [make_map(project, front, 1, layers, profile).name() for _ in range(2)]
+    names = [
+        make_map(project, front, 1, layers, profile, folder).name() for folder in (tmp_path / "design", None)
+    ]
     assert names == ["Map of design 1", "Map of design 1 (2)"]
-    layout = reopened(project, tmp_path / "study.qgz").layoutManager().layoutByName(names[0])
+    layouts = reopened(project, tmp_path / "study.qgz").layoutManager()
     wanted = front.figures(1)["pipe_cost" if kind == "main" else "capital_cost"]
-    assert cost_of(layout.itemById("map").layers()[1]) == pytest.approx(wanted)
+    for layout, is_in_folder in zip(map(layouts.layoutByName, names), (True, False)):
+        pipes = layout.itemById("map").layers()[1]
+        assert cost_of(pipes) == pytest.approx(wanted)
+        assert (Path(pipes.source()).parent == tmp_path / "design") == is_in_folder
     assert "Capital cost" in [item.text() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
     assert (layout.itemById("profile") is not None) == (kind == "main")
 

@@ -7,6 +7,7 @@ from driving import (
     LEFT,
     PLAIN,
     canvas,
+    choose,
     click,
     hover,
     iface,
@@ -130,6 +131,11 @@ def explore(dock):
     assert designs[recommended]["recommended"]
     look_at_the_recommended(dock, front)
     go_through_the_list(dock, designs)
+    choose(dock.views, tr("Life-cycle cost against land cost"))
+    QTest.mouseClick(dock.plot, LEFT, PLAIN, dock.plot.place_of(recommended).toPoint())
+    assert dock.number.value() == recommended
+    shoot(dock, "5-land")
+    choose(dock.views, tr("Pipe cost against head loss"))
 
     designs = {number: each for number, each in designs.items() if not each.geometry().isEmpty()}
     cheapest = min(designs, key=lambda number: designs[number]["pipe_cost"])
@@ -211,3 +217,7 @@ def check_maps(dock, shot):
     assert listed.layer() is locked and listed.parent().name() == tr("Design {number}", number=number)
     dock.choose(number)
     assert pipes_of(number) is locked
+    # QGIS would warn of any other temporary layer whenever the project closes.
+    for layer in project.mapLayers().values():
+        is_lasting = FOLDER in Path(layer.source()).parents
+        assert is_lasting or not layer.isTemporary(), layer.source()
