@@ -5188,7 +5188,7 @@ Each weight is also lowered and raised alone, which shows the criterion that mov
   <translation>مقدار 50 یعنی ضرب یا تقسیم تا 1.5 برابر.</translation></message>
 <message><location filename="../processing_algorithms/routesensitivity.py"/>
   <source>Runs</source>
-  <translation>تعداد اجرا</translation></message>
+  <translation>اجراها</translation></message>
 <message><location filename="../processing_algorithms/routesensitivity.py"/>
   <source>Use (% of runs)</source>
   <translation>استفاده (درصد اجراها)</translation></message>
@@ -6016,6 +6016,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/desktop/compile_task.py"/>
   <source>Preparing Qanat for its first run</source>
   <translation>آماده‌سازی قنات برای نخستین اجرا</translation></message>
+<message><location filename="../plugin/desktop/dialogs.py"/>
+  <source>Run</source>
+  <translation>اجرا</translation></message>
 <message><location filename="../plugin/desktop/install_offer.py"/>
   <source>These Python packages are needed: {packages}.</source>
   <translation>این بسته‌های پایتون لازم‌اند: {packages}.</translation></message>
@@ -6058,15 +6061,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/desktop/menu.py"/>
   <source>The models are in the toolbox, under Models &gt; Qanat.</source>
   <translation>مدل‌ها در جعبه‌ابزار، در بخش مدل‌ها و زیر Qanat هستند.</translation></message>
-<message><location filename="../plugin/desktop/menu.py"/>
-  <source>The plan is ready. Warnings, which the report lists: {count}.</source>
-  <translation>طرح آماده است. هشدارها، که در گزارش آمده‌اند: {count}.</translation></message>
-<message><location filename="../plugin/desktop/menu.py"/>
-  <source>The plan is ready.</source>
-  <translation>طرح آماده است.</translation></message>
-<message><location filename="../plugin/desktop/menu.py"/>
-  <source>Open the report</source>
-  <translation>باز کردن گزارش</translation></message>
 <message><location filename="../plugin/desktop/running.py"/>
   <source>Cancelled.</source>
   <translation>لغو شد.</translation></message>
@@ -6278,17 +6272,23 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Close</source>
   <translation>بستن</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
-  <source>Run</source>
-  <translation>اجرا</translation></message>
+  <source>Open the report</source>
+  <translation>باز کردن گزارش</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>All options…</source>
   <translation>همهٔ گزینه‌ها…</translation></message>
+<message><location filename="../plugin/editor/run_page.py"/>
+  <source>Reset them</source>
+  <translation>بازنشانی آن‌ها</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>Each run gets a new folder in this one.</source>
   <translation>هر اجرا در این پوشه، پوشهٔ تازه‌ای می‌گیرد.</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>Folder for results</source>
   <translation>پوشهٔ نتایج</translation></message>
+<message><location filename="../plugin/editor/run_page.py"/>
+  <source>Also set, as All options… shows: {names}.</source>
+  <translation>این‌ها نیز تنظیم شده‌اند و در «همهٔ گزینه‌ها…» دیده می‌شوند: {names}.</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>Yours: {count}…</source>
   <translation>از شما: {count}…</translation></message>
@@ -6305,14 +6305,14 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Some packages are missing. Press Install, above the map.</source>
   <translation>برخی بسته‌ها نصب نیستند. بالای نقشه «نصب» را بزنید.</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
+  <source>A run is under way. Wait for it, or cancel it.</source>
+  <translation>اجرایی در جریان است. منتظر بمانید یا آن را لغو کنید.</translation></message>
+<message><location filename="../plugin/editor/run_page.py"/>
   <source>Planning. The first run also compiles the searches, which takes a minute or two.</source>
   <translation>در حال طرح‌ریزی. نخستین اجرا جست‌وجوها را هم کامپایل می‌کند که یکی دو دقیقه طول می‌کشد.</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>The DEM is '{dem}', and the points are '{points}'.</source>
   <translation>مدل ارتفاعی «{dem}» و لایهٔ نقاط «{points}» است.</translation></message>
-<message><location filename="../plugin/editor/run_page.py"/>
-  <source>Run {number}</source>
-  <translation>اجرای {number}</translation></message>
 <message><location filename="../plugin/editor/run_page.py"/>
   <source>The results are in {folder}.</source>
   <translation>نتایج در {folder} است.</translation></message>
@@ -6538,6 +6538,135 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/project/project_file.py"/>
   <source>{path} cannot be opened. Check the file.</source>
   <translation>فایل {path} باز نمی‌شود. آن را بررسی کنید.</translation></message>
+<message><location filename="../plugin/runs/banner.py"/>
+  <source>Planning…</source>
+  <translation>در حال طرح‌ریزی…</translation></message>
+<message><location filename="../plugin/runs/banner.py"/>
+  <source>The plan is ready. Warnings, which the report lists: {count}.</source>
+  <translation>طرح آماده است. هشدارها، که در گزارش آمده‌اند: {count}.</translation></message>
+<message><location filename="../plugin/runs/banner.py"/>
+  <source>The plan is ready.</source>
+  <translation>طرح آماده است.</translation></message>
+<message><location filename="../plugin/runs/changes.py"/>
+  <source>Yes</source>
+  <translation>بله</translation></message>
+<message><location filename="../plugin/runs/changes.py"/>
+  <source>No</source>
+  <translation>خیر</translation></message>
+<message><location filename="../plugin/runs/changes.py"/>
+  <source>Edited</source>
+  <translation>ویرایش‌شده</translation></message>
+<message><location filename="../plugin/runs/changes.py"/>
+  <source>Moved {distance:,.0f} m</source>
+  <translation>{distance:,.0f} متر جابه‌جا شده</translation></message>
+<message><location filename="../plugin/runs/changes.py"/>
+  <source>Order</source>
+  <translation>ترتیب</translation></message>
+<message><location filename="../plugin/runs/changes.py"/>
+  <source>Used</source>
+  <translation>به‌کاررفته</translation></message>
+<message><location filename="../plugin/runs/changes.py"/>
+  <source>Field</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/runs/deleting.py"/>
+  <source>The layer '{name}' is being edited. Stop editing first.</source>
+  <translation>لایهٔ «{name}» در حال ویرایش است. نخست ویرایش را پایان دهید.</translation></message>
+<message><location filename="../plugin/runs/deleting.py"/>
+  <source>{path} cannot be deleted ({cause}). Close it in other programs, and try again.</source>
+  <translation>{path} حذف نمی‌شود ({cause}). آن را در برنامه‌های دیگر ببندید و دوباره بکوشید.</translation></message>
+<message><location filename="../plugin/runs/desk.py"/>
+  <source>Make the study what it was at '{name}'? Criteria and settings that you have changed since the last run are lost. Your layers stay as they are.</source>
+  <translation>مطالعه به وضع آن در «{name}» بازگردد؟ معیارها و تنظیماتی که پس از آخرین اجرا تغییر داده‌اید از دست می‌روند. لایه‌های شما دست‌نخورده می‌مانند.</translation></message>
+<message><location filename="../plugin/runs/desk.py"/>
+  <source>The study is as it was at '{name}'.</source>
+  <translation>مطالعه به وضع آن در «{name}» بازگشت.</translation></message>
+<message><location filename="../plugin/runs/desk.py"/>
+  <source>Delete '{name}', with the files that it wrote in {folder}? This cannot be undone.</source>
+  <translation>«{name}» با فایل‌هایی که در {folder} نوشته است حذف شود؟ این کار برگشت‌پذیر نیست.</translation></message>
+<message><location filename="../plugin/runs/desk.py"/>
+  <source>These layers read them, and go too: {names}.</source>
+  <translation>این لایه‌ها آن‌ها را می‌خوانند و حذف می‌شوند: {names}.</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Each run of the study editor is kept here, with its inputs.</source>
+  <translation>هر اجرای ویرایشگر مطالعه با ورودی‌هایش اینجا نگه داشته می‌شود.</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Show</source>
+  <translation>نمایش</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Open its results on the map and in the explorer.</source>
+  <translation>نتایج آن را روی نقشه و در کاوشگر باز می‌کند.</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Folder</source>
+  <translation>پوشه</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Open its folder.</source>
+  <translation>پوشهٔ آن را باز می‌کند.</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Rename</source>
+  <translation>تغییر نام</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Restore…</source>
+  <translation>بازگردانی…</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Make the study what it was at this run.</source>
+  <translation>مطالعه را به وضع آن در این اجرا بازمی‌گرداند.</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Delete…</source>
+  <translation>حذف…</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Delete its layers and the files that it wrote.</source>
+  <translation>لایه‌های آن و فایل‌هایی را که نوشته است حذف می‌کند.</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>Compare with</source>
+  <translation>مقایسه با</translation></message>
+<message><location filename="../plugin/runs/dock.py"/>
+  <source>No other run</source>
+  <translation>هیچ اجرای دیگری</translation></message>
+<message><location filename="../plugin/runs/opening.py"/>
+  <source>The results of '{name}' are no longer in {folder}.</source>
+  <translation>نتایج «{name}» دیگر در {folder} نیست.</translation></message>
+<message><location filename="../plugin/runs/outcome.py"/>
+  <source>Length (km)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/runs/outcome.py"/>
+  <source>Crest (m)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../plugin/runs/outcome.py"/>
+  <source>Largest pipe (mm)</source>
+  <translation>بزرگ‌ترین لوله (mm)</translation></message>
+<message><location filename="../plugin/runs/record.py"/>
+  <source>Run {number}</source>
+  <translation>اجرای {number}</translation></message>
+<message><location filename="../plugin/runs/restoring.py"/>
+  <source>This run kept only its criteria and weights. The points and settings are as they were.</source>
+  <translation>این اجرا تنها معیارها و وزن‌هایش را نگه داشته است. نقاط و تنظیمات دست‌نخورده مانده‌اند.</translation></message>
+<message><location filename="../plugin/runs/restoring.py"/>
+  <source>'{name}' is gone, and the run has no copy of it.</source>
+  <translation>«{name}» دیگر نیست و اجرا نسخه‌ای از آن ندارد.</translation></message>
+<message><location filename="../plugin/runs/restoring.py"/>
+  <source>'{name}' has changed since the run, which has no copy of it.</source>
+  <translation>«{name}» پس از اجرا تغییر کرده است و اجرا نسخه‌ای از آن ندارد.</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>Nothing.</source>
+  <translation>هیچ چیز.</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>A run of 0.1.0 kept only its criteria and weights, so more may differ.</source>
+  <translation>اجرای نسخهٔ 0.1.0 تنها معیارها و وزن‌هایش را نگه داشته است، پس شاید تفاوت‌های دیگری هم باشد.</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>More than {distance:.0f} m apart (km)</source>
+  <translation>با فاصلهٔ بیش از {distance:.0f} متر (km)</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>What changed</source>
+  <translation>آنچه تغییر کرده</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>Figures</source>
+  <translation>ارقام</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>Land costs compare only under the same criteria and weights.</source>
+  <translation>هزینه‌های زمین تنها با معیارها و وزن‌های یکسان مقایسه‌پذیرند.</translation></message>
+<message><location filename="../plugin/runs/snapshot.py"/>
+  <source>The run keeps no copy of '{name}': {cause}</source>
+  <translation>اجرا نسخه‌ای از «{name}» نگه نمی‌دارد: {cause}</translation></message>
 <message><location filename="../plugin/sample_area/base_map.py"/>
   <source>Source and towns</source>
   <translation>منبع و شهرها</translation></message>

@@ -13,15 +13,17 @@ from qgis.utils import OverrideCursor
 from ...engine.errors import InputError, MissingDependencyError, present
 from ...engine.messages import tr
 from ...layers.charts.stored_front import has_designs
+from ...processing_algorithms.framework.algorithm import dialog_makers
 from ..editor.window import StudyEditor
 from ..explorer.dock import ParetoDock
 from ..explorer.shown import remembered
-from .dialogs import close_dialogs, open_dialog
+from ..runs.desk import RunsDesk
+from .dialogs import close_dialogs, filled_dialog, open_dialog
 from .examples import add_models, add_sample_study
 from .install_offer import InstallOffer
 from .manual import Manual
 from .running import Run, cancel_all
-from .widgets import Notice, button, directed, follow_language, icon, zoom_to
+from .widgets import Notice, directed, follow_language, icon, zoom_to
 
 # In the order of the work.
 _ALGORITHMS = (
@@ -48,6 +50,8 @@ class Desktop:
         self.dock: ParetoDock | None = None
         self.manual: Manual | None = None
         self.offer, self._notice = InstallOffer(Notice(iface.messageBar())), Notice(iface.messageBar())
+        self.runs = RunsDesk(iface, self.study_editor, self._show_layers)
+        dialog_makers.append(filled_dialog)
         self.menu = QMenu(tr("Qanat"), iface.mainWindow())
         self.menu.setObjectName("qanatMenu")
         follow_language(self.menu)
@@ -57,6 +61,7 @@ class Desktop:
             [
                 self._add("editor", tr("Study editor"), self.open_editor),
                 self._add("explorer", tr("Pareto explorer"), self.open_explorer),
+                self._add("runs", tr("Runs"), self.runs.open_dock),
                 self._add("sample", tr("Open the sample study"), self.open_sample),
             ]
         )
@@ -84,14 +89,19 @@ class Desktop:
             self._resuming.start()
             self.offer.compiler.start_if_needed()
 
-    def open_editor(self) -> StudyEditor:
+    def study_editor(self) -> StudyEditor:
         if self.editor is None:
             self.editor = StudyEditor(self._iface, self.offer)
+            self.runs.attend(self.editor)
             self.editor.run_page.finished.connect(self._show_results)
-        self.editor.show()
-        self.editor.raise_()
-        self.editor.activateWindow()
         return self.editor
+
+    def open_editor(self) -> StudyEditor:
+        editor = self.study_editor()
+        editor.show()
+        editor.raise_()
+        editor.activateWindow()
+        return editor
 
     def open_explorer(self, layer: QgsMapLayer | None = None, number: int | None = None) -> ParetoDock:
         if self.dock is None:
@@ -130,7 +140,9 @@ class Desktop:
         if self.editor is not None:
             self.editor.release()
         close_dialogs()
+        dialog_makers.remove(filled_dialog)
         cancel_all()
+        self.runs.release()
         self.offer.compiler.stop()
         self.offer.notice.remove()
         self._notice.remove()
@@ -164,19 +176,14 @@ class Desktop:
         editor = present(self.editor)
         if editor.run_page.isVisible():
             editor.hide()  # It would cover the results.
-        count = len(run.feedback.warnings)
-        text = (
-            tr("The plan is ready. Warnings, which the report lists: {count}.", count=count)
-            if count
-            else tr("The plan is ready.")
-        )
-        level = Qgis.MessageLevel.Warning if count else Qgis.MessageLevel.Success
-        self._notice.show(text, level, button(tr("Open the report"), editor.run_page.open_report))
-        self.open_explorer(next(filter(has_designs, run.layers)))
+        self._show_layers(run.layers)
+
+    def _show_layers(self, layers: list[QgsMapLayer]) -> None:
+        self.open_explorer(next(filter(has_designs, layers), None))
         QgsApplication.processEvents()  # The dock takes its room from the canvas.
         root = QgsProject.instance().layerTreeRoot()
         zoom_to(
-            self._iface.mapCanvas(), [layer for layer in run.layers if root.findLayer(layer.id()).isVisible()]
+            self._iface.mapCanvas(), [layer for layer in layers if root.findLayer(layer.id()).isVisible()]
         )
 
     def _resume(self) -> None:

@@ -46,6 +46,7 @@ class Run(QObject):
     """
 
     ended = pyqtSignal()
+    progressed = pyqtSignal(int)
 
     def __init__(self, algorithm: str, parameters: dict[str, Any]) -> None:
         super().__init__()
@@ -58,6 +59,7 @@ class Run(QObject):
         made = QgsApplication.processingRegistry().algorithmById(f"qanat:{algorithm}")
         self._task = QgsProcessingAlgRunnerTask(made, parameters, self._context, self.feedback)
         self._task.executed.connect(self._finish)
+        self.feedback.progressChanged.connect(lambda done: self.progressed.emit(int(done)))
 
     @property
     def is_running(self) -> bool:
@@ -73,7 +75,7 @@ class Run(QObject):
     def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
         if succeeded and not self.feedback.isCanceled():
             self.results = results
-            self._load()
+            self.layers = load_results(self._context, self.feedback)
         # QGIS announces the task's end next, and its message would cover ours.
         QTimer.singleShot(0, self._end)
 
@@ -84,14 +86,17 @@ class Run(QObject):
         _running.discard(self)
         self.ended.emit()
 
-    def _load(self) -> None:
-        for source, details in self._context.layersToLoadOnCompletion().items():
-            layer = QgsProcessingUtils.mapLayerFromString(source, self._context, True, details.layerTypeHint)
-            if layer is not None:
-                layer.setName(details.name)
-                details.project.addMapLayer(self._context.temporaryLayerStore().takeMapLayer(layer))
-                details.postProcessor().postProcessLayer(layer, self._context, self.feedback)
-                self.layers.append(layer)
+
+def load_results(context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> list[QgsMapLayer]:
+    layers = []
+    for source, details in context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(source, context, True, details.layerTypeHint)
+        if layer is not None:
+            layer.setName(details.name)
+            details.project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+            details.postProcessor().postProcessLayer(layer, context, feedback)
+            layers.append(layer)
+    return layers
 
 
 # A task must not outlive its context and feedback.

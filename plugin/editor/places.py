@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import itertools
+import re
 from pathlib import Path
 
 from qgis.core import QgsProject
@@ -18,8 +18,19 @@ def results_folder(chosen: str | None) -> Path:
     return Path(QgsProject.instance().homePath() or documents or Path.home()) / (chosen or "qanat")
 
 
+def number_of(folder: Path, stem: str) -> int:
+    """0, unless the folder's name is the stem and a number."""
+    match = re.fullmatch(rf"{stem}-([0-9]+)", folder.name)
+    return int(match[1]) if match else 0
+
+
+def next_folder(home: Path, stem: str) -> Path:
+    """It takes no number that a deleted one has left free among the others."""
+    return home / f"{stem}-{max((number_of(each, stem) for each in home.glob(f'{stem}-*')), default=0) + 1}"
+
+
 def new_folder(home: Path, stem: str) -> Path:
-    folder = next(path for count in itertools.count(1) if not (path := home / f"{stem}-{count}").exists())
+    folder = next_folder(home, stem)
     try:
         folder.mkdir(parents=True)
     except OSError as error:

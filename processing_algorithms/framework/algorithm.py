@@ -40,6 +40,10 @@ def set_kernel_wait(wait: Callable[[str, Inputs, Progress], bool]) -> None:
     _kernel_wait = wait
 
 
+dialog_makers: list[Callable[[QgsProcessingAlgorithm], Any]] = []
+"""The desktop lends one, which gives Processing's own dialog, filled from the study."""
+
+
 class QanatAlgorithm(QgsProcessingAlgorithm):
     """A subclass sets `ID` and `GROUP`, and defines `title`, `help`, `example`, `define` and `run` (see
     `_work`).
@@ -102,6 +106,9 @@ class QanatAlgorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> QanatAlgorithm:
         return type(self)()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return dialog_makers[0](self) if dialog_makers else None
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.define(form := Form(self))

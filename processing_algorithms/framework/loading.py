@@ -13,6 +13,7 @@ from typing import Any, Callable
 from qgis.core import (
     QgsLayerTreeGroup,
     QgsMapLayer,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -26,6 +27,7 @@ OUTPUT_PROPERTY = "qanat/output"
 """The custom property of a layer's node in the tree that names the output which it came from."""
 
 RUN_PROPERTY = "qanat/run"
+ALGORITHM_PROPERTY = "qanat/algorithm"
 FILES_PROPERTY = "qanat/files"
 """Of a run's group: JSON, with the path of each output that is a file. `run_files` reads it."""
 
@@ -76,7 +78,8 @@ def _listed_files(results: list[Mapping[str, Any]], project: QgsProject) -> str:
 class _Group:
     """The group of one run. It is made when the first layer arrives."""
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, algorithm: str) -> None:
+        self._algorithm = algorithm
         self.order = itertools.count()
         self.results: list[Mapping[str, Any]] = []
         self._title, self._mark = title, uuid.uuid4().hex
@@ -114,6 +117,7 @@ class _Group:
         names = itertools.chain([self._title], (f"{self._title} ({count})" for count in itertools.count(2)))
         group = root.insertGroup(0, next(name for name in names if root.findGroup(name) is None))
         group.setCustomProperty(RUN_PROPERTY, self._mark)
+        group.setCustomProperty(ALGORITHM_PROPERTY, self._algorithm)
         return group
 
 
@@ -138,11 +142,14 @@ _waiting: set[_Finisher] = set()
 class Loader:
     """The steps of a model share one group, which bears the model's name."""
 
-    def __init__(self, context: QgsProcessingContext, title: str, results: Mapping[str, Any]) -> None:
+    def __init__(
+        self, context: QgsProcessingContext, algorithm: QgsProcessingAlgorithm, results: Mapping[str, Any]
+    ) -> None:
         self._context = context
         earlier = (details.postProcessor() for details in context.layersToLoadOnCompletion().values())
         shared = next((each.group for each in earlier if each in _waiting), None)
-        self._group = shared or _Group(context.expressionContext().variable("model_name") or title)
+        model = context.expressionContext().variable("model_name")
+        self._group = shared or _Group(model or algorithm.displayName(), algorithm.name())
         self._group.results.append(results)
 
     def load(

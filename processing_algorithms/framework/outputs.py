@@ -182,7 +182,7 @@ class Outputs:
         sources = {id(layer): self._sunk(layer) for layer in self._layers if layer.memory is not None}
         with OpenFiles(self._context.project(), self._progress) as open_files:
             self._stage.commit(open_files, self._progress)
-        loader = Loader(self._context, self._algorithm.displayName(), self._results)
+        loader = Loader(self._context, self._algorithm, self._results)
         for layer in self._layers:
             destination = layer.destination
             source = sources[id(layer)] if layer.path is None else _source(layer, layer.path)

@@ -1,0 +1,1 @@
+"""The runs of a study: each keeps its inputs, and can be shown, compared, restored or deleted."""
