@@ -93,7 +93,9 @@ def load_results(context: QgsProcessingContext, feedback: QgsProcessingFeedback)
         layer = QgsProcessingUtils.mapLayerFromString(source, context, True, details.layerTypeHint)
         if layer is not None:
             layer.setName(details.name)
-            details.project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+            # Left to QGIS it would become the active layer, and the user's next one would join its group.
+            if details.project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer), False):
+                details.project.layerTreeRoot().addLayer(layer)
             details.postProcessor().postProcessLayer(layer, context, feedback)
             layers.append(layer)
     return layers

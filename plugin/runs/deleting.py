@@ -37,8 +37,11 @@ def delete_run(run: KeptRun, project: QgsProject) -> None:
     for name in (layer.name() for layer in layers if layer.isEditable()):
         raise InputError(tr("The layer '{name}' is being edited. Stop editing first.", name=name))
     project.removeMapLayers([layer.id() for layer in layers])
-    if group is not None and not group.children():
-        group.parent().removeChildNode(group)
+    if group is not None:  # Whatever the user has put in it takes its place.
+        parent = group.parent()
+        for node in group.children():
+            parent.insertChildNode(parent.children().index(group), node.clone())
+        parent.removeChildNode(group)
     try:
         _wait_for(run)
         for file in own_files(run):

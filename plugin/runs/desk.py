@@ -98,6 +98,9 @@ class RunsDesk(QObject):
     def _await(self, group: QgsLayerTreeGroup) -> None:
         """Whoever loads a run's layers has more to do before the map may change."""
         self._arrived = group.findLayerIds()
+        for other in self._project.layerTreeRoot().findGroups() if folder_of(group) else ():
+            if folder_of(other):
+                other.setExpanded(other is group)
         self._soon.start()
 
     def _show_arrived(self) -> None:

@@ -129,7 +129,8 @@ class RunsDock(QgsDockWidget):
     def _lay_out(self) -> None:
         self.list.setRootIsDecorated(False)
         self.list.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
-        self.list.setHeaderLabels([tr("Name"), tr("Folder"), tr("Life-cycle cost")])
+        self.list.setHeaderLabels([tr("Name"), tr("Folder"), tr("Cost")])
+        self.list.headerItem().setToolTip(2, tr("Life-cycle cost"))
         self.list.header().setStretchLastSection(False)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)

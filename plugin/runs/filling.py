@@ -61,9 +61,8 @@ def study_values(algorithm: QgsProcessingAlgorithm, project: QgsProject) -> dict
     for name in _THEIR_OWN if algorithm.name() != "planpipeline" else ():
         values.pop(name, None)
     groups = [each for each in project.layerTreeRoot().findGroups(True) if each.customProperty(RUN_PROPERTY)]
-    # The topmost that is switched on comes last, and wins.
-    for group in sorted(groups[::-1], key=lambda each: each.isVisible()):
-        values.update(_results(group))
+    for group in sorted(groups, key=lambda each: not each.isVisible()):
+        values = {**_results(group), **values}  # The topmost that is switched on wins.
     inputs = {each.name() for each in algorithm.parameterDefinitions() if not each.isDestination()}
     return {name: value for name, value in values.items() if name in inputs and value not in (None, "")}
 

@@ -98,7 +98,7 @@ class _Finder:
         root = project.layerTreeRoot()
         beside = root.findLayer(key)
         project.addMapLayer(layer, False)
-        if beside is None:
+        if beside is None or not beside.parent().isVisible():
             root.insertLayer(0 if kept.features is not None else -1, layer)
         else:
             beside.parent().insertLayer(beside.parent().children().index(beside), layer)

@@ -69,9 +69,9 @@ def _figures(outcomes: Sequence[Outcome]) -> list[str]:
 
 
 def _row(label: str, *cells: str) -> str:
-    parts = [f"<td>{label}</td>", *(f'<td align="center">{cell}</td>' for cell in cells)]
+    parts = [f'<td width="42%">{label}</td>', *(f'<td align="center">{cell}</td>' for cell in cells)]
     if is_right_to_left():  # Qt does not mirror a table.
-        parts = [*parts[:0:-1], f'<td dir="rtl">{label}</td>']
+        parts = [*parts[:0:-1], f'<td width="42%" dir="rtl">{label}</td>']
     return f"<tr>{''.join(parts)}</tr>"
 
 
