@@ -6557,6 +6557,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Edited</source>
   <translation>ویرایش‌شده</translation></message>
 <message><location filename="../plugin/runs/changes.py"/>
+  <source>Perhaps edited</source>
+  <translation>شاید ویرایش شده</translation></message>
+<message><location filename="../plugin/runs/changes.py"/>
   <source>Moved {distance:,.0f} m</source>
   <translation>{distance:,.0f} متر جابه‌جا شده</translation></message>
 <message><location filename="../plugin/runs/changes.py"/>
@@ -6567,7 +6570,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>به‌کاررفته</translation></message>
 <message><location filename="../plugin/runs/changes.py"/>
   <source>Field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>فیلد</translation></message>
 <message><location filename="../plugin/runs/deleting.py"/>
   <source>The layer '{name}' is being edited. Stop editing first.</source>
   <translation>لایهٔ «{name}» در حال ویرایش است. نخست ویرایش را پایان دهید.</translation></message>
@@ -6586,6 +6589,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/runs/desk.py"/>
   <source>These layers read them, and go too: {names}.</source>
   <translation>این لایه‌ها آن‌ها را می‌خوانند و حذف می‌شوند: {names}.</translation></message>
+<message><location filename="../plugin/runs/desk.py"/>
+  <source>These files stay, as they may hold other work: {names}.</source>
+  <translation>این فایل‌ها می‌مانند، چون شاید کار دیگری در آن‌ها باشد: {names}.</translation></message>
+<message><location filename="../plugin/runs/desk.py"/>
+  <source>It was made in the project '{name}', which may still use it.</source>
+  <translation>این اجرا در پروژهٔ «{name}» ساخته شده است که شاید هنوز از آن استفاده کند.</translation></message>
 <message><location filename="../plugin/runs/dock.py"/>
   <source>Each run of the study editor is kept here, with its inputs.</source>
   <translation>هر اجرای ویرایشگر مطالعه با ورودی‌هایش اینجا نگه داشته می‌شود.</translation></message>
@@ -6627,10 +6636,10 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>نتایج «{name}» دیگر در {folder} نیست.</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Length (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>طول (km)</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Crest (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بلندترین نقطه (m)</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Largest pipe (mm)</source>
   <translation>بزرگ‌ترین لوله (mm)</translation></message>
@@ -6646,6 +6655,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/runs/restoring.py"/>
   <source>'{name}' has changed since the run, which has no copy of it.</source>
   <translation>«{name}» پس از اجرا تغییر کرده است و اجرا نسخه‌ای از آن ندارد.</translation></message>
+<message><location filename="../plugin/runs/restoring.py"/>
+  <source>The file of '{name}' has been saved since the run.</source>
+  <translation>فایل «{name}» پس از این اجرا ذخیره شده است.</translation></message>
 <message><location filename="../plugin/runs/side_by_side.py"/>
   <source>Nothing.</source>
   <translation>هیچ چیز.</translation></message>

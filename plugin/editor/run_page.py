@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+from contextlib import suppress
 from copy import deepcopy
 from functools import partial
 from pathlib import Path
@@ -25,6 +26,7 @@ from ..desktop.install_offer import InstallOffer
 from ..desktop.running import Run
 from ..desktop.widgets import ALERT, Note, button, directed, progress_bar, row
 from ..runs.banner import open_file
+from ..runs.belongings import remove_files
 from ..runs.keeping import keep_inputs, keep_outputs
 from ..runs.parameters import chosen_outputs, chosen_study, planner, study_inputs, usual_outputs
 from ..runs.record import KeptRun, folder_of
@@ -152,8 +154,9 @@ class RunPage(Page):
             raise InputError(tr("A run is under way. Wait for it, or cancel it."))
         folder = new_folder(results_folder(draft.settings.get("FOLDER")), "run")
         try:
-            parameters = {**study_inputs(draft, folder), **outputs(folder)}
-            kept = keep_inputs(draft, folder, progress)
+            written = outputs(folder)
+            parameters = {**study_inputs(draft, folder), **written}
+            kept = keep_inputs(draft, folder, written, progress)
         except InputError:
             shutil.rmtree(folder, ignore_errors=True)
             raise
@@ -179,7 +182,8 @@ class RunPage(Page):
         self.bar.setValue(0 if run.error else 100)
         if run.error:
             self._log(run.error, ALERT)
-            shutil.rmtree(kept.folder, ignore_errors=True)
+            with suppress(OSError):
+                remove_files(kept)
         else:
             self._log(tr("The results are in {folder}.", folder=kept.folder))
             with self.telling():

@@ -28,10 +28,11 @@ class Change(NamedTuple):
 
 
 class _Value(NamedTuple):
-    """Values are the same if their keys are."""
+    """Values are the same if their keys are, unless their files have other dates."""
 
     text: str
     key: Any = None
+    stamp: int = 0
 
 
 def changes(first: KeptRun, second: KeptRun) -> list[Change]:
@@ -68,12 +69,15 @@ def _differences(first: dict[str, _Value], second: dict[str, _Value]) -> Iterato
         a, b = (each.get(what, _Value(NONE)) for each in (first, second))
         if a != b if a.key is None or b.key is None else a.key != b.key:
             yield Change(what, a.text, tr("Edited") if a.text == b.text else b.text)
+        elif a.stamp != b.stamp:
+            yield Change(what, a.text, tr("Perhaps edited"))
 
 
 def _input(run: KeptRun, key: str) -> _Value:
     if (kept := run.inputs.get(key)) is None:
         return _Value(key or NONE)
-    return _Value(kept.name if kept.features is None else f"{kept.name} [{kept.features:,}]", kept.digest)
+    text = kept.name if kept.features is None else f"{kept.name} [{kept.features:,}]"
+    return _Value(text, kept.digest, kept.stamp)
 
 
 def _settings(run: KeptRun) -> dict[str, _Value]:
@@ -81,8 +85,8 @@ def _settings(run: KeptRun) -> dict[str, _Value]:
     for parameter in planner().parameterDefinitions():
         value = run.study["settings"].get(parameter.name())
         if isinstance(value, list):
-            texts, keys = zip(*(_input(run, str(each)) for each in value))
-            found[parameter.description()] = _Value(listed(texts), keys if all(keys) else None)
+            texts, keys, stamps = zip(*[_input(run, str(each)) for each in value] or [_Value(NONE)])
+            found[parameter.description()] = _Value(listed(texts), keys if all(keys) else None, sum(stamps))
         elif value in run.inputs:
             found[parameter.description()] = _input(run, value)
         elif not parameter.isDestination():

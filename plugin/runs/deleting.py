@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import time
-from contextlib import suppress
 from pathlib import Path
 
 from qgis.core import QgsMapLayer, QgsProject
@@ -13,22 +12,24 @@ from ...engine.messages import tr
 from ...layers.files.connections import close_idle_connections
 from ...processing_algorithms.framework.destinations import same_file
 from ...processing_algorithms.framework.protection import file_and_table
-from .record import RECORD, KeptRun, group_of
+from .belongings import own_files, remove_files, shared_files
+from .record import KeptRun, group_of
 
-_LEFT_BY_READERS = "-wal", "-shm", ".aux.xml", ".ovr"
 _PATIENCE, _POLL = 3.0, 0.1  # s, for the map or a virus scanner to finish reading
 
 
-def own_files(run: KeptRun) -> list[Path]:
-    """The record is last, so that a run that is only partly deleted stays in the list."""
-    names = [Path(name).name + ending for name in run.files for ending in ("", *_LEFT_BY_READERS)]
-    return [path for name in dict.fromkeys([*names, RECORD]) if (path := run.folder / name).is_file()]
-
-
 def readers(run: KeptRun, project: QgsProject) -> list[QgsMapLayer]:
-    files = {file.name for file in own_files(run)}
-    paths = ((layer, Path(file_and_table(layer)[0])) for layer in project.mapLayers().values())
-    return [layer for layer, path in paths if path.name in files and same_file(path.parent, run.folder)]
+    """The layers that show the run's files, or its tables in a file that it shares."""
+    shared = shared_files(run)
+    own, spared = {file.name for file in own_files(run, shared)}, {file.name for file in shared}
+    found = []
+    for layer in project.mapLayers().values():
+        file, table = file_and_table(layer)
+        path = Path(file)
+        is_own = path.name in own or (path.name in spared and table in run.tables)
+        if is_own and same_file(path.parent, run.folder):
+            found.append(layer)
+    return found
 
 
 def delete_run(run: KeptRun, project: QgsProject) -> None:
@@ -43,9 +44,9 @@ def delete_run(run: KeptRun, project: QgsProject) -> None:
             parent.insertChildNode(parent.children().index(group), node.clone())
         parent.removeChildNode(group)
     try:
-        _wait_for(run)
-        for file in own_files(run):
-            file.unlink(missing_ok=True)
+        shared = shared_files(run)
+        _wait_for(run, shared)
+        remove_files(run, shared)
     except OSError as error:
         raise InputError(
             tr(
@@ -54,16 +55,14 @@ def delete_run(run: KeptRun, project: QgsProject) -> None:
                 cause=error.strerror,
             )
         ) from error
-    with suppress(OSError):  # It stays if it holds other files.
-        run.folder.rmdir()
 
 
-def _wait_for(run: KeptRun) -> None:
+def _wait_for(run: KeptRun, shared: list[Path]) -> None:
     deadline = time.monotonic() + _PATIENCE
     while True:
         close_idle_connections()
         try:
-            for file in own_files(run):
+            for file in own_files(run, shared):
                 file.rename(file)  # This changes nothing, and Windows refuses it for an open file.
             return
         except (PermissionError, FileNotFoundError):

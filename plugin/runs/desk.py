@@ -19,6 +19,7 @@ from ..editor.draft import stored_draft
 from ..editor.places import results_folder
 from ..editor.window import StudyEditor
 from .banner import RunBanner, open_file
+from .belongings import shared_files
 from .deleting import delete_run, readers
 from .dock import RunsDock
 from .opening import opened_group
@@ -179,6 +180,14 @@ class RunsDesk(QObject):
         own = [] if group is None else group.findLayerIds()
         if others := [layer.name() for layer in readers(run, self._project) if layer.id() not in own]:
             question += "\n" + tr("These layers read them, and go too: {names}.", names=listed(others))
+        if shared := [file.name for file in shared_files(run)]:
+            question += "\n" + tr(
+                "These files stay, as they may hold other work: {names}.", names=listed(shared)
+            )
+        if run.project not in ("", self._project.baseName()):
+            question += "\n" + tr(
+                "It was made in the project '{name}', which may still use it.", name=run.project
+            )
         if confirmed(self._iface.mainWindow(), question):
             self.banner.remove()
             self._iface.mapCanvas().stopRendering()

@@ -6,6 +6,7 @@ import os
 import time
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsFeatureRequest,
@@ -21,6 +22,7 @@ from ...processing_algorithms.framework.values import plain_value
 from ..desktop.running import Run
 from ..editor.draft import Draft, usable_layer
 from ..editor.table_files import write_rows
+from .belongings import tables_in, written_for
 from .parameters import project_context
 from .record import KeptRun, usual_name
 from .snapshot import keep_file, keep_layer, kept_points
@@ -35,7 +37,8 @@ def named_inputs(draft: Draft) -> list[str]:
     )
 
 
-def keep_inputs(draft: Draft, folder: Path, progress: Progress) -> KeptRun:
+def keep_inputs(draft: Draft, folder: Path, outputs: dict[str, Any], progress: Progress) -> KeptRun:
+    """`folder` is new. Whatever else than `outputs` arrives in it from now on is not the run's."""
     context, settings, parts = project_context(), {}, {}
     for name, value in draft.settings.items():
         settings[name] = plain_value(value, context)
@@ -46,7 +49,7 @@ def keep_inputs(draft: Draft, folder: Path, progress: Progress) -> KeptRun:
                 part.setName(source.sourceName())
                 settings[name], parts[part.id()] = part.id(), part
     study = replace(draft, settings=settings)
-    run = KeptRun(folder, usual_name(folder), study.content())
+    run = KeptRun(folder, usual_name(folder), study.content(), project=QgsProject.instance().baseName())
     try:
         for key in named_inputs(study):
             layer, stem = parts[key] if key in parts else usable_layer(key), f"input_{len(run.inputs) + 1}"
@@ -57,6 +60,10 @@ def keep_inputs(draft: Draft, folder: Path, progress: Progress) -> KeptRun:
                     run.points = kept_points(layer, settings)
             elif os.path.isfile(key):
                 run.inputs[key] = keep_file(Path(key), folder, stem)
+        paths = (Path(plain_value(value, context) or "") for value in outputs.values())
+        run.files = sorted(
+            {*os.listdir(folder), *written_for(each for each in paths if each.parent == folder)}
+        )
     except OSError as error:
         raise InputError(unwritable(folder, error)) from error
     return run
@@ -73,7 +80,9 @@ def keep_outputs(kept: KeptRun, run: Run) -> None:
             kept.outputs[name] = Path(file).name + source[len(file) :] if is_inside else source
     copies = {key: each.copy for key, each in kept.inputs.items() if each.copy}
     rows = [replace(row, layer=copies.get(row.layer, row.layer)) for row in kept.draft().rows]
-    kept.files, kept.finished = sorted(os.listdir(kept.folder)), time.time()
+    kept.files = [name for name in kept.files if (kept.folder / name).is_file()]
+    kept.tables = sorted({table for tables in tables_in(kept).values() for table in tables} - {"?"})
+    kept.finished = time.time()
     kept.save()
     if rows:
         write_rows(kept.folder / "criteria.csv", rows, project)

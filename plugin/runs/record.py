@@ -29,12 +29,14 @@ _VERSION = 1
 _FIRST_LAYERS = "ROUTES", "PARETO", "ENERGY_FRONT", "PIPES", "NODES", "FITTINGS", "QUANTITIES", "CROSSINGS"
 _FIRST_FILES = {"COST": "cost.tif", "INP": "main.inp", "REPORT": "report.html"}
 _FIRST_OTHERS = RESULTS, "cost.qml", "criteria.csv", "comparisons.csv"
+_FIRST_TABLES = *map(str.lower, _FIRST_LAYERS), "pareto_axes", "energy_front_axes"
 
 
 @dataclass
 class KeptRun:
     """`study` is the content of its draft, and empty for a run of 0.1.0. `inputs` go by the id or the path
     that the study gives. `outputs` are sources, from the folder, and `files` are all that it wrote there.
+    `tables` are those that it wrote in them, and `project` is the name of the project that it was made in.
     """
 
     folder: Path
@@ -44,6 +46,8 @@ class KeptRun:
     points: list[KeptPoint] = field(default_factory=list)
     outputs: dict[str, str] = field(default_factory=dict)
     files: list[str] = field(default_factory=list)
+    tables: list[str] = field(default_factory=list)
+    project: str = ""
     finished: float = 0.0
 
     def source(self, output: str) -> str:
@@ -92,13 +96,16 @@ def read_run(folder: Path) -> KeptRun | None:
 
 
 def _first_run(folder: Path) -> KeptRun | None:
-    if not number_of(folder, "run") or not (folder / RESULTS).is_file():
+    if not number_of(folder, "run") or not all(
+        (folder / each).is_file() for each in (RESULTS, "criteria.csv")
+    ):
         return None
     return KeptRun(
         folder,
         usual_name(folder),
         outputs={**{name: f"{RESULTS}|layername={name.lower()}" for name in _FIRST_LAYERS}, **_FIRST_FILES},
         files=[*_FIRST_FILES.values(), *_FIRST_OTHERS],
+        tables=list(_FIRST_TABLES),
         finished=(folder / RESULTS).stat().st_mtime,
     )
 

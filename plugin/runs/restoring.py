@@ -20,7 +20,7 @@ from ..editor.draft import UNCHOSEN, Draft, usable_layer
 from ..editor.layer_names import layer_id
 from ..editor.places import moved_with, new_folder, results_folder
 from .record import KeptRun
-from .snapshot import KeptInput, file_digest, layer_digest, resolver
+from .snapshot import KeptInput, file_digest, layer_digest, layer_stamp, resolver
 
 _RESTORED = "qanat/restored"  # a layer's custom property
 
@@ -81,7 +81,13 @@ class _Finder:
         earlier = [each for each in project.mapLayers().values() if each.customProperty(_RESTORED) == key]
         for layer in (own, *earlier):
             if layer is not None and layer.isValid() and layer_digest(layer) == kept.digest:
-                return layer.id(), True
+                if layer_stamp(layer) == kept.stamp or layer is not own:
+                    return layer.id(), True
+                if not kept.copy:
+                    self._progress.warn(
+                        tr("The file of '{name}' has been saved since the run.", name=kept.name)
+                    )
+                    return layer.id(), True
         if copy := self._copy(kept):
             provider = "gdal" if kept.features is None else "ogr"
             layer = _opened(kept, copy, f"{kept.name} ({self._run.name})", provider)

@@ -30,13 +30,16 @@ from ...processing_algorithms.framework.protection import file_and_table
 COPIES = "inputs.gpkg"
 _SMALL = 5000  # features, of a layer that is copied though nothing threatens it
 _SMALL_BYTES = 5 << 20
-_BLOCK, _BLOCKS = 1 << 16, 80  # of a file's digest: all of a small file, and a sample of a large one
+_BLOCK, _BLOCKS = 1 << 18, 128  # of a file's digest: all of a small file, and a sample of a large one
 _TABLES = ".csv", ".tsv", ".txt", ".xlsx", ".ods"
 
 
 @dataclass
 class KeptInput:
-    """A layer, or a table's file if it has no `provider`. `source` and `copy` start at the run's folder."""
+    """A layer, or a table's file if it has no `provider`. `source` and `copy` start at the run's folder.
+
+    `stamp` is the file's date, where the digest has read only a part.
+    """
 
     name: str
     digest: str
@@ -45,6 +48,7 @@ class KeptInput:
     copy: str = ""
     features: int | None = None
     style: str = ""
+    stamp: int = 0
 
 
 class KeptPoint(NamedTuple):
@@ -63,7 +67,9 @@ def resolver(folder: Path) -> QgsPathResolver:
 def keep_layer(layer: QgsMapLayer, folder: Path, stem: str, always: bool, progress: Progress) -> KeptInput:
     """A scratch layer and one with unsaved edits are copied whatever their size, as if `always`."""
     source = resolver(folder).writePath(layer.publicSource())
-    kept = KeptInput(layer.name(), layer_digest(layer), source, layer.providerType())
+    kept = KeptInput(
+        layer.name(), layer_digest(layer), source, layer.providerType(), stamp=layer_stamp(layer)
+    )
     file = Path(file_and_table(layer)[0])
     is_scratch = kept.provider == "memory" or Path(QgsProcessingUtils.tempFolder()) in file.parents
     if isinstance(layer, QgsVectorLayer):
@@ -113,6 +119,19 @@ def layer_digest(layer: QgsMapLayer) -> str:
         values = feature.attributes()
         digest.update(bytes(feature.geometry().asWkb()) + repr([values[at] for at in columns]).encode())
     return digest.hexdigest()
+
+
+def layer_stamp(layer: QgsMapLayer) -> int:
+    """When its files last changed (s), or 0 if its digest covers all of it, or it has no file."""
+    file = Path(file_and_table(layer)[0])
+    if not os.path.isfile(file):
+        return 0
+    if isinstance(layer, QgsVectorLayer):
+        is_whole = 0 <= layer.featureCount() <= _SMALL
+    else:
+        is_whole = file.stat().st_size <= _BLOCK * _BLOCKS
+    parts = filter(os.path.isfile, (file, file.with_suffix(".dbf")))
+    return 0 if is_whole else int(max(map(os.path.getmtime, parts)))
 
 
 def file_digest(file: Path) -> str:
