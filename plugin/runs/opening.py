@@ -16,7 +16,6 @@ _SHOWN = "ROUTES", "PIPES", "NODES"
 
 
 def opened_group(run: KeptRun, project: QgsProject) -> QgsLayerTreeGroup:
-    """The layers find their styles in their files."""
     if (group := group_of(run, project)) is not None:
         return group
     context = project_context()
@@ -36,6 +35,8 @@ def opened_group(run: KeptRun, project: QgsProject) -> QgsLayerTreeGroup:
         raise InputError(
             tr("The results of '{name}' are no longer in {folder}.", name=run.name, folder=run.folder)
         )
+    for layer in layers:
+        layer.loadDefaultStyle()  # Processing does not, and a front's style holds its designs.
     group = project.layerTreeRoot().findLayer(layers[0].id()).parent()
     group.setName(run.name)
     return group

@@ -46,9 +46,12 @@ def restored_study(run: KeptRun, present: Draft, progress: Progress) -> Draft:
         row.layer = (found[row.layer] or UNCHOSEN) if row.layer in found else row.layer
     draft.settings = {name: now(value) for name, value in run.study["settings"].items()}
     draft.settings["FOLDER"] = present.settings.get("FOLDER")
-    for id in {*run.inputs, present.settings.get("TERMINALS")} - {*found.values()}:
-        if (node := project.layerTreeRoot().findLayer(id or "")) is not None:
-            node.setItemVisibilityChecked(False)  # The map would show two sets of points.
+    copies = [id for id, layer in project.mapLayers().items() if layer.customProperty(_RESTORED)]
+    points, used = draft.settings.get("TERMINALS"), set(found.values())
+    for id in {*run.inputs, *copies, present.settings.get("TERMINALS"), points}:
+        node = project.layerTreeRoot().findLayer(id or "")
+        if node is not None and (id == points or id in copies or id not in used):
+            node.setItemVisibilityChecked(id in used)  # Or the map would show two sets of points.
     return draft
 
 

@@ -1,7 +1,8 @@
 """The study of `kept_runs.py`, moved to another folder, in a QGIS that has been started again."""
 
 import qgis.utils
-from driving import choose, click, drive, iface, menu, project, settle, shoot, until, window
+from driving import FOLDER, choose, click, drive, iface, menu, project, settle, shoot, until, window
+from qgis.core import QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from run_steps import MOVED, answering, canvas_is_largest, lines_of, pick
@@ -48,27 +49,55 @@ def restore(desktop, dock):
 
 def delete(dock):
     (RUNS / "run-1" / "notes.txt").write_text("mine")
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.layerName = "mine"
+    options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    package, marsh = str(RUNS / "run-1" / "results.gpkg"), project.mapLayersByName("marsh")[0]
+    QgsVectorFileWriter.writeAsVectorFormatV3(marsh, package, project.transformContext(), options)
+    mine = project.addMapLayer(QgsVectorLayer(f"{package}|layername=mine", "mine"), False)
+    project.layerTreeRoot().findGroup(FIRST).addLayer(mine)
     pick(dock, FIRST)
     answering(False)
     click(dock.buttons["delete"])
-    assert (RUNS / "run-1" / "results.gpkg").exists()
+    assert (RUNS / "run-1" / "report.html").exists()
     for name in (FIRST, tr("Run {number}", number=8)):
         pick(dock, name)
         answering(True)
         click(dock.buttons["delete"])
         settle()
         assert project.layerTreeRoot().findGroup(name) is None
-    assert [file.name for file in (RUNS / "run-1").iterdir()] == ["notes.txt"]
+    left = {file.name.partition("-")[0] for file in (RUNS / "run-1").iterdir()}
+    assert left == {"notes.txt", "results.gpkg"} and project.layerTreeRoot().findLayer(mine.id())
     assert not (RUNS / "run-8").exists() and len(dock.runs) == 3
 
 
 def open_one_without_a_record(desktop, dock):
     pick(dock, OLD)
     click(dock.buttons["show"])
+    settle()
     assert desktop.dock.fronts.currentText() == OLD and desktop.dock.front is not None
     choose(dock.other, THIRD)
     shoot(window, "runs-reopened")
     canvas_is_largest()
+
+
+def open_a_project_of_the_first_release(desktop, dock):
+    assert iface.addProject(str(FOLDER / "old" / "study.qgs"))
+    settle()
+    menu("runs")
+    assert [run.name for run in dock.runs] == ["Plan a pipeline (2)", "Plan a pipeline"]
+    assert desktop.dock.front is not None and desktop.editor.run_page.report.isEnabled()
+    choose(dock.other, "Plan a pipeline")
+    assert {"25.0%", "50.0%", "75.0%", tr("Life-cycle cost")} <= set(lines_of(dock))
+    shoot(window, "runs-first-release")
+    pick(dock, "Plan a pipeline")
+    answering(True)
+    click(dock.buttons["restore"])
+    rows = desktop.editor.draft.rows
+    assert [row.weight for row in rows] == [1, 1] and project.mapLayer(rows[1].layer).name() == "roads"
+    answering(True)
+    click(dock.buttons["delete"])
+    assert [each.name for each in (FOLDER / "old" / "qanat").iterdir()] == ["run-2"]
 
 
 def steps():
@@ -86,6 +115,8 @@ def steps():
     delete(dock)
     open_one_without_a_record(desktop, dock)
     assert project.mapLayer(desktop.editor.draft.settings["TERMINALS"]).featureCount() == 2
+    assert project.write()
+    open_a_project_of_the_first_release(desktop, dock)
 
 
 drive(steps)

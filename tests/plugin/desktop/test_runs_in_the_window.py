@@ -1,23 +1,23 @@
 import shutil
+import tarfile
+from pathlib import Path
 
 import numpy as np
 import pytest
 
-OF_THE_FIRST_RELEASE = "results.gpkg", "cost.tif", "cost.qml", "main.inp", "report.html", "criteria.csv"
-
 
 @pytest.mark.parametrize("language", ["en_US", pytest.param("fa", marks=pytest.mark.release)])
 def test_runs_are_kept_through_a_restart_and_a_move(in_qgis, files, language):
-    home, moved = files.folder / "study", files.folder / "moved"
+    """The archive holds a project with two runs, as the editor of 0.1.0 wrote it."""
+    home, moved, old = (files.folder / name for name in ("study", "moved", "old"))
     home.mkdir()
     files.raster("study/dem.tif", 100 + np.add.outer(np.arange(30.0), 3 * np.arange(40.0)))
     faults = in_qgis("kept_runs.py", files.folder, language)
     assert not faults, faults
 
-    runs = home.rename(moved) / "qanat"
-    (runs / "run-7").mkdir()
-    for name in OF_THE_FIRST_RELEASE:
-        shutil.copy(runs / "run-1" / name, runs / "run-7")
+    with tarfile.open(Path(__file__).with_name("runs_of_0.1.0.tar.xz")) as archive:
+        archive.extractall(old)
+    shutil.copytree(old / "qanat" / "run-1", home.rename(moved) / "qanat" / "run-7")
     (files.folder / "outcome.txt").unlink()
     faults = in_qgis("reopened_runs.py", files.folder, language)
     assert not faults, faults
