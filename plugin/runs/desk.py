@@ -52,9 +52,7 @@ class RunsDesk(QObject):
     def attend(self, editor: StudyEditor) -> None:
         page = editor.run_page
         page.started.connect(self.banner.follow)
-        page.told.connect(
-            lambda text, _: editor.isVisible() or self.banner.show(text, Qgis.MessageLevel.Warning)
-        )
+        page.told.connect(self._tell)
         page.finished.connect(self._list_new)
 
     def open_dock(self) -> RunsDock:
@@ -90,6 +88,10 @@ class RunsDesk(QObject):
             self.dock.release()
             self._iface.removeDockWidget(self.dock)
             self.dock.deleteLater()
+
+    def _tell(self, text: str) -> None:
+        if not self._editor().isVisible():
+            self.banner.show(text, Qgis.MessageLevel.Warning)
 
     def _forget(self) -> None:
         self.banner.remove()
