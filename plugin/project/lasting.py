@@ -6,7 +6,14 @@ import itertools
 from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsDataProvider, QgsLayoutItemMap, QgsProject, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import (
+    QgsDataProvider,
+    QgsLayoutItemMap,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ...engine.errors import InputError
 from ...engine.messages import tr
@@ -28,9 +35,8 @@ def scratch_layer(project: QgsProject, records: Records) -> QgsVectorLayer:
 def refill(layer: QgsVectorLayer, records: Records) -> None:
     """Give a layer its features back. Its id and its style stay."""
     fresh = memory_layer(records)
-    _turn_to(layer, fresh.source(), "memory")
+    _turn_to(layer, QgsWkbTypes.displayString(fresh.wkbType()), "memory")
     provider = layer.dataProvider()
-    provider.deleteAttributes(provider.attributeIndexes())
     provider.addAttributes(fresh.fields().toList())
     provider.addFeatures(list(fresh.getFeatures()))
     layer.setCrs(fresh.crs())
