@@ -79,6 +79,7 @@ class ParetoDock(QgsDockWidget):
         self._links = [
             (self._project.layerWillBeRemoved[str], self._forget),
             (self._project.layerTreeRoot().layerOrderChanged, self._list_fronts),
+            (self._project.layerTreeRoot().nameChanged, self._list_fronts),
             (self._project.layerTreeRoot().visibilityChanged, self._mark_design),
             (self._canvas.xyCoordinates, self._follow_mouse),
             (self._canvas.destinationCrsChanged, self._mark_design),

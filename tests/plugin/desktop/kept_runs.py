@@ -88,12 +88,14 @@ def compare(dock):
     assert text[text.index(tr("What changed")) + 4] == tr("Figures") and label.description() in text, text
     pick(dock, names[1])
     click(dock.buttons["show"])
+    menu("runs")  # The explorer's tab has come forward.
     click(dock.buttons["rename"])
     field = dock.list.findChild(QLineEdit)
     field.setText("Round the marsh")
     dock.list.commitData(field)
     until(lambda: project.layerTreeRoot().findGroup("Round the marsh"))
     settle()
+    assert qgis.utils.plugins["qanat"].desktop.dock.fronts.currentText() == "Round the marsh"
     choose(dock.other, names[2])
     assert {"25 L/s", "40 L/s", tr("Moved {distance:,.0f} m", distance=400), "Marsh"} <= set(lines_of(dock))
     assert len(dock.lines.bands) == 2 and all(band.numberOfVertices() > 1 for band in dock.lines.bands)

@@ -76,6 +76,7 @@ def open_one_without_a_record(desktop, dock):
     click(dock.buttons["show"])
     settle()
     assert desktop.dock.fronts.currentText() == OLD and desktop.dock.front is not None
+    menu("runs")
     choose(dock.other, THIRD)
     shoot(window, "runs-reopened")
     canvas_is_largest()
