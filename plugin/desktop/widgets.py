@@ -5,10 +5,10 @@ from __future__ import annotations
 import html
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsMapLayer, QgsProject, QgsRectangle
-from qgis.gui import QgsMapCanvas, QgsMessageBar, QgsMessageBarItem
+from qgis.gui import QgsDockWidget, QgsMapCanvas, QgsMessageBar, QgsMessageBarItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
@@ -134,3 +134,11 @@ def file_to_save(parent: QWidget, title: str, name: str, kinds: str) -> Path | N
 
 def confirmed(parent: QWidget, question: str) -> bool:
     return QMessageBox.question(parent, "Qanat", question) == QMessageBox.StandardButton.Yes
+
+
+def stand_right(iface: Any, dock: QgsDockWidget) -> None:
+    """As a tab among the docks on the right, so that the canvas keeps its size."""
+    # QGIS stacks the docks for a moment, and their contents would push a small window off its screen.
+    dock.widget().hide()
+    iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock, [], True)
+    dock.widget().show()

@@ -18,18 +18,34 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...layers.charts.design_layers import DesignLayers, design_layers
 from ...layers.charts.stored_front import StoredFront, has_designs, read_front
-from ...processing_algorithms.framework.destinations import same_file
 from ...reports.hydraulics.long_profile import runs
 from ..desktop.running import Run
-from ..desktop.widgets import Note, button, confirmed, file_to_save, follow_language, row, zoom_to
-from .documents import Documents
+from ..desktop.widgets import (
+    Note,
+    button,
+    follow_language,
+    row,
+    stand_right,
+    zoom_to,
+)
+from .documents import Documents, ask_for_package
 from .figures import doubts
-from .folders import design_folder, front_file
+from .folders import design_folder
 from .map_link import Mark, PickTool, chart_point, nearest_sample
 from .panes import Panes, narrow_combo, tool
 from .printing import make_map
 from .profile_plot import profile_of
-from .shown import chart_nodes, remembered, remove_design, run_outputs, show_chart, show_design, shown_layers
+from .shown import (
+    chart_layers,
+    chart_nodes,
+    front_layers,
+    remembered,
+    remove_design,
+    run_outputs,
+    show_chart,
+    show_design,
+    shown_layers,
+)
 from .views import views_of
 
 _KEPT = 8  # designs
@@ -58,7 +74,7 @@ class ParetoDock(QgsDockWidget):
         self.open = button(tr("Open"), lambda: None)
         self.export = button(tr("Export…"), self._ask_where)
         self.make_map = button(tr("Make a map"), self._make_map)
-        self.tool = PickTool(self._canvas, self._charts)
+        self.tool = PickTool(self._canvas, lambda: chart_layers(self._project, self._layer))
         self.ring, self.cursor_mark = (
             Mark(self._canvas, QColor(0, 0, 0, 0)),
             Mark(self._canvas, QColor("#ff2bd1")),
@@ -88,8 +104,7 @@ class ParetoDock(QgsDockWidget):
             signal.connect(slot)
 
     def take_place(self) -> None:
-        """On the right, as a tab among the docks that are there, so that the canvas keeps its size."""
-        self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self, [], True)
+        stand_right(self._iface, self)
         self._iface.mainWindow().resizeDocks([self], [_WIDTH], Qt.Orientation.Horizontal)
 
     def explore(self, layer: QgsMapLayer | None = None, number: int | None = None) -> None:
@@ -99,7 +114,7 @@ class ParetoDock(QgsDockWidget):
 
     def _turn_to(self, layer: QgsMapLayer | None = None, number: int | None = None) -> None:
         last = self._project.mapLayer(self._closed_on[0])
-        candidates = layer, self._iface.activeLayer(), self._layer, last, *self._front_layers()
+        candidates = layer, self._iface.activeLayer(), self._layer, last, *front_layers(self._project)
         chosen = next((each for each in candidates if each is not None and has_designs(each)), None)
         if chosen is None or chosen is not self._layer or number is not None:
             self._open(chosen, number or (self._closed_on[1] if chosen is last else None))
@@ -187,13 +202,9 @@ class ParetoDock(QgsDockWidget):
         follow_language(content)
         self.setWidget(content)
 
-    def _front_layers(self) -> list[QgsMapLayer]:
-        layers = (node.layer() for node in self._project.layerTreeRoot().findLayers())
-        return [layer for layer in layers if layer is not None and has_designs(layer)]
-
     def _list_fronts(self) -> None:
         self.fronts.clear()
-        for layer in self._front_layers():
+        for layer in front_layers(self._project):
             group = self._project.layerTreeRoot().findLayer(layer.id()).parent().name()
             self.fronts.addItem(group or layer.name(), layer.id())
         self.fronts.setCurrentIndex(-1 if self._layer is None else self.fronts.findData(self._layer.id()))
@@ -276,13 +287,6 @@ class ParetoDock(QgsDockWidget):
         )
         self.cursor_mark.put(None)
 
-    def _charts(self) -> list[QgsVectorLayer]:
-        if self._layer is None:
-            return []
-        names = "ENERGY_FRONT", "LAND_FRONT"
-        others = [node.layer() for name in names for node in run_outputs(self._project, self._layer, name)]
-        return [self._layer, *(each for each in others if each and each.fields().lookupField("design") >= 0)]
-
     def _mark_design(self) -> None:
         layer = self._layer
         node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
@@ -335,15 +339,10 @@ class ParetoDock(QgsDockWidget):
             self.choose(int(next(self._layer.getSelectedFeatures())["design"]))
 
     def _ask_where(self) -> None:
-        package = file_to_save(
-            self, tr("Export a design"), f"design-{self.number.value()}.gpkg", "GeoPackage (*.gpkg)"
-        )
-        if package is None:
-            return
-        inp = package.with_suffix(".inp")
-        if (own := front_file(present(self._layer))) and same_file(package, own):
-            self._say(
-                tr("{path} holds the run's own results. Choose another file.", path=package.name), alert=True
-            )
-        elif not inp.exists() or confirmed(self, tr("Replace {path}?", path=inp)):
-            self.export_to(package)
+        try:
+            package = ask_for_package(self, present(self._layer), self.number.value())
+        except InputError as error:
+            self._say(str(error), alert=True)
+        else:
+            if package is not None:
+                self.export_to(package)

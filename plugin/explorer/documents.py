@@ -11,12 +11,14 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProject
 from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.PyQt.QtWidgets import QMenu, QWidget
 
+from ...engine.errors import InputError
 from ...engine.messages import tr
+from ...processing_algorithms.framework.destinations import same_file
 from ...processing_algorithms.framework.loading import run_files
 from ..desktop.running import Run, loaded
-from ..desktop.widgets import directed
+from ..desktop.widgets import confirmed, directed, file_to_save
 from .folders import design_folder, folder_name, front_file
 
 _LAYERS = ("PIPES", "NODES", "FITTINGS", "PROTECTION", "PROFILE", "QUANTITIES")
@@ -40,6 +42,16 @@ def run_report(front: QgsMapLayer) -> Path | None:
 
 def show_file(path: Path) -> bool:
     return QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+
+def ask_for_package(parent: QWidget, front: QgsMapLayer, number: int) -> Path | None:
+    package = file_to_save(parent, tr("Export a design"), f"design-{number}.gpkg", "GeoPackage (*.gpkg)")
+    if package is None:
+        return None
+    if (own := front_file(front)) and same_file(package, own):
+        raise InputError(tr("{path} holds the run's own results. Choose another file.", path=package.name))
+    inp = package.with_suffix(".inp")
+    return package if not inp.exists() or confirmed(parent, tr("Replace {path}?", path=inp)) else None
 
 
 class Documents:

@@ -79,6 +79,19 @@ def is_result(node: QgsLayerTreeLayer) -> bool:
     return bool(_output(node) or node.customProperty(_DESIGN))
 
 
+def front_layers(project: QgsProject) -> list[QgsMapLayer]:
+    layers = (node.layer() for node in project.layerTreeRoot().findLayers())
+    return [layer for layer in layers if layer is not None and has_designs(layer)]
+
+
+def chart_layers(project: QgsProject, front: QgsVectorLayer | None) -> list[QgsVectorLayer]:
+    """The front, and its run's other charts whose points are designs."""
+    if front is None:
+        return []
+    others = [node.layer() for node in run_outputs(project, front, "ENERGY_FRONT", "LAND_FRONT")]
+    return [front, *(each for each in others if each and each.fields().lookupField("design") >= 0)]
+
+
 def chart_nodes(project: QgsProject, front: QgsMapLayer) -> list[QgsLayerTreeLayer]:
     """The front's chart on the map: its points and its axes."""
     return run_outputs(project, front, "PARETO")

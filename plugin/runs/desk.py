@@ -14,7 +14,7 @@ from ...engine.messages import listed, tr
 from ...engine.progress import Progress
 from ...layers.charts.stored_front import has_designs
 from ...processing_algorithms.framework import loading
-from ..desktop.widgets import confirmed
+from ..desktop.widgets import confirmed, stand_right
 from ..editor.draft import stored_draft
 from ..editor.places import results_folder
 from ..editor.window import StudyEditor
@@ -60,7 +60,7 @@ class RunsDesk(QObject):
             self.dock = RunsDock(self._iface, self.runs)
             self.dock.asked.connect(self._do)
             self.dock.renamed.connect(self._rename, Qt.ConnectionType.QueuedConnection)
-            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
+            stand_right(self._iface, self.dock)
         self.dock.setUserVisible(True)
         self.dock.refresh()
         return self.dock
