@@ -6505,15 +6505,15 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Run Plan a pipeline, Design a main or Size a network, and choose its front here.</source>
   <translation>«طرح‌ریزی خط لوله»، «طراحی خط انتقال» یا «تعیین قطر شبکه» را اجرا کنید و جبههٔ آن را اینجا انتخاب کنید.</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
-  <source>{path} holds the run's own results. Choose another file.</source>
-  <translation>فایل {path} نتایج خود اجرا را دارد. فایل دیگری انتخاب کنید.</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
-  <source>Replace {path}?</source>
-  <translation>فایل {path} جایگزین شود؟</translation></message>
 <message><location filename="../plugin/explorer/documents.py"/>
   <source>Report on this design</source>
   <translation>گزارش این طرح</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>{path} holds the run's own results. Choose another file.</source>
+  <translation>فایل {path} نتایج خود اجرا را دارد. فایل دیگری انتخاب کنید.</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Replace {path}?</source>
+  <translation>فایل {path} جایگزین شود؟</translation></message>
 <message><location filename="../plugin/explorer/documents.py"/>
   <source>Report of the run</source>
   <translation>گزارش اجرا</translation></message>
@@ -6528,7 +6528,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>خروجی طرح {number} ({file})</translation></message>
 <message><location filename="../plugin/explorer/figures.py"/>
   <source>Length (km)</source>
-  <translation>طول (km)</translation></message>
+  <translation>طول (کیلومتر)</translation></message>
 <message><location filename="../plugin/explorer/figures.py"/>
   <source>Against ★</source>
   <translation>نسبت به ★</translation></message>
@@ -6735,7 +6735,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>نتایج «{name}» دیگر در {folder} نیست.</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Crest (m)</source>
-  <translation>بلندترین نقطه (m)</translation></message>
+  <translation>بلندترین نقطه (متر)</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Largest pipe (mm)</source>
   <translation>بزرگ‌ترین لوله (mm)</translation></message>
