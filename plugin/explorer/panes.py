@@ -6,7 +6,7 @@ from typing import Callable
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QResizeEvent
-from qgis.PyQt.QtWidgets import QComboBox, QSplitter, QTabWidget, QToolButton
+from qgis.PyQt.QtWidgets import QComboBox, QSplitter, QTabWidget, QToolButton, QWidget
 
 from ...engine.messages import tr
 from ..desktop.widgets import icon
@@ -27,8 +27,8 @@ class Panes(QSplitter):
             FrontPlot(),
             ProfilePlot(),
         )
-        self.views, self.branches = narrow_combo(), narrow_combo()
         self.lists, self.plots = QTabWidget(), QTabWidget()
+        self.views, self.branches = narrow_combo(16, self.plots), narrow_combo(16, self.plots)
         self.lists.addTab(self.shortlist, tr("Worth a look"))
         self.lists.addTab(self.figures, tr("Figures"))
         self.plots.addTab(self.plot, tr("Chart"))
@@ -38,8 +38,6 @@ class Panes(QSplitter):
             self.addWidget(tabs)
             self.setStretchFactor(self.count() - 1, share)
         self.setSizes([200, 250])
-        for combo in (self.views, self.branches):
-            combo.setParent(self.plots)
         self.plots.currentChanged.connect(self.offer_choices)
 
     def offer_choices(self) -> None:
@@ -55,9 +53,9 @@ class Panes(QSplitter):
         super().resizeEvent(event)
 
 
-def narrow_combo(letters: int = 16) -> QComboBox:
+def narrow_combo(letters: int, parent: QWidget | None = None) -> QComboBox:
     """Its texts do not widen the dock."""
-    combo = QComboBox()
+    combo = QComboBox(parent)
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(letters)
     combo.currentTextChanged.connect(combo.setToolTip)

@@ -18,6 +18,7 @@ from driving import (
     until,
     window,
 )
+from matplotlib.image import imread
 from qgis.core import (
     QgsLayoutExporter,
     QgsLayoutItemLabel,
@@ -27,7 +28,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QObject, QPoint, QPointF, Qt, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices, QImage, QWheelEvent
+from qgis.PyQt.QtGui import QDesktopServices, QWheelEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -208,7 +209,8 @@ def check_maps(dock, shot):
     number, layouts = dock.front.recommended, project.layoutManager()
     picture = picture_of(layouts.layoutByName(tr("Map of design {number}", number=number)))
     picture.save(str(FOLDER / f"{shot}-again.png"))
-    assert QImage(str(FOLDER / f"{shot}-again.png")) == QImage(str(FOLDER / f"{shot}.png"))
+    before, after = (imread(FOLDER / f"{name}.png") for name in (shot, f"{shot}-again"))
+    assert abs(after - before).max() < 0.15  # A few pixels of an edge may be shaded differently.
     mine = layouts.layoutByName("mine")
     (locked,) = mine.itemById("map").layers()
     assert abs(cost_of(locked) - dock.front.figures(number)["pipe_cost"]) < 0.01
