@@ -153,7 +153,7 @@ class _Composer:
         bar = scale_bar(view, 8)
         bar.setBackgroundEnabled(True)
         bar.setBackgroundColor(QColor(255, 255, 255, 210))
-        place(self._layout, bar, frame.left() + 4, frame.bottom() - 14)
+        place(self._layout, bar, frame.left() + 4, frame.bottom() - 16)
         bar.resizeToMinimumWidth()
         arrow = QgsLayoutItemPicture(self._layout)
         arrow.setId("north")

@@ -97,7 +97,11 @@ def run(editor):
     assert not list((FOLDER / "results").iterdir())
     click(page.start)
     until(lambda: page.bar.value() > 50 or page.start.isEnabled(), 400)
+    page.folder.blockSignals(True)
+    page.folder.lineEdit().setText("results")  # The manual shows this picture.
     shoot(editor, "4-run")
+    page.folder.setFilePath(str(FOLDER / "results"))
+    page.folder.blockSignals(False)
     until(page.start.isEnabled, 400)
     assert not page.run.error, page.run.error
     assert ",1.1," in (FOLDER / "results" / "run-1" / "prices.csv").read_text(encoding="utf-8")
