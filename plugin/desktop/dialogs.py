@@ -61,7 +61,8 @@ def take_over(dialog: QWidget, start: Callable[[dict[str, Any]], None]) -> None:
 
     run = button(tr("Run"), hand_over)
     dialog.buttonBox().addButton(run, QDialogButtonBox.ButtonRole.ActionRole)
-    dialog.runButton().hide()
+    for own in (dialog.runButton(), dialog.changeParametersButton()):
+        own.hide()
     run.setDefault(True)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from qgis.core import QgsDistanceArea, QgsPointXY
@@ -51,6 +52,13 @@ def changes(first: KeptRun, second: KeptRun) -> list[Change]:
     if is_whole:
         found += _differences(*map(_rates, drafts))
     return found
+
+
+def score_alike(first: KeptRun, second: KeptRun) -> bool:
+    """Whether their land costs are on one scale."""
+    drafts = [replace(each, rows=each.weighted) for each in (first.draft(), second.draft())]
+    criteria = _criteria((first, second), (drafts[0], drafts[1]), bool(first.study and second.study))
+    return not (list(criteria) or list(_differences(*map(_weights, drafts))))
 
 
 def setting_text(name: str, value: Any) -> str:

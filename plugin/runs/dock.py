@@ -67,6 +67,7 @@ class RunsDock(QgsDockWidget):
         self.list.itemDoubleClicked.connect(self.buttons["show"].click)
         self.list.itemChanged.connect(lambda item: self.renamed.emit(self._run_of(item), item.text(0)))
         self.other.activated.connect(self._compare)
+        self.other.activated.connect(self.lines.bring_into_view)
         self.soon = QTimer(self)
         self.soon.setSingleShot(True)
         self.soon.timeout.connect(self.refresh)

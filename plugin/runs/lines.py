@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from qgis.core import QgsGeometry
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
@@ -32,3 +33,9 @@ class ComparedLines:
             band.setLineStyle(style)
             band.setWidth(width)
             self.bands.append(band)
+
+    def bring_into_view(self) -> None:
+        box = QgsGeometry.collectGeometry([band.asGeometry() for band in self.bands]).boundingBox()
+        if self.bands and not box.isEmpty() and not self._canvas.extent().contains(box):
+            self._canvas.setExtent(box.scaled(1.2))
+            self._canvas.refresh()

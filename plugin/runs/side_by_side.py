@@ -8,7 +8,7 @@ from html import escape
 from ...engine.errors import InputError
 from ...engine.messages import is_right_to_left, tr
 from ...reports.markup import amount, number
-from .changes import NONE, changes
+from .changes import NONE, changes, score_alike
 from .outcome import APART, Outcome, figure_titles
 from .record import KeptRun
 
@@ -27,10 +27,13 @@ def comparison(runs: Sequence[KeptRun], outcomes: Sequence[Outcome]) -> str:
     ]
     try:
         changed = [_row(*map(escape, each)) for each in changes(*runs)] or [_wide(tr("Nothing."))]
+        is_one_scale = score_alike(*runs)
     except InputError as error:
-        changed = [_wide(str(error))]
+        changed, is_one_scale = [_wide(str(error))], False
     if not all(run.study for run in runs):
         changed.append(_wide(tr("A run of 0.1.0 kept only its criteria and weights, so more may differ.")))
+    if bool(runs[0].study) != bool(runs[1].study):
+        changed.append(_wide(tr("It was also designed and priced by the rules of 0.1.0.")))
     apart = [one.length_apart(other) for one, other in (outcomes, outcomes[::-1])]
     title = tr("More than {distance:.0f} m apart (km)", distance=APART)
     return _table(
@@ -39,14 +42,13 @@ def comparison(runs: Sequence[KeptRun], outcomes: Sequence[Outcome]) -> str:
             _wide(tr("What changed"), "b"),
             *changed,
             _wide(tr("Figures"), "b"),
-            *_figures(outcomes),
+            *_figures(outcomes, is_one_scale),
             _row(title, *(NONE if each is None else number(each, 2) for each in apart)),
-            _wide(tr("Land costs compare only under the same criteria and weights."), "i"),
         ]
     )
 
 
-def _figures(outcomes: Sequence[Outcome]) -> list[str]:
+def _figures(outcomes: Sequence[Outcome], is_one_scale: bool = True) -> list[str]:
     rows = []
     for name, (title, decimals) in figure_titles().items():
         values = [each.figures.get(name) for each in outcomes]
@@ -60,11 +62,14 @@ def _figures(outcomes: Sequence[Outcome]) -> list[str]:
         ]
         first, last = values[0], values[-1]
         is_alike = name not in _COSTS or outcomes[0].currency == outcomes[-1].currency
-        is_amount = name not in ("crest_m", "diameter_mm", "stations", "tanks")
+        is_unlike_land = name == "land_cost" and not is_one_scale
+        is_amount = not is_unlike_land and name not in ("crest_m", "diameter_mm", "stations", "tanks")
         if first and last is not None and is_alike and is_amount and abs(last / first - 1) >= 0.0005:
             cells[-1] += f"<br><small>\u200e{last / first - 1:+,.1%}</small>"
         if any(value is not None for value in values):
             rows.append(_row(title, *cells))
+            if is_unlike_land:
+                rows.append(_wide(tr("Land costs compare only under the same criteria and weights."), "i"))
     return rows
 
 

@@ -89,6 +89,7 @@ def open_a_project_of_the_first_release(desktop, dock):
     assert desktop.dock.front is not None and desktop.editor.run_page.report.isEnabled()
     choose(dock.other, "Plan a pipeline")
     assert {"25.0%", "50.0%", "75.0%", tr("Life-cycle cost")} <= set(lines_of(dock))
+    assert tr("Land costs compare only under the same criteria and weights.") in lines_of(dock)
     shoot(window, "runs-first-release")
     pick(dock, "Plan a pipeline")
     answering(True)
