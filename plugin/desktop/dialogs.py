@@ -32,12 +32,13 @@ def filled_dialog(algorithm: QgsProcessingAlgorithm) -> QWidget:
     import processing
 
     project = QgsProject.instance()
+    values = study_values(algorithm, project)
     dialog_makers.remove(filled_dialog)  # Or Processing would ask for it again.
     try:
-        dialog = processing.createAlgorithmDialog(algorithm, study_values(algorithm, project))
+        dialog = processing.createAlgorithmDialog(algorithm, values)
     finally:
         dialog_makers.append(filled_dialog)
-    thin_pickers(dialog, project)
+    thin_pickers(dialog, project, values)
     _open[:] = [*(each for each in _open if not sip.isdeleted(each)), dialog]
     return dialog
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from contextlib import suppress
 from typing import Any
 
@@ -19,6 +20,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QWidget
 from ...engine.errors import InputError
 from ...engine.scratch import scratch_folder
 from ...layers.charts.stored_front import has_designs
+from ...layers.qgis_compat import processing_source_type
 from ...processing_algorithms.framework.loading import ALGORITHM_PROPERTY, OUTPUT_PROPERTY, RUN_PROPERTY
 from ..editor.draft import stored_draft, usable_layer
 from .parameters import study_inputs
@@ -67,8 +69,11 @@ def study_values(algorithm: QgsProcessingAlgorithm, project: QgsProject) -> dict
     return {name: value for name, value in values.items() if name in inputs and value not in (None, "")}
 
 
-def thin_pickers(dialog: QWidget, project: QgsProject) -> None:
-    """A design's results stay only in the pickers that can use them."""
+def thin_pickers(dialog: QWidget, project: QgsProject, filled: Container[str]) -> None:
+    """A design's results stay only in the pickers that can use them.
+
+    QGIS gives a required table the first layer that it finds. That is undone, unless it is a plain table.
+    """
     results = design_results(project)
     for name, wrapper in getattr(dialog.mainWidget(), "wrappers", {}).items():
         widget = wrapper.wrappedWidget() if hasattr(wrapper, "wrappedWidget") else None
@@ -78,6 +83,12 @@ def thin_pickers(dialog: QWidget, project: QgsProject) -> None:
             picker.setExceptedLayerList(hidden)
             if chosen in hidden:
                 picker.setCurrentIndex(0)
+            chosen, parameter = picker.currentLayer(), dialog.algorithm().parameterDefinition(name)
+            is_table = parameter.type() == "vector" and parameter.dataTypes() == [
+                processing_source_type("table")
+            ]
+            if is_table and name not in filled and chosen is not None and chosen.isSpatial():
+                picker.setCurrentIndex(-1)
 
 
 def pickers_in(widget: QWidget) -> list[QgsMapLayerComboBox]:

@@ -29,7 +29,8 @@ class ComparedLines:
             band = QgsRubberBand(self._canvas)
             band.setToGeometry(outcome.line, outcome.crs)
             band.setStrokeColor(QColor(colour))
-            band.setSecondaryStrokeColor(QColor("white"))
+            if style == Qt.PenStyle.SolidLine:  # The other's casing would hide it.
+                band.setSecondaryStrokeColor(QColor("white"))
             band.setLineStyle(style)
             band.setWidth(width)
             self.bands.append(band)

@@ -116,6 +116,11 @@ def from_the_toolbox(desktop):
     shoot(dialog, "runs-sensitivity")
     dialog.close()
 
+    menu("ahpweights")
+    dialog = dialog_of("ahpweights")
+    assert not any(each.currentLayer() for each in pickers_in(dialog))
+    dialog.close()
+
     menu("designmain")
     dialog = dialog_of("designmain")
     routes = dialog.createProcessingParameters()["ROUTES"]
