@@ -6636,10 +6636,10 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>نتایج «{name}» دیگر در {folder} نیست.</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Length (km)</source>
-  <translation>طول (km)</translation></message>
+  <translation>طول (کیلومتر)</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Crest (m)</source>
-  <translation>بلندترین نقطه (m)</translation></message>
+  <translation>بلندترین نقطه (متر)</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Largest pipe (mm)</source>
   <translation>بزرگ‌ترین لوله (mm)</translation></message>

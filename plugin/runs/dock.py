@@ -27,7 +27,7 @@ from ..desktop.widgets import Note, button, directed, follow_language, row
 from .lines import ComparedLines
 from .outcome import Outcome, read_outcome
 from .record import KeptRun
-from .side_by_side import comparison
+from .side_by_side import comparison, in_order
 
 _WIDTH = 290  # px
 _ROWS = 5  # of the list, before it scrolls
@@ -95,7 +95,9 @@ class RunsDock(QgsDockWidget):
         self.runs = self._find_runs()
         for run in self.runs:
             cost = self._outcome(run).figures.get("lifecycle_cost")
-            item = QTreeWidgetItem(self.list, [run.name, run.folder.name, amount(cost) if cost else ""])
+            item = QTreeWidgetItem(
+                self.list, [run.name, run.folder.name, in_order(amount(cost)) if cost else ""]
+            )
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             item.setTextAlignment(2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             time = QDateTime.fromSecsSinceEpoch(int(run.finished))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from html import escape
 
@@ -14,6 +15,7 @@ from .record import KeptRun
 
 COLOURS = "#d55e00", "#0060b0"  # of the run that is compared with, and of the chosen one
 _DASHES = "╍╍", "━━"
+_PERSIAN = re.compile("[\u0600-\u06ff]")
 _COSTS = "lifecycle_cost", "capital_cost"
 
 
@@ -48,6 +50,13 @@ def comparison(runs: Sequence[KeptRun], outcomes: Sequence[Outcome]) -> str:
     )
 
 
+def in_order(text: str) -> str:
+    """In Persian, Qt would put a figure's unit before it."""
+    return (
+        f"\u200e{text}" if is_right_to_left() and text[:1].isdigit() and not _PERSIAN.search(text) else text
+    )
+
+
 def _figures(outcomes: Sequence[Outcome], is_one_scale: bool = True) -> list[str]:
     rows = []
     for name, (title, decimals) in figure_titles().items():
@@ -69,12 +78,17 @@ def _figures(outcomes: Sequence[Outcome], is_one_scale: bool = True) -> list[str
         if any(value is not None for value in values):
             rows.append(_row(title, *cells))
             if is_unlike_land:
-                rows.append(_wide(tr("Land costs compare only under the same criteria and weights."), "i"))
+                rows.append(
+                    _wide(tr("Land costs compare only under the same criteria and weights."), "small")
+                )
     return rows
 
 
 def _row(label: str, *cells: str) -> str:
-    parts = [f'<td width="42%">{label}</td>', *(f'<td align="center">{cell}</td>' for cell in cells)]
+    parts = [
+        f'<td width="42%">{label}</td>',
+        *(f'<td align="center">{in_order(cell)}</td>' for cell in cells),
+    ]
     if is_right_to_left():  # Qt does not mirror a table.
         parts = [*parts[:0:-1], f'<td width="42%" dir="rtl">{label}</td>']
     return f"<tr>{''.join(parts)}</tr>"

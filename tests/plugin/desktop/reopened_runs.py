@@ -10,7 +10,10 @@ from run_steps import MOVED, answering, canvas_is_largest, lines_of, pick
 from qanat.engine.messages import tr
 
 RUNS = MOVED / "qanat"
-FIRST, THIRD, OLD = (tr("Run {number}", number=number) for number in (1, 3, 7))
+
+
+def run(number):
+    return tr("Run {number}", number=number)
 
 
 class Browser(QObject):
@@ -23,7 +26,7 @@ class Browser(QObject):
 
 def restore(desktop, dock):
     """The scratch layers came back empty."""
-    pick(dock, THIRD)
+    pick(dock, run(3))
     answering(True)
     click(dock.buttons["restore"])
     draft = desktop.editor.draft
@@ -36,14 +39,14 @@ def restore(desktop, dock):
     assert desktop.editor.run_page.report.isEnabled() and desktop.editor.run_page.reset.isVisible()
     desktop.editor.close()
 
-    pick(dock, FIRST)
+    pick(dock, run(1))
     answering(True)
     click(dock.buttons["restore"])
     page = desktop.editor.run_page
     page.start.click()
     until(page.start.isEnabled, 400)
     assert not page.run.error and dock.chosen.folder == RUNS / "run-8"
-    choose(dock.other, FIRST)
+    choose(dock.other, run(1))
     assert tr("Nothing.") in lines_of(dock) and "%" not in dock.table.toPlainText()
 
 
@@ -55,12 +58,12 @@ def delete(dock):
     package, marsh = str(RUNS / "run-1" / "results.gpkg"), project.mapLayersByName("marsh")[0]
     QgsVectorFileWriter.writeAsVectorFormatV3(marsh, package, project.transformContext(), options)
     mine = project.addMapLayer(QgsVectorLayer(f"{package}|layername=mine", "mine"), False)
-    project.layerTreeRoot().findGroup(FIRST).addLayer(mine)
-    pick(dock, FIRST)
+    project.layerTreeRoot().findGroup(run(1)).addLayer(mine)
+    pick(dock, run(1))
     answering(False)
     click(dock.buttons["delete"])
     assert (RUNS / "run-1" / "report.html").exists()
-    for name in (FIRST, tr("Run {number}", number=8)):
+    for name in (run(1), run(8)):
         pick(dock, name)
         answering(True)
         click(dock.buttons["delete"])
@@ -72,11 +75,11 @@ def delete(dock):
 
 
 def open_one_without_a_record(desktop, dock):
-    pick(dock, OLD)
+    pick(dock, run(7))
     click(dock.buttons["show"])
     settle()
-    assert desktop.dock.fronts.currentText() == OLD and desktop.dock.front is not None
-    choose(dock.other, THIRD)
+    assert desktop.dock.fronts.currentText() == run(7) and desktop.dock.front is not None
+    choose(dock.other, run(3))
     shoot(window, "runs-reopened")
     canvas_is_largest()
 
@@ -85,7 +88,7 @@ def open_a_project_of_the_first_release(desktop, dock):
     assert iface.addProject(str(FOLDER / "old" / "study.qgs"))
     settle()
     menu("runs")
-    assert [run.name for run in dock.runs] == ["Plan a pipeline (2)", "Plan a pipeline"]
+    assert [each.name for each in dock.runs] == ["Plan a pipeline (2)", "Plan a pipeline"]
     assert desktop.dock.front is not None and desktop.editor.run_page.report.isEnabled()
     choose(dock.other, "Plan a pipeline")
     assert {"25.0%", "50.0%", "75.0%", tr("Life-cycle cost")} <= set(lines_of(dock))
@@ -108,7 +111,7 @@ def steps():
     settle()
     menu("runs")
     dock = desktop.runs.dock
-    assert [run.name for run in dock.runs] == [THIRD, "Round the marsh", FIRST, OLD]
+    assert [each.name for each in dock.runs] == [run(3), "Round the marsh", run(1), run(7)]
     QDesktopServices.setUrlHandler("file", browser, "open")
     click(dock.buttons["report"])
     assert browser.opened == str(RUNS / "run-3" / "report.html")

@@ -14,7 +14,7 @@ def pick(dock, name):
 
 
 def lines_of(dock):
-    return [line.strip() for line in dock.table.toPlainText().splitlines() if line.strip()]
+    return [line.strip("\u200e ") for line in dock.table.toPlainText().splitlines() if line.strip()]
 
 
 def answering(is_yes):
