@@ -24,6 +24,7 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
+from ...layers.qgis_compat import attribute_value
 from ...layers.routing.terminals import read_terminals
 from ...processing_algorithms.framework.protection import file_and_table
 
@@ -117,7 +118,9 @@ def layer_digest(layer: QgsMapLayer) -> str:
         return digest.hexdigest()
     for feature in layer.getFeatures(QgsFeatureRequest().setLimit(_SMALL)):
         values = feature.attributes()
-        digest.update(bytes(feature.geometry().asWkb()) + repr([values[at] for at in columns]).encode())
+        digest.update(
+            bytes(feature.geometry().asWkb()) + repr([_plain(values[at]) for at in columns]).encode()
+        )
     return digest.hexdigest()
 
 
@@ -142,6 +145,12 @@ def file_digest(file: Path) -> str:
             stream.seek(start)
             digest.update(stream.read(_BLOCK))
     return digest.hexdigest()
+
+
+def _plain(value: Any) -> Any:
+    """An edit that is not saved yet may hold None for NULL, and 40 for 40.0."""
+    value = attribute_value(value)
+    return float(value) if isinstance(value, int) else value
 
 
 def _is_small(layer: QgsVectorLayer) -> bool:
