@@ -106,9 +106,7 @@ class Desktop:
     def open_explorer(self, layer: QgsMapLayer | None = None, number: int | None = None) -> ParetoDock:
         if self.dock is None:
             self.dock = ParetoDock(self._iface)
-            self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
-            window = self._iface.mainWindow()
-            window.resizeDocks([self.dock], [window.height() // 3], Qt.Orientation.Vertical)
+            self.dock.take_place()
         self.dock.explore(layer, number)
         return self.dock
 
@@ -179,8 +177,9 @@ class Desktop:
         self._show_layers(run.layers)
 
     def _show_layers(self, layers: list[QgsMapLayer]) -> None:
-        self.open_explorer(next(filter(has_designs, layers), None))
-        QgsApplication.processEvents()  # The dock takes its room from the canvas.
+        if (front := next(filter(has_designs, layers), None)) is not None:
+            self.open_explorer(front).zoom_to_design()
+            return
         root = QgsProject.instance().layerTreeRoot()
         zoom_to(
             self._iface.mapCanvas(), [layer for layer in layers if root.findLayer(layer.id()).isVisible()]

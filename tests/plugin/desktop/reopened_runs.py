@@ -79,6 +79,7 @@ def open_one_without_a_record(desktop, dock):
     click(dock.buttons["show"])
     settle()
     assert desktop.dock.fronts.currentText() == run(7) and desktop.dock.front is not None
+    menu("runs")
     choose(dock.other, run(3))
     shoot(window, "runs-reopened")
     canvas_is_largest()
