@@ -32,12 +32,13 @@ def filled_dialog(algorithm: QgsProcessingAlgorithm) -> QWidget:
     import processing
 
     project = QgsProject.instance()
+    values = study_values(algorithm, project)
     dialog_makers.remove(filled_dialog)  # Or Processing would ask for it again.
     try:
-        dialog = processing.createAlgorithmDialog(algorithm, study_values(algorithm, project))
+        dialog = processing.createAlgorithmDialog(algorithm, values)
     finally:
         dialog_makers.append(filled_dialog)
-    thin_pickers(dialog, project)
+    thin_pickers(dialog, project, values)
     _open[:] = [*(each for each in _open if not sip.isdeleted(each)), dialog]
     return dialog
 
@@ -61,7 +62,8 @@ def take_over(dialog: QWidget, start: Callable[[dict[str, Any]], None]) -> None:
 
     run = button(tr("Run"), hand_over)
     dialog.buttonBox().addButton(run, QDialogButtonBox.ButtonRole.ActionRole)
-    dialog.runButton().hide()
+    for own in (dialog.runButton(), dialog.changeParametersButton()):
+        own.hide()
     run.setDefault(True)
 
 
