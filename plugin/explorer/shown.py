@@ -51,12 +51,13 @@ def show_design(project: QgsProject, front: QgsMapLayer, number: int, design: De
         if layer is None:
             node = group.insertLayer(0 if records is design.nodes else -1, scratch_layer(project, records))
             node.setCustomProperty(_DESIGN, number)
-            node.setExpanded(records is design.pipes)
         elif not layer.isValid() or not layer.featureCount():  # The project has been opened again.
             refill(layer, records)
     group.setItemVisibilityChecked(True)
-    group.setExpanded(False)  # The panel shows a group that began empty as closed, until it is told again.
-    group.setExpanded(True)
+    for node in (group, *group.findLayers()):
+        is_open = node is group or node.name() == design.pipes.name
+        node.setExpanded(not is_open)  # The panel may differ from a new node, until it is told of a change.
+        node.setExpanded(is_open)
 
 
 def remove_design(project: QgsProject) -> None:
