@@ -40,7 +40,7 @@ TERMINAL_COLUMNS = (
         "L/day",
     ),
 )
-_SECONDS_A_DAY = 86_400
+SECONDS_A_DAY = 86_400
 
 
 def read_terminals(
@@ -60,20 +60,9 @@ def read_terminals(
 
     `demand_per_head`, in litres a day, serves the points that have a population and no figure of their own.
     """
-    features = _without_works(list(source.getFeatures()), source.fields().names())
-    is_people = (
-        bool(demand_field) and _POPULATION.resembles(demand_field) and not DEMAND.unit_within(demand_field)
+    features, table, by_people = terminal_table(
+        source, progress, name_field, order_field, demand_field, demand_per_head is not None, meanings
     )
-    chosen = {
-        "name": name_field,
-        "order": order_field,
-        "population" if is_people else "demand_ls": demand_field,
-    }
-    table = feature_table(source, features)
-    # Where the demand is stated, other fields of the layer are no concern of ours.
-    has_flow = not is_people and (demand_field or find_column(table.columns, "demand_ls"))
-    columns = TERMINAL_COLUMNS[:3] if has_flow and demand_per_head is None else TERMINAL_COLUMNS
-    table.expect(columns, progress, meanings, chosen)
     if len(features) < 2:
         raise InputError(
             tr(
@@ -93,11 +82,38 @@ def read_terminals(
     names = [
         table.rows[index].text("name") or f"Terminal {number}" for number, index in enumerate(order, start=1)
     ]
-    demands = _demands(table, demand_per_head, len(columns) > 3, progress)
+    demands = _demands(table, demand_per_head, by_people, progress)
     return [
         Terminal(name, points[index].x(), points[index].y(), demands[index])
         for name, index in zip(unique_names(names, table.name, progress), order)
     ]
+
+
+def terminal_table(
+    source: QgsFeatureSource,
+    progress: Progress,
+    name_field: str = "",
+    order_field: str = "",
+    demand_field: str = "",
+    has_per_head: bool = False,
+    meanings: Meanings | None = None,
+) -> tuple[list[QgsFeature], Table, bool]:
+    """The points, their rows with the columns matched, and whether their populations count."""
+    features = _without_works(list(source.getFeatures()), source.fields().names())
+    is_people = (
+        bool(demand_field) and _POPULATION.resembles(demand_field) and not DEMAND.unit_within(demand_field)
+    )
+    chosen = {
+        "name": name_field,
+        "order": order_field,
+        "population" if is_people else "demand_ls": demand_field,
+    }
+    table = feature_table(source, features)
+    # Where the demand is stated, other fields of the layer are no concern of ours.
+    has_flow = not is_people and (demand_field or find_column(table.columns, "demand_ls"))
+    by_people = has_per_head or not has_flow
+    table.expect(TERMINAL_COLUMNS if by_people else TERMINAL_COLUMNS[:3], progress, meanings, chosen)
+    return features, table, by_people
 
 
 def _without_works(features: list[QgsFeature], fields: Sequence[str]) -> list[QgsFeature]:
@@ -220,7 +236,7 @@ def _demands(table: Table, per_head: float | None, by_people: bool, progress: Pr
                     )
                 )
             else:
-                demand = row.number("population") * ((per_head or 0) if own is None else own) / _SECONDS_A_DAY
+                demand = row.number("population") * ((per_head or 0) if own is None else own) / SECONDS_A_DAY
         if demand is not None and demand < 0:
             raise InputError(
                 tr(

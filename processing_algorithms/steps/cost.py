@@ -19,13 +19,15 @@ from ...layers.weighting import (
     CRITERIA_COLUMNS,
     CostRaster,
     LayerCriterion,
-    build_cost_raster,
     criterion_weights,
     read_criteria,
     require_dem,
     suitability_criterion,
 )
+from ...layers.weighting.build import score_criteria
+from ...layers.weighting.combining import combine
 from ...layers.weighting.comparisons import COMPARISON_COLUMNS
+from ...layers.weighting.result import ScoredCriteria
 from ...layers.weighting.weights import WEIGHT_COLUMNS, with_table_weights
 from ..framework import Form, Inputs, Outputs
 from .dem import define_dem, read_dem
@@ -41,6 +43,7 @@ class CostStudy:
     weights: dict[str, float]
     weighting: Weighting | None
     dem: Dem | None
+    scored: ScoredCriteria
 
 
 def define_cost(form: Form, dem_required: bool = False) -> None:
@@ -148,15 +151,15 @@ def build_cost(
         bytes_per_cell=bytes_per_cell,
         progress=progress,
     )
-    raster = build_cost_raster(
+    scored = score_criteria(
         criteria,
-        weights,
         map_grid,
         dem,
         inputs.scratch,
         inputs.transform_context,
-        progress.part(0.02, 1),
+        progress.part(0.02, 0.85),
         gap_score=inputs.number("GAP_SCORE"),
         keep_border=inputs.boolean("KEEP_DEM_BORDER"),
     )
-    return CostStudy(map_grid, raster, criteria, weights, weighting, dem)
+    raster = combine(scored, weights, progress.part(0.85, 1))
+    return CostStudy(map_grid, raster, criteria, weights, weighting, dem, scored)
