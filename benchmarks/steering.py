@@ -35,7 +35,9 @@ def changes(question: Question, answer: Answer) -> dict[str, list[Question]]:
     """Each point moved three ways, a square of 1 km on each long leg, and each of three weights doubled."""
     points, weights = question.terminals, question.weights
     moved = [
-        replace(question, terminals=(*points[:at], replace(each, x=each.x + x, y=each.y + y), *points[at + 1 :]))
+        replace(
+            question, terminals=(*points[:at], replace(each, x=each.x + x, y=each.y + y), *points[at + 1 :])
+        )
         for at, each in enumerate(points)
         for x, y in MOVES
     ]
@@ -47,7 +49,9 @@ def changes(question: Question, answer: Answer) -> dict[str, list[Question]]:
     ]
     return {
         "a point is moved": moved,
-        "an area is drawn": [replace(question, areas=(bytes(each.asWkb()),), areas_crs=answer.crs) for each in squares],
+        "an area is drawn": [
+            replace(question, areas=(bytes(each.asWkb()),), areas_crs=answer.crs) for each in squares
+        ],
         "a weight is moved": [replace(question, weights=each) for each in doubled],
     }
 
@@ -59,7 +63,9 @@ def main(folder: Path) -> None:
         draft.settings["LAYOUT"] = position
         question = asker.question(draft, read_points(draft).counted, points_crs(draft))
         study = study or LiveStudy(question, folder, Progress())
-        for (what, questions), target in zip(changes(question, timed(study, question)[1]).items(), (0.5, 0.5, 2)):
+        for (what, questions), target in zip(
+            changes(question, timed(study, question)[1]).items(), (0.5, 0.5, 2)
+        ):
             times = [timed(study, each)[0] for each in questions]
             card.note(f"{layout.value}, {what}: {statistics.median(times):.2f} s, the median of {len(times)}")
             card.at_most(f"{layout.value}, {what}: the slowest (s)", round(max(times), 2), target)

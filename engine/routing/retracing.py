@@ -70,7 +70,9 @@ class Retracer:
         if links is not None:
             on_grid, corners = links.on(surface.grid), np.vstack(outlines)
             reach = on_grid.lengths.max(initial=0)
-            is_near = (links.points > corners.min(axis=0) - reach) & (links.points < corners.max(axis=0) + reach)
+            is_near = (links.points > corners.min(axis=0) - reach) & (
+                links.points < corners.max(axis=0) + reach
+            )
             near = np.flatnonzero(is_near.all(axis=1)[links.ends[:, 0]])
             charges = links.charges.copy()
             charges[near[walls.hits(*as_complex(links.points)[links.ends[near].T]).query]] = np.inf
@@ -92,7 +94,11 @@ class Retracer:
             x, y = self._nearest_node(terminal)
             if (x, y) in found:
                 raise InputError(
-                    tr("'{first}' and '{second}' are too close. Move one.", first=found[x, y].name, second=terminal.name)
+                    tr(
+                        "'{first}' and '{second}' are too close. Move one.",
+                        first=found[x, y].name,
+                        second=terminal.name,
+                    )
                 )
             found[x, y] = replace(terminal, x=x, y=y)
         return list(found.values())
@@ -102,15 +108,22 @@ class Retracer:
         surface, grid, point = self.surface, self.surface.grid, points_of([terminal])
         reach = self.options.snap_distance or max(_REACH_CELLS * grid.cell_size, _LEAST_REACH)
         rows, columns = grid.around(grid.cells(point), math.ceil(reach / grid.cell_size))
-        places = grid.points(np.argwhere(surface.open_cells(rows, columns)) + np.array([rows.start, columns.start]))
+        places = grid.points(
+            np.argwhere(surface.open_cells(rows, columns)) + np.array([rows.start, columns.start])
+        )
         if surface.links is not None:
             bounds, _, prices, _ = surface.adjacency
-            near = surface.cost.size + np.array(surface.links.vertices.query_ball_point(point[0], reach), np.int64)
+            near = surface.cost.size + np.array(
+                surface.links.vertices.query_ball_point(point[0], reach), np.int64
+            )
             joined = [node for node in near if np.isfinite(prices[bounds[node] : bounds[node + 1]]).any()]
             places = np.vstack([places, surface.node_points(np.array(joined, np.int64))])
         gaps = np.hypot(*(places - point).T)
         if not (gaps <= reach).any():
             raise InputError(
-                tr("'{name}' lies on forbidden ground, or outside the study area. Move it.", name=terminal.name)
+                tr(
+                    "'{name}' lies on forbidden ground, or outside the study area. Move it.",
+                    name=terminal.name,
+                )
             )
         return places[gaps.argmin()].tolist()

@@ -56,6 +56,7 @@ class Desktop:
         self.toolbar.addActions(
             [
                 self._add("editor", tr("Study editor"), self.open_editor),
+                self._add("steering", tr("Steer on the map"), lambda: self.open_editor().steer()),
                 self._add("explorer", tr("Pareto explorer"), self.open_explorer),
                 self._add("sample", tr("Open the sample study"), self.open_sample),
             ]

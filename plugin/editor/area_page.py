@@ -6,14 +6,13 @@ from functools import partial
 from typing import Any
 
 from qgis.core import (
-    Qgis,
-    QgsDefaultValue,
     QgsMapLayer,
     QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QVBoxLayout
 
 from ...engine.errors import InputError
@@ -22,13 +21,11 @@ from ...engine.progress import Progress
 from ...layers.qgis_compat import layer_filters
 from ...layers.routing.terminals import TERMINAL_COLUMNS, read_terminals
 from ...layers.tables import Table
-from ...layers.vectors.records import Records
-from ...layers.writing.vector_files import write_vector
 from ...processing_algorithms.framework.loading import OUTPUT_PROPERTY
-from ..desktop.widgets import Note, Notice, button, row
+from ..desktop.widgets import Note, button, row
+from ..steering.point_layer import choose_points
 from .draft import usable_layer
 from .page import Page
-from .places import new_folder, results_folder
 from .settings_form import SettingsForm
 
 _FIELDS = {"NAME_FIELD": "name", "ORDER_FIELD": "order", "DEMAND_FIELD": "demand_ls"}
@@ -36,9 +33,10 @@ _MOST_TERMINALS = 500  # that are read to describe them
 
 
 class AreaPage(Page):
-    def __init__(self, iface: Any) -> None:
+    steering_asked = pyqtSignal()
+
+    def __init__(self) -> None:
         super().__init__()
-        self._iface, self.notice = iface, Notice(iface.messageBar())
         self.layers = {"DEM": QgsMapLayerComboBox(), "TERMINALS": QgsMapLayerComboBox()}
         self.fields = {name: QgsFieldComboBox() for name in _FIELDS}
         self.summary = Note()
@@ -98,8 +96,8 @@ class AreaPage(Page):
 
     def _choose_layer(self, name: str, _: int = 0) -> None:
         layer = self.layers[name].currentLayer()
-        for field in _FIELDS if name == "TERMINALS" else ():
-            self.draft.settings.pop(field, None)
+        if name == "TERMINALS":
+            choose_points(self.draft, layer)
         self._set(name, None if layer is None else layer.id())
         self.refresh()
 
@@ -130,37 +128,15 @@ class AreaPage(Page):
             count=len(others),
             demand=demand,
         )
-        self.summary.say("\n".join([text, *progress.warnings]), alert=not demand)
+        advice = (
+            [] if demand else [tr("Press Steer on the map, to choose the points and type their demands.")]
+        )
+        self.summary.say("\n".join([text, *progress.warnings, *advice]), alert=not demand)
 
     def _draw(self) -> None:
-        """The points go into a file, and the editor makes way for the map until they are done."""
-        with self.telling() as progress:
-            project, title = QgsProject.instance(), tr("Source and delivery points")
-            path = new_folder(results_folder(self.draft.settings.get("FOLDER")), "points") / "points.gpkg"
-            crs = self._iface.mapCanvas().mapSettings().destinationCrs()
-            records = Records(title, "point", crs, dict(zip(_FIELDS.values(), (str, int, float))), [])
-            write_vector(records, path, "points", project.transformContext(), progress)
-            layer = QgsVectorLayer(str(path), title)
-            following = QgsDefaultValue('coalesce(maximum("order"), 0) + 1')
-            layer.setDefaultValueDefinition(layer.fields().lookupField("order"), following)
-            project.addMapLayer(layer, False)
-            project.layerTreeRoot().insertLayer(0, layer)
-            self.layers["TERMINALS"].setLayer(layer)
-            self._choose_layer("TERMINALS")
-            self._iface.setActiveLayer(layer)
-            layer.startEditing()
-            self._iface.actionAddFeature().trigger()
-            self.window().hide()
-            text = tr("Click the source on the map, and then each delivery point.")
-            self.notice.show(
-                text, Qgis.MessageLevel.Info, button(tr("Done"), partial(self._keep, layer.id()))
-            )
-
-    def _keep(self, id: str) -> None:
-        if (layer := usable_layer(id)) is not None:
-            layer.commitChanges()
-        self.notice.remove()
-        self.window().show()
+        choose_points(self.draft, None)
+        self.changed.emit()
+        self.steering_asked.emit()
 
 
 def _may_be_dem(layer: QgsMapLayer) -> bool:

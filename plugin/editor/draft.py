@@ -111,6 +111,15 @@ class Draft:
             [Criterion(row.name, row.rule, weight=row.weight) for row in self.weighted], Progress()
         )
 
+    def set_share(self, name: str, share: float) -> None:
+        """The others keep their proportions. The weights become typed ones, and the judgements wait."""
+        others = {other: weight for other, weight in self.weights().items() if other != name}
+        total = sum(others.values())
+        for row in self.weighted:
+            part = others.get(row.name, 0) / total if total else 1 / max(len(others), 1)
+            row.weight = float(f"{share if row.name == name else (1 - share) * part:.6g}")
+        self.is_judged = False
+
     def judgement(self, a: str, b: str, expert: str) -> float | None:
         """How many times as important `a` is as `b`."""
         for one in self.judgements:

@@ -15,9 +15,11 @@ from ...engine.errors import InputError
 from ...engine.messages import tr
 from ..desktop.install_offer import InstallOffer
 from ..desktop.widgets import button, directed, follow_language, icon, row
+from ..steering.dock import SteeringDock
+from ..steering.map_tool import Mode
 from .area_page import AreaPage
 from .criteria_page import CriteriaPage
-from .draft import UNCHOSEN, Draft, stored_draft
+from .draft import UNCHOSEN, Draft, stored_draft, usable_layer
 from .run_page import RunPage
 from .weights_page import WeightsPage
 
@@ -30,22 +32,26 @@ class StudyEditor(QDialog):
         self.setWindowIcon(icon("editor"))
         self.resize(980, 600)
         follow_language(self)
+        self._iface = iface
+        self.steering: SteeringDock | None = None
         self.draft, self.messages, self.tabs = Draft(), QgsMessageBar(), QTabWidget()
-        self.area_page, self.criteria_page = AreaPage(iface), CriteriaPage()
+        self.area_page, self.criteria_page = AreaPage(), CriteriaPage()
         self.weights_page, self.run_page = WeightsPage(), RunPage(offer)
         self._pages = self.area_page, self.criteria_page, self.weights_page, self.run_page
         for page, title in zip(
             self._pages, (tr("1. Area"), tr("2. Criteria"), tr("3. Weights"), tr("4. Run"))
         ):
             self.tabs.addTab(page, directed(title))
-            page.changed.connect(lambda: self.draft.store(QgsProject.instance()))
+            page.changed.connect(self._store)
             page.told.connect(self._tell)
         self.back = button(tr("Back"), lambda: self.tabs.setCurrentIndex(self.tabs.currentIndex() - 1))
         self.next = button(tr("Next"), lambda: self.tabs.setCurrentIndex(self.tabs.currentIndex() + 1))
+        self.to_map = button(tr("Steer on the map"), self.steer, "steering")
+        self.area_page.steering_asked.connect(self.steer)
         layout = QVBoxLayout(self)
         layout.addWidget(self.messages)
         layout.addWidget(self.tabs, 1)
-        layout.addLayout(row(None, self.back, self.next, button(tr("Close"), self.close)))
+        layout.addLayout(row(self.to_map, None, self.back, self.next, button(tr("Close"), self.close)))
         self.tabs.currentChanged.connect(self._turn)
         project = QgsProject.instance()
         self._links = [
@@ -66,11 +72,25 @@ class StudyEditor(QDialog):
         draft.store(QgsProject.instance())
         self._load()
 
+    def steer(self) -> SteeringDock:
+        """The editor makes way for the map."""
+        if self.steering is None:
+            dock = self.steering = SteeringDock(self._iface, self.run_page.start)
+            dock.panel.changed.connect(self._take_steering)
+            dock.panel.editing.clicked.connect(self.show)
+            dock.panel.editing.clicked.connect(self.raise_)
+            self.run_page.finished.connect(lambda _: dock.label_points(False))
+        self.hide()
+        self.steering.edit(self.draft)
+        self.steering.open(Mode.MOVE if usable_layer(self.draft.settings.get("TERMINALS")) else Mode.TOWN)
+        return self.steering
+
     def release(self) -> None:
         for signal, slot in self._links:
             signal.disconnect(slot)
         self._soon.stop()
-        self.area_page.notice.remove()
+        if self.steering is not None:
+            self.steering.release()
         self.close()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -90,9 +110,20 @@ class StudyEditor(QDialog):
         for page in self._pages:
             page.draft = self.draft
         self.run_page.forget()
-        self.area_page.notice.remove()
         self.tabs.setCurrentIndex(0)
         self._turn()
+        if self.steering is not None:
+            self.steering.edit(self.draft)
+
+    def _store(self) -> None:
+        self.draft.store(QgsProject.instance())
+        if self.steering is not None:
+            self.steering.edit(self.draft)
+
+    def _take_steering(self) -> None:
+        self.draft.store(QgsProject.instance())
+        if self.isVisible():
+            self._soon.start()
 
     def _offer_layer(self) -> None:
         if self.area_page.isVisible():

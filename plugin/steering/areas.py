@@ -16,7 +16,7 @@ from ...engine.messages import tr
 from ...engine.weighting.criteria import Rule
 from ...layers.vectors.records import Records
 from ..editor.draft import Draft, DraftRow, usable_layer
-from .own_layers import is_own, new_layer, rewrite
+from .own_layers import is_own, new_layer, rewrite, switch
 
 RED = "#c0392b"
 
@@ -30,7 +30,9 @@ def drawn_areas(row: DraftRow | None) -> tuple[tuple[bytes, ...], QgsCoordinateR
     """As WKB."""
     if row is None or (layer := usable_layer(row.layer)) is None:
         return (), QgsCoordinateReferenceSystem()
-    return tuple(bytes(each.geometry().asWkb()) for each in layer.getFeatures() if each.hasGeometry()), layer.crs()
+    return tuple(
+        bytes(each.geometry().asWkb()) for each in layer.getFeatures() if each.hasGeometry()
+    ), layer.crs()
 
 
 def add_area(draft: Draft, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem) -> None:
@@ -58,3 +60,10 @@ def remove_last_area(draft: Draft) -> None:
         if len(ids) < 2:
             draft.rows = [each for each in draft.rows if each is not row]
             QgsProject.instance().removeMapLayer(layer.id())
+
+
+def hide_unused_areas(draft: Draft) -> None:
+    """The map would show as closed what the study leaves open."""
+    for id, layer in QgsProject.instance().mapLayers().items():
+        if is_own(layer, "areas") and all(row.layer != id for row in draft.rows):
+            switch(layer, False)

@@ -104,9 +104,13 @@ class LiveStudy:
 
     def _on_grid(self, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem) -> QgsGeometry:
         try:
-            shape.transform(QgsCoordinateTransform(crs, self._study.map_grid.crs, self._context.transformContext()))
+            shape.transform(
+                QgsCoordinateTransform(crs, self._study.map_grid.crs, self._context.transformContext())
+            )
         except QgsCsException as error:
-            raise InputError(tr("A point or an area lies far outside the study area. Check its CRS.")) from error
+            raise InputError(
+                tr("A point or an area lies far outside the study area. Check its CRS.")
+            ) from error
         return shape
 
     def _terminals(self, question: Question) -> list[Terminal]:

@@ -33,19 +33,33 @@ def is_own(layer: QgsMapLayer | None, stem: str) -> bool:
     return layer is not None and layer.customProperty(f"qanat/own_{stem}") == layer.id()
 
 
-def rewrite(layer: QgsVectorLayer, gone: Sequence[int], new: Sequence[tuple[QgsGeometry, dict[str, Any]]]) -> None:
+def rewrite(
+    layer: QgsVectorLayer, gone: Sequence[int], new: Sequence[tuple[QgsGeometry, dict[str, Any]]]
+) -> None:
     """Straight to the file, with the new features first, so that a failure loses nothing."""
     if layer.isEditable():
-        raise InputError(tr("'{layer}' is being edited. Save its edits and stop editing first.", layer=layer.name()))
+        raise InputError(
+            tr("'{layer}' is being edited. Save its edits and stop editing first.", layer=layer.name())
+        )
     provider, features = layer.dataProvider(), []
     for shape, values in new:
         features.append(feature := QgsFeature(provider.fields()))
         feature.setGeometry(shape)
         for name in set(values) & set(provider.fields().names()):
             feature[name] = values[name]
-    if (features and not provider.addFeatures(features)[0]) or (gone and not provider.deleteFeatures(list(gone))):
+    if (features and not provider.addFeatures(features)[0]) or (
+        gone and not provider.deleteFeatures(list(gone))
+    ):
         raise InputError(
-            tr("'{layer}' cannot be saved. Check that its file is not locked or read-only.", layer=layer.name())
+            tr(
+                "'{layer}' cannot be saved. Check that its file is not locked or read-only.",
+                layer=layer.name(),
+            )
         )
     layer.updateExtents()
     layer.triggerRepaint()
+
+
+def switch(layer: QgsMapLayer, is_on: bool) -> None:
+    if (node := QgsProject.instance().layerTreeRoot().findLayer(layer.id())) is not None:
+        node.setItemVisibilityChecked(is_on)

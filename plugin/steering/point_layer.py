@@ -11,6 +11,7 @@ from qgis.core import (
     QgsDefaultValue,
     QgsEditorWidgetSetup,
     QgsGeometry,
+    QgsMapLayer,
     QgsPointXY,
     QgsProject,
     QgsVectorLayer,
@@ -24,7 +25,7 @@ from ...layers.tables import Row
 from ...layers.vectors.records import Records
 from ...layers.vectors.symbols import label_with, marker, rule_renderer
 from ..editor.draft import Draft, usable_layer
-from .own_layers import is_own, new_layer, rewrite
+from .own_layers import is_own, new_layer, rewrite, switch
 from .points import Point, Points
 
 FIELD_SETTINGS = "NAME_FIELD", "ORDER_FIELD", "DEMAND_FIELD"
@@ -54,7 +55,9 @@ def read_points(draft: Draft) -> Points:
     points = [point for _, point in sorted(ranked, key=lambda each: (each[0] is None, each[0] or 0))]
     in_degrees = layer.crs().isGeographic()
     if is_own(layer, "points"):
-        return Points(points, [Point(*each) for each in json.loads(layer.customProperty(_LEFT_OUT, "[]"))], in_degrees)
+        return Points(
+            points, [Point(*each) for each in json.loads(layer.customProperty(_LEFT_OUT, "[]"))], in_degrees
+        )
     is_bare = len(points) > 2 and all(rank is None and not point.draws_water for rank, point in ranked)
     return Points([], points, in_degrees) if is_bare else Points(points, [], in_degrees)
 
@@ -73,18 +76,19 @@ def write_points(draft: Draft, points: Points) -> None:
         other, layer = layer, new_point_layer(draft, points_crs(draft))
         is_criterion = other is not None and any(row.layer == other.id() for row in draft.rows)
         if other is not None and not is_criterion and not points.left_out:
-            # It would go on showing a point where it was.
-            node = QgsProject.instance().layerTreeRoot().findLayer(other.id())
-            if node is not None:
-                node.setItemVisibilityChecked(False)
+            switch(other, False)  # It would go on showing a point where it was.
     rows = [
         (
             QgsGeometry.fromPointXY(QgsPointXY(each.x, each.y)),
-            {**_own_values(layer, each), **dict(zip(_FIELDS, (each.name, order, each.demand, each.population)))},
+            {
+                **_own_values(layer, each),
+                **dict(zip(_FIELDS, (each.name, order, each.demand, each.population))),
+            },
         )
         for order, each in enumerate(points.counted, start=1)
     ]
     rewrite(layer, layer.allFeatureIds(), rows)
+    QgsProject.instance().setDirty()
     layer.setCustomProperty(_LEFT_OUT, json.dumps([astuple(each) for each in points.left_out]))
     if any(each.demand is None and each.population for each in points.counted):
         draft.settings["DEMAND_PER_HEAD"] = draft.settings.get("DEMAND_PER_HEAD") or USUAL_PER_HEAD
@@ -101,15 +105,30 @@ def new_point_layer(draft: Draft, crs: QgsCoordinateReferenceSystem) -> QgsVecto
     is_dry = 'coalesce("demand_ls", "population", 0) = 0'
     rules = [
         (tr("Source"), '"order" = minimum("order")', marker("triangle", 5.5, "#1f6fb2", "#ffffff")),
-        (tr("Delivery point"), f'"order" > minimum("order") AND NOT {is_dry}', marker("circle", 3.4, "#ffffff")),
+        (
+            tr("Delivery point"),
+            f'"order" > minimum("order") AND NOT {is_dry}',
+            marker("circle", 3.4, "#ffffff"),
+        ),
         (tr("Waypoint"), "ELSE", marker("diamond", 3, "#f2b134")),
     ]
     layer.setRenderer(rule_renderer(rules))
     label_with(layer, '"name"')
-    for name in FIELD_SETTINGS:
-        draft.settings.pop(name, None)
-    draft.settings["TERMINALS"] = layer.id()
+    choose_points(draft, layer)
     return layer
+
+
+def choose_points(draft: Draft, layer: QgsMapLayer | None) -> None:
+    """Points of Qanat's own that are no longer the study's leave the map."""
+    old = usable_layer(draft.settings.get("TERMINALS"))
+    if old is not layer:
+        for name in FIELD_SETTINGS:
+            draft.settings.pop(name, None)
+        if old is not None and is_own(old, "points"):
+            switch(old, False)
+        if layer is not None:
+            switch(layer, True)
+    draft.settings["TERMINALS"] = None if layer is None else layer.id()
 
 
 def _own_values(layer: QgsVectorLayer, point: Point) -> dict[str, Any]:

@@ -25,7 +25,9 @@ class Point:
 
     def flow(self, per_head: float | None) -> float:
         """In L/s, at `per_head` litres a day."""
-        return (self.population or 0) * (per_head or 0) / SECONDS_A_DAY if self.demand is None else self.demand
+        return (
+            (self.population or 0) * (per_head or 0) / SECONDS_A_DAY if self.demand is None else self.demand
+        )
 
 
 @dataclass
@@ -36,14 +38,36 @@ class Points:
     left_out: list[Point] = field(default_factory=list)
     in_degrees: bool = False
 
-    def leave_out(self, point: Point) -> None:
-        self.remove(point)
-        self.left_out.append(point)
+    @property
+    def has_demand(self) -> bool:
+        return any(each.draws_water for each in self.counted[1:])
 
-    def remove(self, point: Point) -> None:
-        for points in (self.counted, self.left_out):
-            if point in points:
-                points.remove(point)
+    def tick(self, point: Point, counts: bool) -> None:
+        if counts and point not in self.counted:
+            self.count(point, is_town=True)
+        elif not counts:
+            self.remove(point)
+            self.left_out.append(point)
+
+    def supply(self, point: Point, figure: float | None, is_population: bool) -> None:
+        """The figure that was typed last decides the flow, and its point counts."""
+        if is_population:
+            point.population, point.demand = figure, point.demand if figure is None else None
+        else:
+            point.demand = figure
+        if figure:
+            self.tick(point, True)
+
+    def move(self, point: Point, x: float, y: float) -> None:
+        """A town keeps its place in the chain, and a waypoint finds a new one."""
+        point.x, point.y = x, y
+        is_waypoint = point in self.counted[1:] and self.has_demand and not point.draws_water
+        if is_waypoint or point not in self.counted:
+            self.count(point)
+
+    def remove(self, *gone: Point) -> None:
+        self.counted = [each for each in self.counted if each not in gone]
+        self.left_out = [each for each in self.left_out if each not in gone]
 
     def count(self, point: Point, is_town: bool = False) -> None:
         """Where it adds the least straight distance. A waypoint never ends the chain: no water would pass."""
@@ -54,22 +78,15 @@ class Points:
         chain.insert(min(range(1, last + 1), key=lambda at: self._detour(point, at), default=0), point)
 
     def make_source(self, point: Point) -> None:
-        """The others fall into place anew. The old source stays only if it draws water."""
+        """The others fall into place anew. An old source that draws no water, where others do, is left out."""
         if self.counted[:1] == [point]:
             return
-        if self.counted and not self.counted[0].draws_water:
-            self.leave_out(self.counted[0])
+        if self.has_demand and not self.counted[0].draws_water:
+            self.tick(self.counted[0], False)
         self.remove(point)
         others, self.counted = self.counted, [point]
         for each in sorted(others, key=lambda each: (not each.draws_water, self._distance(point, each))):
             self.count(each)
-
-    def settle_waypoints(self) -> None:
-        if any(each.draws_water for each in self.counted[1:]):
-            dry = [each for each in self.counted[1:] if not each.draws_water]
-            self.counted = [each for each in self.counted if each not in dry]
-            for each in dry:
-                self.count(each)
 
     def shift(self, point: Point, by: int) -> None:
         """Along the chain. The source stays the first."""

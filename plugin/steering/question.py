@@ -11,21 +11,36 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
 from ...engine.errors import InputError
 from ...engine.messages import listed, tr
+from ...engine.progress import Progress
 from ...engine.routing.options import Layout
 from ...engine.routing.route import Route
 from ...engine.terminals import Terminal
 from ...layers.tables.names import unique_names
-from ...engine.progress import Progress
 from ..editor.draft import Draft, usable_layer
 from ..editor.table_files import write_rates, write_rows
 from .areas import area_row, drawn_areas
+from .point_layer import FIELD_SETTINGS
 from .points import Point
 
 if TYPE_CHECKING:
     from ...engine.hydraulics.design import Design
 
 LAYOUTS = Layout.CHAIN, Layout.TREE
-_OF_THE_LAND = "CRITERIA", "DEM", "DEM_IN_FEET", "KEEP_DEM_BORDER", "CELL_SIZE"
+# Any other parameter may bear on the scores or on the search.
+_NOT_OF_THE_LAND = {
+    *(
+        "TERMINALS",
+        *FIELD_SETTINGS,
+        "DEMAND_PER_HEAD",
+        "LAYOUT",
+        "COUNT",
+        "LAND_WEIGHT",
+        "CATALOGUE",
+        "PRICES",
+    ),
+    *("CURRENCY", "MIN_PRESSURE", "MAX_VELOCITY", "PEAK_FACTOR", "PUMP_HOURS", "ENERGY_PRICE", "LAND_PRICE"),
+    *("DISCOUNT_RATE", "YEARS"),
+}
 
 
 @dataclass(frozen=True)
@@ -40,9 +55,9 @@ class Question:
     areas_crs: QgsCoordinateReferenceSystem
 
     @property
-    def land(self) -> list[Any]:
+    def land(self) -> dict[str, Any]:
         """All that the scores depend on."""
-        return [self.parameters.get(name) for name in _OF_THE_LAND]
+        return {name: value for name, value in self.parameters.items() if name not in _NOT_OF_THE_LAND}
 
     @property
     def layout(self) -> Layout:
@@ -73,12 +88,14 @@ class Asker:
 
     def question(self, draft: Draft, points: Sequence[Point], crs: QgsCoordinateReferenceSystem) -> Question:
         _check(draft, points)
-        avoided = area_row(draft)
+        areas = area_row(draft)
         # With a buffer, or alone, the areas are scored like any other barrier.
-        avoided = None if avoided is None or avoided.buffer or len(draft.rows) == 1 else avoided
-        rows = [replace(row, weight=1.0) if row.is_weighted else row for row in draft.rows if row is not avoided]
+        avoided = None if areas is None or areas.buffer or len(draft.rows) == 1 else areas
+        rows = [
+            replace(row, weight=1.0) if row.is_weighted else row for row in draft.rows if row is not avoided
+        ]
         parameters = {name: value for name, value in draft.settings.items() if name != "FOLDER"}
-        if self._is_new("CRITERIA", rows):
+        if self._is_new("CRITERIA", (rows, None if avoided else drawn_areas(areas)[0])):
             write_rows(self._files["CRITERIA"][1], rows, QgsProject.instance())
         if self._is_new("PRICES", draft.rates):
             write_rates(self._files["PRICES"][1], draft.rates)

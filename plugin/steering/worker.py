@@ -100,7 +100,9 @@ class Worker(QThread):
         from .live_study import LiveStudy  # It needs packages that the menu must do without.
 
         with self._reading:
-            progress = Progress(on_info=lambda text: self.told.emit(question, text), is_cancelled=has_other_land)
+            progress = Progress(
+                on_info=lambda text: self.told.emit(question, text), is_cancelled=has_other_land
+            )
             progress.check()
             if self._study is None or self._study.land != question.land:
                 self._drop_study()

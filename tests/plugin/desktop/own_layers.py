@@ -3,7 +3,6 @@
 import qgis.utils
 from driving import (
     FOLDER,
-    button,
     choose,
     click,
     drive,
@@ -14,27 +13,25 @@ from driving import (
     shoot,
     window,
 )
-from qgis.core import QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
+from hands import click_map, type_in
+from qgis.core import QgsVectorLayer
 from two_runs import run_twice
 
 
 def draw_points(editor):
     editor.draft.settings["FOLDER"] = str(FOLDER / "results")
     click(editor.area_page.draw)
-    layer = iface.activeLayer()
-    assert not editor.isVisible() and layer.isEditable()
+    panel = editor.steering.panel
+    assert not editor.isVisible()
+    for place, keys in (((500200, 3649800), "Well\n"), ((503800, 3647200), "Farm\t25\n")):
+        settle()
+        click_map(*place)
+        type_in(panel.points.table, keys)
     shoot(window, "drawing")
-    for place, demand in (("500200 3649800", 0), ("503800 3647200", 25)):
-        shape, values = (
-            QgsGeometry.fromWkt(f"POINT({place})"),
-            {layer.fields().lookupField("demand_ls"): demand},
-        )
-        layer.addFeature(
-            QgsVectorLayerUtils.createFeature(layer, shape, values, layer.createExpressionContext())
-        )
-    click(button(iface.messageBar(), "Done"))
+    click(panel.editing)
     assert editor.isVisible() and "25.0 L/s" in editor.area_page.summary.text()
-    assert [each["order"] for each in QgsVectorLayer(layer.source()).getFeatures()] == [1, 2]
+    saved = QgsVectorLayer(panel.points.layer.currentLayer().source())
+    assert [(each["name"], each["order"]) for each in saved.getFeatures()] == [("Well", 1), ("Farm", 2)]
 
 
 def try_rules(editor):
