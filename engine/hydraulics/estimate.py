@@ -22,7 +22,7 @@ _HEAD_STEP, _SITES = 10.0, 60  # m; and places for works along the whole route
 
 
 class Estimator:
-    """The design's own search and prices, on a coarse head step and with few sites. Surge is not simulated."""
+    """The design's own search and prices, with a coarse head step and few sites, and without surge."""
 
     def __init__(self, surface: CostSurface) -> None:
         self._surface = surface

@@ -42,7 +42,7 @@ from .question import Answer, Question
 
 
 class LiveStudy:
-    """The scored land of one question, for all with the same `land`. It belongs to the thread that made it."""
+    """The scored land of one question, for all with the same `land`. It stays in its own thread."""
 
     def __init__(self, question: Question, folder: Path, progress: Progress) -> None:
         self.land, self._scratch = question.land, scratch_folder(str(folder))

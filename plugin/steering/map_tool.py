@@ -6,7 +6,7 @@ import enum
 from collections.abc import Callable
 
 from qgis.core import QgsGeometry, QgsPointXY
-from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapToolPan, QgsRubberBand, QgsVertexMarker
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsMapToolPan, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
@@ -57,6 +57,10 @@ class SteeringTool(QgsMapToolPan):
         self._ring.setIconSize(16)
         self._ring.setPenWidth(3)
         self._ring.hide()
+
+    def flags(self) -> QgsMapTool.Flags:
+        """A right click ends an area, so it opens no menu."""
+        return QgsMapTool.Flags() if self.mode is Mode.AVOID else super().flags()
 
     def give_up(self) -> None:
         held, self._held, self._corners = self._held, None, []

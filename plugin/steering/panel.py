@@ -46,6 +46,9 @@ class SteeringPanel(Page):
         self.tool.clicked.connect(self._add)
         self.tool.outlined.connect(self._avoid)
         self.tool.deactivated.connect(self._show_mode)
+        self.points.layer.activated.connect(
+            lambda: self.use(Mode.TOWN if self.points.layer.currentLayer() is None else Mode.MOVE)
+        )
         self.unavoid.clicked.connect(self._unavoid)
 
     def refresh(self) -> None:

@@ -78,7 +78,7 @@ class Points:
         chain.insert(min(range(1, last + 1), key=lambda at: self._detour(point, at), default=0), point)
 
     def make_source(self, point: Point) -> None:
-        """The others fall into place anew. An old source that draws no water, where others do, is left out."""
+        """The others fall into place anew. A dry old source is left out, once others draw water."""
         if self.counted[:1] == [point]:
             return
         if self.has_demand and not self.counted[0].draws_water:

@@ -30,7 +30,7 @@ def chain(panel):
 
 
 def answer(panel):
-    until(lambda: not panel.route.is_busy, 400)
+    until(lambda: not panel.route.is_busy, 300)
     assert panel.route.answer is not None, panel.route.remark.text()
     return panel.route.answer
 
@@ -159,5 +159,5 @@ def walk():
     assert len(canvas.scene().items()) == marks
 
 
-if __name__ != "steering_walk":
+if __name__ != "steering_walk":  # QGIS runs it under no fixed name.
     drive(walk)
