@@ -1,6 +1,6 @@
 """How soon the live route follows on the sample study: `scripts/benchmark steering`.
 
-Each time runs from the question to the route with its rough cost. The window's drawing is not in it.
+Each time runs from the question to the line, and on to its rough cost. The window's drawing is not in it.
 """
 
 from __future__ import annotations
@@ -23,12 +23,12 @@ from qanat.plugin.steering.question import LAYOUTS, Answer, Asker, Question
 MOVES = (900, 700), (-1200, 400), (300, -1500)  # m
 
 
-def timed(study: LiveStudy, question: Question) -> tuple[float, Answer]:
-    start = time.perf_counter()
+def timed(study: LiveStudy, question: Question) -> tuple[float, float, Answer]:
+    start, traced = time.perf_counter(), []
     study.weigh(question.weights, Progress())
-    answer = study.answer(question, question.layout, Progress())
+    answer = study.answer(question, question.layout, Progress(), lambda _: traced.append(time.perf_counter()))
     assert answer.design is not None
-    return time.perf_counter() - start, answer
+    return traced[0] - start, time.perf_counter() - start, answer
 
 
 def changes(question: Question, answer: Answer) -> dict[str, list[Question]]:
@@ -64,11 +64,13 @@ def main(folder: Path) -> None:
         question = asker.question(draft, read_points(draft).counted, points_crs(draft))
         study = study or LiveStudy(question, folder, Progress())
         for (what, questions), target in zip(
-            changes(question, timed(study, question)[1]).items(), (0.5, 0.5, 2)
+            changes(question, timed(study, question)[2]).items(), (0.5, 0.5, 2)
         ):
-            times = [timed(study, each)[0] for each in questions]
-            card.note(f"{layout.value}, {what}: {statistics.median(times):.2f} s, the median of {len(times)}")
-            card.at_most(f"{layout.value}, {what}: the slowest (s)", round(max(times), 2), target)
+            lines, costs, _ = zip(*(timed(study, each) for each in questions))
+            card.note(f"{layout.value}, {what}, {len(costs)} times")
+            card.note(f"  the line: median {statistics.median(lines):.2f} s, slowest {max(lines):.2f} s")
+            card.note(f"  with its cost: median {statistics.median(costs):.2f} s")
+            card.at_most("  with its cost: slowest (s)", round(max(costs), 2), target)
     card.finish()
 
 

@@ -747,6 +747,12 @@
 <message><location filename="../engine/routing/planning.py"/>
   <source>Only {found} of the {count} routes asked for could be found. The search met no other that costs at most {excess:g}% more than the best and runs within {separation:,.0f} m of another for at most {shared:g}% of its length. Raise MAX_EXCESS or MAX_SHARED for more.</source>
   <translation>از {count} مسیر درخواستی تنها {found} مسیر یافت شد. جست‌وجو به مسیر دیگری نرسید که حداکثر {excess:g}% گران‌تر از بهترین باشد و حداکثر {shared:g}% از طولش در {separation:,.0f} متری مسیری دیگر بگذرد. برای مسیرهای بیشتر MAX_EXCESS یا MAX_SHARED را بالا ببرید.</translation></message>
+<message><location filename="../engine/routing/retracing.py"/>
+  <source>'{first}' and '{second}' are too close. Move one.</source>
+  <translation>«{first}» و «{second}» بیش از حد به هم نزدیک‌اند. یکی را جابه‌جا کنید.</translation></message>
+<message><location filename="../engine/routing/retracing.py"/>
+  <source>'{name}' lies on forbidden ground, or outside the study area. Move it.</source>
+  <translation>«{name}» در زمین ممنوع یا بیرون از محدودهٔ مطالعه است. آن را جابه‌جا کنید.</translation></message>
 <message><location filename="../engine/routing/route.py"/>
   <source>least land cost</source>
   <translation>کمترین هزینهٔ زمین</translation></message>
@@ -6047,6 +6053,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Study editor</source>
   <translation>ویرایشگر مطالعه</translation></message>
 <message><location filename="../plugin/desktop/menu.py"/>
+  <source>Steer on the map</source>
+  <translation>هدایت روی نقشه</translation></message>
+<message><location filename="../plugin/desktop/menu.py"/>
   <source>Pareto explorer</source>
   <translation>کاوشگر پارتو</translation></message>
 <message><location filename="../plugin/desktop/menu.py"/>
@@ -6083,11 +6092,8 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>The source is '{source}'. Delivery points: {count}, which draw {demand:,.1f} L/s.</source>
   <translation>منبع «{source}» است. نقاط تحویل: {count}، با برداشت {demand:,.1f} لیتر بر ثانیه.</translation></message>
 <message><location filename="../plugin/editor/area_page.py"/>
-  <source>Click the source on the map, and then each delivery point.</source>
-  <translation>روی نقشه نخست منبع و سپس هر نقطهٔ تحویل را کلیک کنید.</translation></message>
-<message><location filename="../plugin/editor/area_page.py"/>
-  <source>Done</source>
-  <translation>پایان</translation></message>
+  <source>Press Steer on the map, to choose the points and type their demands.</source>
+  <translation>برای انتخاب نقاط و وارد کردن نیاز آن‌ها، «هدایت روی نقشه» را بزنید.</translation></message>
 <message><location filename="../plugin/editor/criteria_page.py"/>
   <source>Add</source>
   <translation>افزودن</translation></message>
@@ -6636,10 +6642,10 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>نتایج «{name}» دیگر در {folder} نیست.</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Length (km)</source>
-  <translation>طول (km)</translation></message>
+  <translation>طول (کیلومتر)</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Crest (m)</source>
-  <translation>بلندترین نقطه (m)</translation></message>
+  <translation>بلندترین نقطه (متر)</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
   <source>Largest pipe (mm)</source>
   <translation>بزرگ‌ترین لوله (mm)</translation></message>
@@ -6706,5 +6712,134 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/sample_area/base_map.py"/>
   <source>Hillshade</source>
   <translation>سایه‌روشن</translation></message>
+<message><location filename="../plugin/steering/areas.py"/>
+  <source>Areas to avoid</source>
+  <translation>محدوده‌های پرهیز</translation></message>
+<message><location filename="../plugin/steering/dock.py"/>
+  <source>Steering</source>
+  <translation>هدایت</translation></message>
+<message><location filename="../plugin/steering/figures.py"/>
+  <source>Length {length:,.1f} km, crest {crest:,.0f} m</source>
+  <translation>طول {length:,.1f} کیلومتر، گردنه {crest:,.0f} متر</translation></message>
+<message><location filename="../plugin/steering/figures.py"/>
+  <source>About {build} to build, {life} over its life</source>
+  <translation>ساخت حدود {build}، چرخهٔ عمر {life}</translation></message>
+<message><location filename="../plugin/steering/figures.py"/>
+  <source>A tree</source>
+  <translation>درختی</translation></message>
+<message><location filename="../plugin/steering/figures.py"/>
+  <source>A chain</source>
+  <translation>زنجیره‌ای</translation></message>
+<message><location filename="../plugin/steering/figures.py"/>
+  <source>{layout} would be {length:,.1f} km long.</source>
+  <translation>طول آرایش {layout} {length:,.1f} کیلومتر می‌شد.</translation></message>
+<message><location filename="../plugin/steering/figures.py"/>
+  <source>{layout} of {length:,.1f} km would cost about the same.</source>
+  <translation>آرایش {layout} با {length:,.1f} کیلومتر تقریباً همین هزینه را دارد.</translation></message>
+<message><location filename="../plugin/steering/figures.py"/>
+  <source>{layout} of {length:,.1f} km would save {amount} ({share:.0%}).</source>
+  <translation>آرایش {layout} با {length:,.1f} کیلومتر، {amount} ارزان‌تر است ({share:.0%}).</translation></message>
+<message><location filename="../plugin/steering/figures.py"/>
+  <source>{layout} of {length:,.1f} km would cost {amount} ({share:.0%}) more.</source>
+  <translation>آرایش {layout} با {length:,.1f} کیلومتر، {amount} گران‌تر است ({share:.0%}).</translation></message>
+<message><location filename="../plugin/steering/live_route.py"/>
+  <source>Tracing the route…</source>
+  <translation>در حال یافتن مسیر…</translation></message>
+<message><location filename="../plugin/steering/live_study.py"/>
+  <source>No design within the limits was found on this route.</source>
+  <translation>روی این مسیر طرحی در حدود مجاز یافت نشد.</translation></message>
+<message><location filename="../plugin/steering/live_study.py"/>
+  <source>Type a demand or a population to see the cost.</source>
+  <translation>برای دیدن هزینه، نیاز یا جمعیتی وارد کنید.</translation></message>
+<message><location filename="../plugin/steering/live_study.py"/>
+  <source>A point or an area lies far outside the study area. Check its CRS.</source>
+  <translation>نقطه یا محدوده‌ای بسیار دور از محدودهٔ مطالعه است. CRS آن را بررسی کنید.</translation></message>
+<message><location filename="../plugin/steering/live_study.py"/>
+  <source>'{name}' lies in an area to avoid. Move it.</source>
+  <translation>«{name}» درون یک محدودهٔ پرهیز است. آن را جابه‌جا کنید.</translation></message>
+<message><location filename="../plugin/steering/map_tool.py"/>
+  <source>Move</source>
+  <translation>جابه‌جایی</translation></message>
+<message><location filename="../plugin/steering/map_tool.py"/>
+  <source>Drag a point, or pull a waypoint out of the route.</source>
+  <translation>نقطه‌ای را بکشید، یا با کشیدن مسیر نقطهٔ گذر بسازید.</translation></message>
+<message><location filename="../plugin/steering/map_tool.py"/>
+  <source>Town</source>
+  <translation>آبادی</translation></message>
+<message><location filename="../plugin/steering/map_tool.py"/>
+  <source>Click the source on the map, and then each delivery point.</source>
+  <translation>روی نقشه نخست منبع و سپس هر نقطهٔ تحویل را کلیک کنید.</translation></message>
+<message><location filename="../plugin/steering/map_tool.py"/>
+  <source>Waypoint</source>
+  <translation>نقطهٔ گذر</translation></message>
+<message><location filename="../plugin/steering/map_tool.py"/>
+  <source>Click where the route must pass.</source>
+  <translation>جایی را که مسیر باید از آن بگذرد کلیک کنید.</translation></message>
+<message><location filename="../plugin/steering/map_tool.py"/>
+  <source>Avoid</source>
+  <translation>پرهیز</translation></message>
+<message><location filename="../plugin/steering/map_tool.py"/>
+  <source>Click the corners of an area, and right-click to end.</source>
+  <translation>گوشه‌های محدوده را کلیک کنید و با کلیک راست پایان دهید.</translation></message>
+<message><location filename="../plugin/steering/own_layers.py"/>
+  <source>'{layer}' is being edited. Save its edits and stop editing first.</source>
+  <translation>«{layer}» در حال ویرایش است. نخست تغییرات را ذخیره کنید و ویرایش را پایان دهید.</translation></message>
+<message><location filename="../plugin/steering/own_layers.py"/>
+  <source>'{layer}' cannot be saved. Check that its file is not locked or read-only.</source>
+  <translation>«{layer}» ذخیره نمی‌شود. بررسی کنید که فایل آن قفل یا فقط‌خواندنی نباشد.</translation></message>
+<message><location filename="../plugin/steering/panel.py"/>
+  <source>Chain</source>
+  <translation>زنجیره</translation></message>
+<message><location filename="../plugin/steering/panel.py"/>
+  <source>Tree</source>
+  <translation>درخت</translation></message>
+<message><location filename="../plugin/steering/panel.py"/>
+  <source>Design it</source>
+  <translation>طراحی کن</translation></message>
+<message><location filename="../plugin/steering/panel.py"/>
+  <source>Points</source>
+  <translation>نقاط</translation></message>
+<message><location filename="../plugin/steering/panel.py"/>
+  <source>Remove the last area to avoid</source>
+  <translation>حذف آخرین محدودهٔ پرهیز</translation></message>
+<message><location filename="../plugin/steering/point_layer.py"/>
+  <source>'{layer}' has more than {count:,} points. Filter it first.</source>
+  <translation>«{layer}» بیش از {count:,} نقطه دارد. نخست آن را فیلتر کنید.</translation></message>
+<message><location filename="../plugin/steering/point_layer.py"/>
+  <source>Demand (L/s)</source>
+  <translation>نیاز (L/s)</translation></message>
+<message><location filename="../plugin/steering/point_table.py"/>
+  <source>People</source>
+  <translation>جمعیت</translation></message>
+<message><location filename="../plugin/steering/point_table.py"/>
+  <source>'{text}' is not a number of 0 or more.</source>
+  <translation>«{text}» عددی برابر 0 یا بیشتر نیست.</translation></message>
+<message><location filename="../plugin/steering/points_page.py"/>
+  <source>New points</source>
+  <translation>نقاط تازه</translation></message>
+<message><location filename="../plugin/steering/points_page.py"/>
+  <source>Any layer of points. Your changes go into a copy of it.</source>
+  <translation>هر لایهٔ نقطه‌ای. تغییرات شما در رونوشتی از آن ذخیره می‌شود.</translation></message>
+<message><location filename="../plugin/steering/points_page.py"/>
+  <source>Earlier in the chain</source>
+  <translation>زودتر در زنجیره</translation></message>
+<message><location filename="../plugin/steering/points_page.py"/>
+  <source>Later in the chain</source>
+  <translation>دیرتر در زنجیره</translation></message>
+<message><location filename="../plugin/steering/points_page.py"/>
+  <source>Undo the last change to the points</source>
+  <translation>واگرد آخرین تغییر نقاط</translation></message>
+<message><location filename="../plugin/steering/question.py"/>
+  <source>Mark the source, and tick a town or type its demand.</source>
+  <translation>منبع را مشخص کنید، و آبادی‌ای را علامت بزنید یا نیاز آن را وارد کنید.</translation></message>
+<message><location filename="../plugin/steering/question.py"/>
+  <source>Choose a DEM and at least one criterion in the study editor.</source>
+  <translation>در ویرایشگر مطالعه یک DEM و دست‌کم یک معیار برگزینید.</translation></message>
+<message><location filename="../plugin/steering/weight_sliders.py"/>
+  <source>Moving one changes the study to typed weights. Its judgements are kept.</source>
+  <translation>با جابه‌جایی هر یک، مطالعه وزن‌های واردشده را به کار می‌برد. داوری‌ها حفظ می‌شوند.</translation></message>
+<message><location filename="../plugin/steering/worker.py"/>
+  <source>Scoring the land…</source>
+  <translation>در حال امتیازدهی به زمین…</translation></message>
 </context>
 </TS>

@@ -42,7 +42,8 @@ class Links:
     """Links between `points`: first the centres of `cells` cells, in the grid's order, and then the vertices.
 
     Each is listed in both directions, sorted by its row of `ends`. `costs` is its land cost in plan,
-    `charges` that of its crossings, and `money` what the map adds. `vertices` is a k-d tree.
+    `charges` that of its crossings, and `money` what the map adds. `vertices` is a k-d tree. `ground_factors`
+    turn the cost of the ground under a link into its own, and are 0 along a followed line.
     """
 
     points: np.ndarray
@@ -52,6 +53,7 @@ class Links:
     costs: np.ndarray
     charges: np.ndarray
     money: np.ndarray
+    ground_factors: np.ndarray | None = None
     _placed: dict[Grid, Placed] = field(default_factory=dict)
 
     def vertex_at(self, points: np.ndarray) -> np.ndarray:

@@ -12,7 +12,7 @@ from ...engine.errors import InputError
 from ...engine.progress import Progress
 from ...engine.requirements import require_compiler
 from ...engine.routing.following.features import AreaPrices, CellPrices, Line, Lines
-from ...engine.routing.following.linking import linked
+from ...engine.routing.following.linking import linked, relinked
 from ...engine.routing.following.overlay import Overlay
 from ...engine.routing.following.sides import followed_lines
 from ...engine.routing.surface import CostSurface
@@ -45,7 +45,7 @@ def with_true_shapes(
         return surface
     require_compiler()
     vectors = [each for each in criteria if isinstance(each.layer, QgsVectorLayer)]
-    exact = {each.criterion.name for each in vectors if each.criterion.rule in (Rule.BARRIER, Rule.CROSSING)}
+    exact = _exact(criteria)
     prices = price_parts(criteria, raster.site, progress.part(0, 0.3))
     reader = _Reader(raster.site, progress.quiet())
     followed, overpasses = followed_lines(
@@ -81,11 +81,31 @@ def with_true_shapes(
     )
 
 
+def reweighed(
+    surface: CostSurface, cost: np.ndarray, criteria: Sequence[LayerCriterion], raster: CostRaster
+) -> CostSurface:
+    """What `with_true_shapes` gave, at the `cost` of a raster that differs only in its weights.
+
+    No weight moves a link or changes a price, so they are kept.
+    """
+    surface = replace(surface, cost=np.where(np.isfinite(surface.cost), cost, np.inf))
+    if surface.links is not None:
+        return relinked(surface, _ground(surface, raster, _exact(criteria)))
+    if (overlay := surface.overlay) is not None:
+        return replace(surface, overlay=replace(overlay, ground=replace(overlay.ground, cost=surface.cost)))
+    return surface
+
+
 def without_followed_lines(surface: CostSurface, raster: CostRaster) -> CostSurface:
     """A cost raster has the lines' scores in the cells that they touch. This puts the ground's own back."""
     touched = [part.covers() for part in raster.parts if part.criterion.rule is Rule.FOLLOW]
     is_lowered = np.any(touched, axis=0) & np.isfinite(surface.cost)
     return replace(surface, cost=np.where(is_lowered, _ground(surface, raster, set()), surface.cost))
+
+
+def _exact(criteria: Sequence[LayerCriterion]) -> set[str]:
+    vectors = (each.criterion for each in criteria if isinstance(each.layer, QgsVectorLayer))
+    return {each.name for each in vectors if each.rule in (Rule.BARRIER, Rule.CROSSING)}
 
 
 def _summed(parts: Sequence[CostPart]) -> np.ndarray | None:

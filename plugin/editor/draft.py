@@ -72,6 +72,10 @@ class Draft:
     def weighted(self) -> list[DraftRow]:
         return [row for row in self.rows if row.is_weighted]
 
+    @property
+    def layer_ids(self) -> set[str | None]:
+        return {self.settings.get("DEM"), self.settings.get("TERMINALS"), *(row.layer for row in self.rows)}
+
     def families(self) -> dict[str, list[str]]:
         """The members of the goal, and then of each group. Only judgements can put a group in a group."""
         spelling: dict[str, str] = {}

@@ -7,12 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from qgis.core import QgsProject
+from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.progress import Progress
+from ..runs.filling import design_results
 from .draft import Draft
 
 
@@ -29,6 +31,13 @@ class Page(QWidget):
     def refresh(self) -> None:
         """Show the draft, which another page may have changed."""
         raise NotImplementedError
+
+    def thin_pickers(self) -> None:
+        """A design's results leave the lists of layers, but for its nodes and those that the study uses."""
+        results, used = design_results(QgsProject.instance()), self.draft.layer_ids
+        hidden = [layer for layer, output in results if output != "NODES" and layer.id() not in used]
+        for picker in self.findChildren(QgsMapLayerComboBox):
+            picker.setExceptedLayerList(hidden)
 
     @contextmanager
     def telling(self) -> Iterator[Progress]:

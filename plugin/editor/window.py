@@ -79,7 +79,7 @@ class StudyEditor(QDialog):
             dock.panel.changed.connect(self._take_steering)
             dock.panel.editing.clicked.connect(self.show)
             dock.panel.editing.clicked.connect(self.raise_)
-            self.run_page.finished.connect(lambda _: dock.label_points(False))
+            self.run_page.finished.connect(lambda _: dock.label_points())
         self.hide()
         self.steering.edit(self.draft)
         self.steering.open(Mode.MOVE if usable_layer(self.draft.settings.get("TERMINALS")) else Mode.TOWN)
@@ -139,6 +139,7 @@ class StudyEditor(QDialog):
     def _turn(self) -> None:
         index = self.tabs.currentIndex()
         self.criteria_page.form.preview.stop()
+        self._pages[index].thin_pickers()
         self._pages[index].refresh()
         self.back.setEnabled(index > 0)
         self.next.setEnabled(index < len(self._pages) - 1)

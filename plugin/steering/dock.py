@@ -15,6 +15,7 @@ from ..desktop.widgets import follow_language
 from ..editor.draft import Draft, usable_layer
 from .areas import area_row, hide_unused_areas
 from .map_tool import Mode
+from .old_results import OldResults
 from .own_layers import is_own
 from .panel import SteeringPanel
 
@@ -29,6 +30,7 @@ class SteeringDock(QgsDockWidget):
         super().__init__(tr("Steering"))
         self.setObjectName("qanatSteering")
         self._iface, self._start, self._is_in_sight = iface, start, False
+        self._results = OldResults()
         self._watched: list[tuple[QgsMapLayer, Any, Any]] = []
         self.panel, self._soon = SteeringPanel(iface.mapCanvas()), QTimer(self)
         follow_language(self.panel)
@@ -37,6 +39,8 @@ class SteeringDock(QgsDockWidget):
         self._soon.timeout.connect(self._refresh)
         self.panel.design.clicked.connect(lambda: start.click())
         self.panel.changed.connect(self._watch)
+        self.panel.changed.connect(self._make_way)
+        self.panel.tool.dragged.connect(lambda *_: self._make_way())
         self.visibilityChanged.connect(self._come_or_go)
         self.closed.connect(self.panel.route.worker.end)
         start.installEventFilter(self)
@@ -65,11 +69,11 @@ class SteeringDock(QgsDockWidget):
             hide_unused_areas(draft)
         self._refresh_soon()
 
-    def label_points(self, is_labelled: bool) -> None:
-        """A design labels the same places."""
-        layer = usable_layer(self.panel.draft.settings.get("TERMINALS"))
-        if layer is not None and is_own(layer, "points") and layer.labelsEnabled() != is_labelled:
-            layer.setLabelsEnabled(is_labelled)
+    def label_points(self) -> None:
+        """Unless a design is shown, which labels the same places."""
+        layer, is_alone = usable_layer(self.panel.draft.settings.get("TERMINALS")), not self._results.shown()
+        if layer is not None and is_own(layer, "points") and layer.labelsEnabled() != is_alone:
+            layer.setLabelsEnabled(is_alone)
             layer.triggerRepaint()
 
     def release(self) -> None:
@@ -79,6 +83,7 @@ class SteeringDock(QgsDockWidget):
         for signal, slot in self._links:
             signal.disconnect(slot)
         self._unwatch()
+        self._results.bring_back()
         self.panel.tool.remove()
         self._soon.stop()
         self.panel.route.remove()
@@ -95,13 +100,18 @@ class SteeringDock(QgsDockWidget):
         self.panel.setEnabled(self._start.isEnabled())
         if is_in_sight and self._start.isEnabled():
             self.panel.use(self.panel.tool.mode)
-            self.label_points(True)
             self._refresh()
         else:
+            self._results.bring_back()
             if self._iface.mapCanvas().mapTool() is self.panel.tool:
                 self._iface.actionPan().trigger()
             if not is_in_sight or self.panel.route.is_busy:
                 self.panel.route.stop()
+        self.label_points()
+
+    def _make_way(self) -> None:
+        self._results.hide()
+        self.label_points()
 
     def _refresh_soon(self) -> None:
         self._soon.start(_PAUSE)
@@ -110,22 +120,15 @@ class SteeringDock(QgsDockWidget):
         self._soon.stop()
         if self._is_in_sight and self._start.isEnabled():
             self._watch()
+            self.panel.thin_pickers()
             self.panel.refresh()
-
-    def _layer_ids(self) -> set[str | None]:
-        draft = self.panel.draft
-        return {
-            draft.settings.get("DEM"),
-            draft.settings.get("TERMINALS"),
-            *(row.layer for row in draft.rows),
-        }
 
     def _watch(self) -> None:
         """For changes that are made with QGIS's own tools."""
         self._unwatch()
         draft, areas = self.panel.draft, area_row(self.panel.draft)
         scored = {draft.settings.get("DEM"), *(row.layer for row in draft.rows if row is not areas)}
-        for layer in filter(lambda each: each is not None, map(usable_layer, self._layer_ids())):
+        for layer in filter(lambda each: each is not None, map(usable_layer, self.panel.draft.layer_ids)):
             signals = [layer.crsChanged, layer.dataSourceChanged]
             if isinstance(layer, QgsVectorLayer):
                 signals += [layer.editingStopped, layer.afterCommitChanges, layer.subsetStringChanged]
@@ -146,7 +149,7 @@ class SteeringDock(QgsDockWidget):
 
     def _leave_layers(self, layers: list[Any]) -> None:
         ids = {each if isinstance(each, str) else each.id() for each in layers}
-        if ids & self._layer_ids():
+        if ids & self.panel.draft.layer_ids:
             self.panel.route.stop()
             self.panel.route.worker.leave_layers()
             self._score_again()

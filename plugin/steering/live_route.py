@@ -25,7 +25,7 @@ _COLOUR = "#d81b8c"  # which no result has
 
 
 class LiveRoute(QWidget):
-    """While it `is_busy`, the `answer` that it shows is to an earlier question."""
+    """While it `is_busy`, its `answer` is to an earlier question, or still lacks its cost."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
@@ -47,6 +47,7 @@ class LiveRoute(QWidget):
         layout.setSpacing(2)
         for note in (self.figures, self.saving, self.remark):
             layout.addWidget(note)
+        self.worker.traced.connect(self._trace)
         self.worker.answered.connect(self._show)
         self.worker.compared.connect(self._compare)
         self.worker.failed.connect(self._fail)
@@ -92,6 +93,11 @@ class LiveRoute(QWidget):
         if self.answer is None:
             self.remark.say(tr("Tracing the route…"))
         self.worker.ask(question)
+
+    def _trace(self, question: Question, answer: Answer) -> None:
+        if question is self.worker.latest:
+            self.answer = answer
+            self._draw()
 
     def _show(self, question: Question, answer: Answer) -> None:
         if question is self.worker.latest:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -29,7 +30,8 @@ from ...engine.routing.options import Layout
 from ...engine.routing.retracing import Retracer
 from ...engine.scratch import scratch_folder
 from ...engine.terminals import Terminal
-from ...layers.routing.true_shapes import with_true_shapes
+from ...layers.rasters import read_costs
+from ...layers.routing.true_shapes import reweighed, with_true_shapes
 from ...layers.weighting.combining import combine
 from ...layers.weighting.outlines import paths_of
 from ...processing_algorithms.framework import Inputs, Outputs
@@ -69,22 +71,35 @@ class LiveStudy:
         study = self._study
         raster = combine(study.scored, weights, progress)
         costs = QgsRasterLayer(str(raster.path), tr("Cost surface"), "gdal")
-        ground = read_surface(self._inputs, costs, study.map_grid, study.dem, progress)
-        surface = with_true_shapes(ground, study.criteria, raster, np.empty((0, 2)), progress)
+        if self._weights is None:
+            ground = read_surface(self._inputs, costs, study.map_grid, study.dem, progress)
+            surface = with_true_shapes(ground, study.criteria, raster, np.empty((0, 2)), progress)
+            self._estimator = Estimator(surface)
+        else:
+            cost = read_costs(costs, study.map_grid, progress.quiet())
+            surface = reweighed(self._open.surface, cost, study.criteria, raster)
         del costs
         shutil.rmtree(raster.path.parent, ignore_errors=True)
-        self._open = self._retracer = Retracer(surface, read_route_options(self._inputs))
-        self._estimator, self._weights = Estimator(surface), weights
+        self._open: Retracer = Retracer(surface, read_route_options(self._inputs))
+        self._retracer = self._open
+        self._weights = weights
         self._areas: set[bytes] = set()
 
-    def answer(self, question: Question, layout: Layout, progress: Progress) -> Answer:
-        """At the weights last given to `weigh`."""
+    def answer(
+        self,
+        question: Question,
+        layout: Layout,
+        progress: Progress,
+        on_route: Callable[[Answer], object] = id,
+    ) -> Answer:
+        """At the weights last given to `weigh`. `on_route` gets the route while it is still being costed."""
         self._read_basis(question)
         terminals = self._terminals(question)
         self._avoid(question, terminals)
         route, design = self._retracer.route(terminals, layout, progress), None
         if any(each.demand for each in terminals[1:]):
             route = wet_route(route, terminals, progress) if self._basis.is_full else route
+            on_route(Answer(layout, route, self._study.map_grid.crs, None, ""))
             design = self._estimator.design(route, terminals, self._basis, progress.quiet())
             if design is None:
                 progress.warn(tr("No design within the limits was found on this route."))

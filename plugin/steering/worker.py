@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 import traceback
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,8 +22,12 @@ if TYPE_CHECKING:
 
 
 class Worker(QThread):
-    """Each signal leads with its question. `compared` follows `answered`, with the other layout or None."""
+    """Each signal leads with its question.
 
+    `traced` gives the route, `answered` adds its cost, and `compared` gives the other layout or None.
+    """
+
+    traced = pyqtSignal(object, object)
     answered = pyqtSignal(object, object)
     compared = pyqtSignal(object, object)
     failed = pyqtSignal(object, str)
@@ -78,7 +83,10 @@ class Worker(QThread):
             return self.latest is not question
 
         study = self._weighed(question)
-        self.answered.emit(question, study.answer(question, question.layout, Progress(is_cancelled=is_stale)))
+        traced = partial(self.traced.emit, question)
+        self.answered.emit(
+            question, study.answer(question, question.layout, Progress(is_cancelled=is_stale), traced)
+        )
         other, answer = next(each for each in LAYOUTS if each is not question.layout), None
         if len(question.terminals) > 2:
             try:

@@ -11,6 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...deferred import spatial
+from ...errors import present
 from ...progress import Progress
 from ...streets.segments import as_complex, as_points
 from ...weighting.tracing import trace
@@ -54,6 +55,18 @@ def linked(
         builder.add_terminal(place, on_lines)
     progress.update(0.6)
     return replace(builder.surface, links=builder.links(), overlay=overlay)
+
+
+def relinked(surface: CostSurface, ground: np.ndarray) -> CostSurface:
+    """The same links over other costs of the overlay's `ground`, which forbid the same cells."""
+    links, overlay = present(surface.links), present(surface.overlay)
+    factors = present(links.ground_factors)
+    # Both directions of a link are priced in one, so that they round alike.
+    ends = surface.grid.positions(links.points)[np.sort(links.ends[factors > 0], axis=1).T]
+    costs = links.costs.copy()
+    costs[factors > 0] = factors[factors > 0] * CostSurface(surface.grid, ground).segment_prices(*ends)
+    overlay = replace(overlay, ground=replace(overlay.ground, cost=ground))
+    return replace(surface, links=replace(links, costs=costs), overlay=overlay)
 
 
 class _Builder:
@@ -173,7 +186,7 @@ class _Builder:
     def _priced(
         self, first: np.ndarray, last: np.ndarray, segment: np.ndarray, tolls: np.ndarray
     ) -> np.ndarray:
-        """Rows of land cost, crossing charges and money. A link that breaks a rule is infinite."""
+        """Rows of land cost, charges, money and ground factor. A link that breaks a rule is infinite."""
         overlay, starts, ends = self.overlay, as_complex(first), as_complex(last)
         ground, followed, crossed = overlay.ground, overlay.followed, overlay.crossed
         lengths, positions = np.abs(ends - starts), (self.grid.positions(first), self.grid.positions(last))
@@ -186,7 +199,9 @@ class _Builder:
         on_line = np.flatnonzero((segment >= 0) & np.isfinite(costs))
         costs[on_line] = followed.scores[segment[on_line]] * lengths[on_line]
         money[on_line] = followed.prices[segment[on_line]] * lengths[on_line]
-        costs *= 1 + tolls / np.maximum(lengths, _SAME_PLACE)
+        factors = 1 + tolls / np.maximum(lengths, _SAME_PLACE)
+        costs *= factors
+        factors[on_line] = 0
         hits = overlay.crossings(starts, ends)
         costs[hits.query[hits.angle < crossed.min_angles[hits.segment] - ANGLE_SLACK]] = np.inf
         costs[overlay.barriers.hits(starts, ends).query] = np.inf
@@ -194,7 +209,7 @@ class _Builder:
             np.bincount(hits.query, each[hits.segment], len(costs))
             for each in (crossed.scores, crossed.prices)
         )
-        return np.array([costs, charges, money + fees])
+        return np.array([costs, charges, money + fees, factors])
 
     def _is_open(self, places: np.ndarray) -> np.ndarray:
         return np.isfinite(values_under(self.grid, self.surface.cost, as_points(places)))

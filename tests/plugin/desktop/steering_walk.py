@@ -80,6 +80,7 @@ def mend_slips(panel):
 def steer(panel):
     drag_on_map((503800, 3647400), (503700, 3647900))
     assert abs(answer(panel).route.legs[-1].points[-1] - (503700, 3647900)).max() < 80
+    assert not project.layerTreeRoot().findGroup(tr("Run {number}", number=1)).isVisible()
     middle = (leg := answer(panel).route.legs[0]).points[:2].mean(axis=0)
     drag_on_map(middle, (500500, 3648900))
     assert chain(panel)[:3] == ["Spring", tr("Waypoint") + " 1", leg.end]
