@@ -6841,5 +6841,104 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
+<message><location filename="../plugin/editor/area_page.py"/>
+  <source>Done</source>
+  <translation>پایان</translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Zoom to the design</source>
+  <translation>بزرگ‌نمایی روی طرح</translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Show the chart on the map, and pick designs there</source>
+  <translation>نمایش نمودار روی نقشه و انتخاب طرح از آن</translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Open</source>
+  <translation>باز کردن</translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Make a map</source>
+  <translation>ساخت نقشه</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Report on this design</source>
+  <translation>گزارش این طرح</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Report of the run</source>
+  <translation>گزارش اجرا</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Folder of the run</source>
+  <translation>پوشهٔ اجرا</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Writing {path}…</source>
+  <translation>در حال نوشتن {path}…</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Export of design {number} ({file})</source>
+  <translation>خروجی طرح {number} ({file})</translation></message>
+<message><location filename="../plugin/explorer/panes.py"/>
+  <source>Worth a look</source>
+  <translation>طرح‌های برگزیده</translation></message>
+<message><location filename="../plugin/explorer/panes.py"/>
+  <source>Chart</source>
+  <translation>نمودار</translation></message>
+<message><location filename="../plugin/explorer/plot.py"/>
+  <source>The wheel zooms, dragging pans, and a double click shows the whole.</source>
+  <translation>با چرخ ماوس بزرگ‌نمایی کنید، با کشیدن جابه‌جا شوید و با دوبار کلیک همه را ببینید.</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Pipe sizes of the network</source>
+  <translation>قطر لوله‌های شبکه</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Water main from {source}</source>
+  <translation>خط انتقال آب از {source}</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Map of design {number}</source>
+  <translation>نقشهٔ طرح {number}</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Long profile to {end}</source>
+  <translation>پروفیل طولی تا {end}</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Design flow (L/s)</source>
+  <translation>دبی طرح (L/s)</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Highest ground (m)</source>
+  <translation>بلندترین تراز زمین (m)</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Pressure-reducing valves</source>
+  <translation>شیرهای فشارشکن</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>M is a million.</source>
+  <translation>M یعنی میلیون.</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Least life cost</source>
+  <translation>کمترین هزینهٔ عمر</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Least capital cost</source>
+  <translation>کمترین سرمایه</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best of route {number}</source>
+  <translation>بهترین طرح مسیر {number}</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best for {percent}% more</source>
+  <translation>بهترین با {percent}% هزینهٔ بیشتر</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best at any cost</source>
+  <translation>بهترین با هر هزینه</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Life cost</source>
+  <translation>هزینهٔ عمر</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>The network has no coordinates, so it has no map.</source>
+  <translation>شبکه مختصات ندارد، پس نقشه‌ای هم ندارد.</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Veil</source>
+  <translation>پوشش نیمه‌شفاف</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Preliminary design by Qanat. Not for construction.</source>
+  <translation>طرح مقدماتی با قنات. برای اجرا نیست.</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Scale 1:{scale:,.0f} on A3. Coordinates in {crs}.</source>
+  <translation>مقیاس 1:{scale:,.0f} در قطع A3. مختصات در {crs}.</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Key figures</source>
+  <translation>ارقام کلیدی</translation></message>
+<message><location filename="../plugin/project/lasting.py"/>
+  <source>The map's layer cannot be saved: {cause}</source>
+  <translation>لایهٔ نقشه ذخیره نمی‌شود: {cause}</translation></message>
 </context>
 </TS>
