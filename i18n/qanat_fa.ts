@@ -1865,6 +1865,9 @@ Not for construction</source>
   <source>Value</source>
   <translation>مقدار</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
+  <source>Other</source>
+  <translation>سایر</translation></message>
+<message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Source</source>
   <translation>منبع</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
@@ -1879,9 +1882,6 @@ Not for construction</source>
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Junction</source>
   <translation>گره</translation></message>
-<message><location filename="../layers/hydraulics/node_style.py"/>
-  <source>Other</source>
-  <translation>سایر</translation></message>
 <message><location filename="../layers/hydraulics/node_style.py"/>
   <source>Below 0 m</source>
   <translation>کمتر از 0 متر</translation></message>
@@ -6491,29 +6491,50 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Next</source>
   <translation>بعدی</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
-  <source>★ Recommended</source>
-  <translation>★ پیشنهادی</translation></message>
+  <source>Zoom to the design</source>
+  <translation>بزرگ‌نمایی روی طرح</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
-  <source>Pick on the map</source>
-  <translation>انتخاب روی نقشه</translation></message>
+  <source>Show the chart on the map, and pick designs there</source>
+  <translation>نمایش نمودار روی نقشه و انتخاب طرح از آن</translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Open</source>
+  <translation>باز کردن</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Export…</source>
   <translation>خروجی…</translation></message>
+<message><location filename="../plugin/explorer/dock.py"/>
+  <source>Make a map</source>
+  <translation>ساخت نقشه</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Building design {number}…</source>
   <translation>در حال ساختن طرح {number}…</translation></message>
 <message><location filename="../plugin/explorer/dock.py"/>
   <source>Run Plan a pipeline, Design a main or Size a network, and choose its front here.</source>
   <translation>«طرح‌ریزی خط لوله»، «طراحی خط انتقال» یا «تعیین قطر شبکه» را اجرا کنید و جبههٔ آن را اینجا انتخاب کنید.</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
-  <source>Pipe cost against head loss</source>
-  <translation>هزینهٔ لوله در برابر افت هد</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Report on this design</source>
+  <translation>گزارش این طرح</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
   <source>{path} holds the run's own results. Choose another file.</source>
   <translation>فایل {path} نتایج خود اجرا را دارد. فایل دیگری انتخاب کنید.</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
+<message><location filename="../plugin/explorer/documents.py"/>
   <source>Replace {path}?</source>
   <translation>فایل {path} جایگزین شود؟</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Report of the run</source>
+  <translation>گزارش اجرا</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Folder of the run</source>
+  <translation>پوشهٔ اجرا</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Writing {path}…</source>
+  <translation>در حال نوشتن {path}…</translation></message>
+<message><location filename="../plugin/explorer/documents.py"/>
+  <source>Export of design {number} ({file})</source>
+  <translation>خروجی طرح {number} ({file})</translation></message>
+<message><location filename="../plugin/explorer/figures.py"/>
+  <source>Length (km)</source>
+  <translation>طول (کیلومتر)</translation></message>
 <message><location filename="../plugin/explorer/figures.py"/>
   <source>Against ★</source>
   <translation>نسبت به ★</translation></message>
@@ -6526,21 +6547,99 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/explorer/front_plot.py"/>
   <source>The arrow keys step along the front.</source>
   <translation>با کلیدهای جهت‌نما در طول جبهه حرکت کنید.</translation></message>
+<message><location filename="../plugin/explorer/panes.py"/>
+  <source>Worth a look</source>
+  <translation>طرح‌های برگزیده</translation></message>
+<message><location filename="../plugin/explorer/panes.py"/>
+  <source>Figures</source>
+  <translation>ارقام</translation></message>
+<message><location filename="../plugin/explorer/panes.py"/>
+  <source>Chart</source>
+  <translation>نمودار</translation></message>
+<message><location filename="../plugin/explorer/plot.py"/>
+  <source>The wheel zooms, dragging pans, and a double click shows the whole.</source>
+  <translation>با چرخ ماوس بزرگ‌نمایی کنید، با کشیدن جابه‌جا شوید و با دوبار کلیک همه را ببینید.</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Pipe sizes of the network</source>
+  <translation>قطر لوله‌های شبکه</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Water main from {source}</source>
+  <translation>خط انتقال آب از {source}</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Map of design {number}</source>
+  <translation>نقشهٔ طرح {number}</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Long profile to {end}</source>
+  <translation>پروفیل طولی تا {end}</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Design flow (L/s)</source>
+  <translation>دبی طرح (L/s)</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Highest ground (m)</source>
+  <translation>بلندترین تراز زمین (m)</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>Pressure-reducing valves</source>
+  <translation>شیرهای فشارشکن</translation></message>
+<message><location filename="../plugin/explorer/printing.py"/>
+  <source>M is a million.</source>
+  <translation>M یعنی میلیون.</translation></message>
 <message><location filename="../plugin/explorer/profile_plot.py"/>
   <source>Ground and grade line. Point at a place to see it on the map.</source>
   <translation>زمین و خط گرادیان. با اشاره به هر نقطه، آن را روی نقشه ببینید.</translation></message>
 <message><location filename="../plugin/explorer/profile_plot.py"/>
   <source>At {distance:.2f} km: ground {ground:,.0f} m, pressure {pressure:,.1f} m, diameter {size:.0f} mm</source>
   <translation>کیلومتر {distance:.2f}: زمین {ground:,.0f} متر، فشار {pressure:,.1f} متر، قطر {size:.0f} میلی‌متر</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Least life cost</source>
+  <translation>کمترین هزینهٔ عمر</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>★ Recommended</source>
+  <translation>★ پیشنهادی</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Least capital cost</source>
+  <translation>کمترین سرمایه</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best of route {number}</source>
+  <translation>بهترین طرح مسیر {number}</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best for {percent}% more</source>
+  <translation>بهترین با {percent}% هزینهٔ بیشتر</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Best at any cost</source>
+  <translation>بهترین با هر هزینه</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>Life cost</source>
+  <translation>هزینهٔ عمر</translation></message>
+<message><location filename="../plugin/explorer/shortlist.py"/>
+  <source>km</source>
+  <translation>کیلومتر</translation></message>
+<message><location filename="../plugin/explorer/views.py"/>
+  <source>Pipe cost against head loss</source>
+  <translation>هزینهٔ لوله در برابر افت هد</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>The network has no coordinates, so it has no map.</source>
+  <translation>شبکه مختصات ندارد، پس نقشه‌ای هم ندارد.</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Veil</source>
+  <translation>پوشش نیمه‌شفاف</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Preliminary design by Qanat. Not for construction.</source>
+  <translation>طرح مقدماتی با قنات. برای اجرا نیست.</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Scale 1:{scale:,.0f} on A3. Coordinates in {crs}.</source>
+  <translation>مقیاس 1:{scale:,.0f} در قطع A3. مختصات در {crs}.</translation></message>
+<message><location filename="../plugin/project/design_map.py"/>
+  <source>Key figures</source>
+  <translation>ارقام کلیدی</translation></message>
+<message><location filename="../plugin/project/lasting.py"/>
+  <source>The map's layer cannot be saved: {cause}</source>
+  <translation>لایهٔ نقشه ذخیره نمی‌شود: {cause}</translation></message>
+<message><location filename="../plugin/project/layout_items.py"/>
+  <source>Other features</source>
+  <translation>عوارض دیگر</translation></message>
 <message><location filename="../plugin/project/map_layout.py"/>
   <source>{path} cannot be written. Close it in other programs.</source>
   <translation>فایل {path} نوشته نمی‌شود. آن را در برنامه‌های دیگر ببندید.</translation></message>
-<message><location filename="../plugin/project/map_layout.py"/>
-  <source>km</source>
-  <translation>کیلومتر</translation></message>
-<message><location filename="../plugin/project/map_layout.py"/>
-  <source>Other features</source>
-  <translation>عوارض دیگر</translation></message>
 <message><location filename="../plugin/project/project_file.py"/>
   <source>{path} cannot be opened. Check the file.</source>
   <translation>فایل {path} باز نمی‌شود. آن را بررسی کنید.</translation></message>
@@ -6641,9 +6740,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>The results of '{name}' are no longer in {folder}.</source>
   <translation>نتایج «{name}» دیگر در {folder} نیست.</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
-  <source>Length (km)</source>
-  <translation>طول (کیلومتر)</translation></message>
-<message><location filename="../plugin/runs/outcome.py"/>
   <source>Crest (m)</source>
   <translation>بلندترین نقطه (متر)</translation></message>
 <message><location filename="../plugin/runs/outcome.py"/>
@@ -6676,9 +6772,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/runs/side_by_side.py"/>
   <source>What changed</source>
   <translation>آنچه تغییر کرده</translation></message>
-<message><location filename="../plugin/runs/side_by_side.py"/>
-  <source>Figures</source>
-  <translation>ارقام</translation></message>
 <message><location filename="../plugin/runs/side_by_side.py"/>
   <source>Land costs compare only under the same criteria and weights.</source>
   <translation>هزینه‌های زمین تنها با معیارها و وزن‌های یکسان مقایسه‌پذیرند.</translation></message>
@@ -6841,104 +6934,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../plugin/editor/area_page.py"/>
-  <source>Done</source>
-  <translation>پایان</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
-  <source>Zoom to the design</source>
-  <translation>بزرگ‌نمایی روی طرح</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
-  <source>Show the chart on the map, and pick designs there</source>
-  <translation>نمایش نمودار روی نقشه و انتخاب طرح از آن</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
-  <source>Open</source>
-  <translation>باز کردن</translation></message>
-<message><location filename="../plugin/explorer/dock.py"/>
-  <source>Make a map</source>
-  <translation>ساخت نقشه</translation></message>
-<message><location filename="../plugin/explorer/documents.py"/>
-  <source>Report on this design</source>
-  <translation>گزارش این طرح</translation></message>
-<message><location filename="../plugin/explorer/documents.py"/>
-  <source>Report of the run</source>
-  <translation>گزارش اجرا</translation></message>
-<message><location filename="../plugin/explorer/documents.py"/>
-  <source>Folder of the run</source>
-  <translation>پوشهٔ اجرا</translation></message>
-<message><location filename="../plugin/explorer/documents.py"/>
-  <source>Writing {path}…</source>
-  <translation>در حال نوشتن {path}…</translation></message>
-<message><location filename="../plugin/explorer/documents.py"/>
-  <source>Export of design {number} ({file})</source>
-  <translation>خروجی طرح {number} ({file})</translation></message>
-<message><location filename="../plugin/explorer/panes.py"/>
-  <source>Worth a look</source>
-  <translation>طرح‌های برگزیده</translation></message>
-<message><location filename="../plugin/explorer/panes.py"/>
-  <source>Chart</source>
-  <translation>نمودار</translation></message>
-<message><location filename="../plugin/explorer/plot.py"/>
-  <source>The wheel zooms, dragging pans, and a double click shows the whole.</source>
-  <translation>با چرخ ماوس بزرگ‌نمایی کنید، با کشیدن جابه‌جا شوید و با دوبار کلیک همه را ببینید.</translation></message>
-<message><location filename="../plugin/explorer/printing.py"/>
-  <source>Pipe sizes of the network</source>
-  <translation>قطر لوله‌های شبکه</translation></message>
-<message><location filename="../plugin/explorer/printing.py"/>
-  <source>Water main from {source}</source>
-  <translation>خط انتقال آب از {source}</translation></message>
-<message><location filename="../plugin/explorer/printing.py"/>
-  <source>Map of design {number}</source>
-  <translation>نقشهٔ طرح {number}</translation></message>
-<message><location filename="../plugin/explorer/printing.py"/>
-  <source>Long profile to {end}</source>
-  <translation>پروفیل طولی تا {end}</translation></message>
-<message><location filename="../plugin/explorer/printing.py"/>
-  <source>Design flow (L/s)</source>
-  <translation>دبی طرح (L/s)</translation></message>
-<message><location filename="../plugin/explorer/printing.py"/>
-  <source>Highest ground (m)</source>
-  <translation>بلندترین تراز زمین (m)</translation></message>
-<message><location filename="../plugin/explorer/printing.py"/>
-  <source>Pressure-reducing valves</source>
-  <translation>شیرهای فشارشکن</translation></message>
-<message><location filename="../plugin/explorer/printing.py"/>
-  <source>M is a million.</source>
-  <translation>M یعنی میلیون.</translation></message>
-<message><location filename="../plugin/explorer/shortlist.py"/>
-  <source>Least life cost</source>
-  <translation>کمترین هزینهٔ عمر</translation></message>
-<message><location filename="../plugin/explorer/shortlist.py"/>
-  <source>Least capital cost</source>
-  <translation>کمترین سرمایه</translation></message>
-<message><location filename="../plugin/explorer/shortlist.py"/>
-  <source>Best of route {number}</source>
-  <translation>بهترین طرح مسیر {number}</translation></message>
-<message><location filename="../plugin/explorer/shortlist.py"/>
-  <source>Best for {percent}% more</source>
-  <translation>بهترین با {percent}% هزینهٔ بیشتر</translation></message>
-<message><location filename="../plugin/explorer/shortlist.py"/>
-  <source>Best at any cost</source>
-  <translation>بهترین با هر هزینه</translation></message>
-<message><location filename="../plugin/explorer/shortlist.py"/>
-  <source>Life cost</source>
-  <translation>هزینهٔ عمر</translation></message>
-<message><location filename="../plugin/project/design_map.py"/>
-  <source>The network has no coordinates, so it has no map.</source>
-  <translation>شبکه مختصات ندارد، پس نقشه‌ای هم ندارد.</translation></message>
-<message><location filename="../plugin/project/design_map.py"/>
-  <source>Veil</source>
-  <translation>پوشش نیمه‌شفاف</translation></message>
-<message><location filename="../plugin/project/design_map.py"/>
-  <source>Preliminary design by Qanat. Not for construction.</source>
-  <translation>طرح مقدماتی با قنات. برای اجرا نیست.</translation></message>
-<message><location filename="../plugin/project/design_map.py"/>
-  <source>Scale 1:{scale:,.0f} on A3. Coordinates in {crs}.</source>
-  <translation>مقیاس 1:{scale:,.0f} در قطع A3. مختصات در {crs}.</translation></message>
-<message><location filename="../plugin/project/design_map.py"/>
-  <source>Key figures</source>
-  <translation>ارقام کلیدی</translation></message>
-<message><location filename="../plugin/project/lasting.py"/>
-  <source>The map's layer cannot be saved: {cause}</source>
-  <translation>لایهٔ نقشه ذخیره نمی‌شود: {cause}</translation></message>
 </context>
 </TS>

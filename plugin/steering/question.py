@@ -95,7 +95,7 @@ class Asker:
             replace(row, weight=1.0) if row.is_weighted else row for row in draft.rows if row is not avoided
         ]
         parameters = {name: value for name, value in draft.settings.items() if name != "FOLDER"}
-        if self._is_new("CRITERIA", (rows, None if avoided else drawn_areas(areas)[0])):
+        if self._is_new("CRITERIA", (rows, drawn_areas(None if avoided else areas)[0])):
             write_rows(self._files["CRITERIA"][1], rows, QgsProject.instance())
         if self._is_new("PRICES", draft.rates):
             write_rates(self._files["PRICES"][1], draft.rates)
