@@ -6934,5 +6934,11 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
+<message><location filename="../plugin/editor/area_page.py"/>
+  <source>Done</source>
+  <translation>پایان</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>It was also designed and priced by the rules of 0.1.0.</source>
+  <translation>طراحی و قیمت‌گذاری آن هم با قاعده‌های نسخهٔ 0.1.0 بوده است.</translation></message>
 </context>
 </TS>
