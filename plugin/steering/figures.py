@@ -6,7 +6,7 @@ from ...engine.messages import tr
 from ...engine.routing.options import Layout
 from .question import Answer
 
-_SAME = 0.01  # of the cost; a rough design cannot tell less
+_SAME = 0.02  # of the cost; a rough design cannot tell less
 
 
 def figures_text(answer: Answer, currency: str) -> str:

@@ -38,7 +38,8 @@ class LiveRoute(QWidget):
         self._next: Question | None = None
         self._band.setStrokeColor(QColor(_COLOUR))
         self._band.setSecondaryStrokeColor(QColor("white"))
-        self._band.setWidth(4)
+        self._band.setWidth(3)
+        self._band.setOpacity(0.8)  # It lies over the points and their labels.
         font = self.figures.font()
         font.setBold(True)
         self.figures.setFont(font)

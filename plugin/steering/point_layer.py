@@ -108,9 +108,9 @@ def new_point_layer(draft: Draft, crs: QgsCoordinateReferenceSystem) -> QgsVecto
         (
             tr("Delivery point"),
             f'"order" > minimum("order") AND NOT {is_dry}',
-            marker("circle", 3.4, "#ffffff"),
+            marker("circle", 4, "#ffffff"),
         ),
-        (tr("Waypoint"), "ELSE", marker("diamond", 3, "#f2b134")),
+        (tr("Waypoint"), "ELSE", marker("diamond", 4.6, "#f2b134")),
     ]
     layer.setRenderer(rule_renderer(rules))
     label_with(layer, '"name"')

@@ -62,12 +62,13 @@ class PointTable(QTableWidget):
             self.editItem(self.currentItem())
 
     def _show(self, at: int, point: Point, number: int) -> None:
-        group = QPalette.ColorGroup.Active if number else QPalette.ColorGroup.Disabled
+        ink = self.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.Text)
+        ink.setAlpha(255 if number else 150)
         for column, text in enumerate(("", point.name, _text(point.demand), _text(point.population))):
             if self.item(at, column) is None:
                 self.setItem(at, column, QTableWidgetItem())
             self.item(at, column).setText(text)
-            self.item(at, column).setForeground(self.palette().brush(group, QPalette.ColorRole.Text))
+            self.item(at, column).setForeground(ink)
         self.item(at, SOURCE).setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
         self.item(at, SOURCE).setCheckState(_ON if number == 1 else _OFF)
         self.item(at, NAME).setCheckState(_ON if number else _OFF)
