@@ -128,7 +128,7 @@ class SteeringDock(QgsDockWidget):
         self._unwatch()
         draft, areas = self.panel.draft, area_row(self.panel.draft)
         scored = {draft.settings.get("DEM"), *(row.layer for row in draft.rows if row is not areas)}
-        for layer in filter(lambda each: each is not None, map(usable_layer, self.panel.draft.layer_ids)):
+        for layer in (each for each in map(usable_layer, draft.layer_ids) if each is not None):
             signals = [layer.crsChanged, layer.dataSourceChanged]
             if isinstance(layer, QgsVectorLayer):
                 signals += [layer.editingStopped, layer.afterCommitChanges, layer.subsetStringChanged]
