@@ -58,6 +58,7 @@ class Run(QObject):
         self._context.setProject(QgsProject.instance())
         made = QgsApplication.processingRegistry().algorithmById(f"qanat:{algorithm}")
         self._task = QgsProcessingAlgRunnerTask(made, parameters, self._context, self.feedback)
+        self.title = self._task.description()
         self._task.executed.connect(self._finish)
         self.feedback.progressChanged.connect(lambda done: self.progressed.emit(int(done)))
 

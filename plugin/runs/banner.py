@@ -27,6 +27,9 @@ class RunBanner(Notice):
         self.show(tr("Planning…"), Qgis.MessageLevel.Info, bar, button(tr("Cancel"), run.cancel))
 
     def _end(self, run: Run) -> None:
+        for item in self._bar.items():  # QGIS's word of a long task would wait under ours, and outlive it.
+            if item.text() == run.title:
+                self._bar.popWidget(item)
         count, levels = len(run.feedback.warnings), Qgis.MessageLevel
         report = run.results.get("REPORT")
         parts = [button(tr("Open the report"), lambda: open_file(str(report)))] if report else []

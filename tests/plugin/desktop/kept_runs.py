@@ -29,6 +29,7 @@ def run(page, start):
     assert iface.messageBar().currentItem().findChild(QProgressBar) is not None
     until(page.start.isEnabled, 400)
     assert not page.run.error, page.run.error
+    assert page.run.title not in [item.text() for item in iface.messageBar().items()]
 
 
 def first_two(desktop):
