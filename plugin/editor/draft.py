@@ -72,6 +72,10 @@ class Draft:
     def weighted(self) -> list[DraftRow]:
         return [row for row in self.rows if row.is_weighted]
 
+    @property
+    def layer_ids(self) -> set[str | None]:
+        return {self.settings.get("DEM"), self.settings.get("TERMINALS"), *(row.layer for row in self.rows)}
+
     def families(self) -> dict[str, list[str]]:
         """The members of the goal, and then of each group. Only judgements can put a group in a group."""
         spelling: dict[str, str] = {}
@@ -110,6 +114,15 @@ class Draft:
         return stated_weights(
             [Criterion(row.name, row.rule, weight=row.weight) for row in self.weighted], Progress()
         )
+
+    def set_share(self, name: str, share: float) -> None:
+        """The others keep their proportions. The weights become typed ones, and the judgements wait."""
+        others = {other: weight for other, weight in self.weights().items() if other != name}
+        total = sum(others.values())
+        for row in self.weighted:
+            part = others.get(row.name, 0) / total if total else 1 / max(len(others), 1)
+            row.weight = float(f"{share if row.name == name else (1 - share) * part:.6g}")
+        self.is_judged = False
 
     def judgement(self, a: str, b: str, expert: str) -> float | None:
         """How many times as important `a` is as `b`."""
