@@ -23,6 +23,7 @@ from .record import KeptRun
 from .snapshot import KeptInput, file_digest, layer_digest, layer_stamp, resolver
 
 _RESTORED = "qanat/restored"  # a layer's custom property
+_DRAWN = "qanat/own_"  # starts that of drawn points or areas, whose copies can be steered in their turn
 
 
 def restored_study(run: KeptRun, present: Draft, progress: Progress) -> Draft:
@@ -95,6 +96,9 @@ class _Finder:
             provider = "gdal" if kept.features is None else "ogr"
             layer = _opened(kept, copy, f"{kept.name} ({self._run.name})", provider)
             QgsMapLayerStyle(kept.style).writeToLayer(layer)
+            for name in layer.customPropertyKeys():
+                if name.startswith(_DRAWN) and layer.customProperty(name) == key:
+                    layer.setCustomProperty(name, layer.id())
         elif own is not None:
             return own.id(), False
         elif kept.provider == "memory":

@@ -3,7 +3,7 @@ import os
 
 import numpy as np
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRasterLayer, QgsRectangle, QgsVectorLayer
 
 from qanat.engine.errors import InputError
 from qanat.engine.progress import Progress
@@ -17,6 +17,7 @@ from qanat.plugin.runs.keeping import keep_inputs
 from qanat.plugin.runs.parameters import usual_outputs
 from qanat.plugin.runs.record import kept_runs, read_run
 from qanat.plugin.runs.restoring import restored_study
+from qanat.plugin.steering.areas import add_area, area_row, drawn_areas, remove_last_area
 
 
 @pytest.fixture
@@ -104,3 +105,16 @@ def test_a_layer_that_is_too_large_to_read_goes_by_its_date(draft, files, monkey
     assert changes(first, kept(draft, files)) == []
     os.utime(files.folder / "r.geojson", (1e9, 1e9))
     assert [each.second for each in changes(first, kept(draft, files))] == ["Perhaps edited"]
+
+
+def test_drawn_areas_can_still_be_taken_back_after_restoring(draft, files, project):
+    crs = project.mapLayer(draft.settings["DEM"]).crs()
+    for west in (0, 200):
+        add_area(draft, QgsGeometry.fromRect(QgsRectangle(west, 0, west + 100, 100)), crs)
+    first = kept(draft, files)
+    remove_last_area(draft)
+    restored = restored_study(first, draft, Progress())
+    assert len(drawn_areas(area_row(restored))[0]) == 2
+    remove_last_area(restored)
+    assert drawn_areas(area_row(restored))[0] == drawn_areas(area_row(draft))[0]
+    assert len(drawn_areas(area_row(restored_study(first, restored, Progress())))[0]) == 2
