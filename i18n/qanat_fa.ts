@@ -6767,6 +6767,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>A run of 0.1.0 kept only its criteria and weights, so more may differ.</source>
   <translation>اجرای نسخهٔ 0.1.0 تنها معیارها و وزن‌هایش را نگه داشته است، پس شاید تفاوت‌های دیگری هم باشد.</translation></message>
 <message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>It was also designed and priced by the rules of 0.1.0.</source>
+  <translation>طراحی و قیمت‌گذاری آن هم با قاعده‌های نسخهٔ 0.1.0 بوده است.</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
   <source>More than {distance:.0f} m apart (km)</source>
   <translation>با فاصلهٔ بیش از {distance:.0f} متر (km)</translation></message>
 <message><location filename="../plugin/runs/side_by_side.py"/>
@@ -6934,11 +6937,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../plugin/editor/area_page.py"/>
-  <source>Done</source>
-  <translation>پایان</translation></message>
-<message><location filename="../plugin/runs/side_by_side.py"/>
-  <source>It was also designed and priced by the rules of 0.1.0.</source>
-  <translation>طراحی و قیمت‌گذاری آن هم با قاعده‌های نسخهٔ 0.1.0 بوده است.</translation></message>
 </context>
 </TS>
