@@ -6093,7 +6093,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>منبع «{source}» است. نقاط تحویل: {count}، با برداشت {demand:,.1f} لیتر بر ثانیه.</translation></message>
 <message><location filename="../plugin/editor/area_page.py"/>
   <source>Press Steer on the map, to choose the points and type their demands.</source>
-  <translation>برای انتخاب نقاط و وارد کردن نیاز آن‌ها، «هدایت روی نقشه» را بزنید.</translation></message>
+  <translation>برای انتخاب نقاط و وارد کردن مصرف آن‌ها، «هدایت روی نقشه» را بزنید.</translation></message>
 <message><location filename="../plugin/editor/criteria_page.py"/>
   <source>Add</source>
   <translation>افزودن</translation></message>
@@ -6767,6 +6767,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>A run of 0.1.0 kept only its criteria and weights, so more may differ.</source>
   <translation>اجرای نسخهٔ 0.1.0 تنها معیارها و وزن‌هایش را نگه داشته است، پس شاید تفاوت‌های دیگری هم باشد.</translation></message>
 <message><location filename="../plugin/runs/side_by_side.py"/>
+  <source>It was also designed and priced by the rules of 0.1.0.</source>
+  <translation>طراحی و قیمت‌گذاری آن هم با قاعده‌های نسخهٔ 0.1.0 بوده است.</translation></message>
+<message><location filename="../plugin/runs/side_by_side.py"/>
   <source>More than {distance:.0f} m apart (km)</source>
   <translation>با فاصلهٔ بیش از {distance:.0f} متر (km)</translation></message>
 <message><location filename="../plugin/runs/side_by_side.py"/>
@@ -6843,7 +6846,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>روی این مسیر طرحی در حدود مجاز یافت نشد.</translation></message>
 <message><location filename="../plugin/steering/live_study.py"/>
   <source>Type a demand or a population to see the cost.</source>
-  <translation>برای دیدن هزینه، نیاز یا جمعیتی وارد کنید.</translation></message>
+  <translation>برای دیدن هزینه، مصرف یا جمعیتی وارد کنید.</translation></message>
 <message><location filename="../plugin/steering/live_study.py"/>
   <source>A point or an area lies far outside the study area. Check its CRS.</source>
   <translation>نقطه یا محدوده‌ای بسیار دور از محدودهٔ مطالعه است. CRS آن را بررسی کنید.</translation></message>
@@ -6900,7 +6903,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>«{layer}» بیش از {count:,} نقطه دارد. نخست آن را فیلتر کنید.</translation></message>
 <message><location filename="../plugin/steering/point_layer.py"/>
   <source>Demand (L/s)</source>
-  <translation>نیاز (L/s)</translation></message>
+  <translation>مصرف (L/s)</translation></message>
 <message><location filename="../plugin/steering/point_table.py"/>
   <source>People</source>
   <translation>جمعیت</translation></message>
@@ -6924,7 +6927,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>واگرد آخرین تغییر نقاط</translation></message>
 <message><location filename="../plugin/steering/question.py"/>
   <source>Mark the source, and tick a town or type its demand.</source>
-  <translation>منبع را مشخص کنید، و آبادی‌ای را علامت بزنید یا نیاز آن را وارد کنید.</translation></message>
+  <translation>منبع را مشخص کنید، و آبادی‌ای را علامت بزنید یا مصرف آن را وارد کنید.</translation></message>
 <message><location filename="../plugin/steering/question.py"/>
   <source>Choose a DEM and at least one criterion in the study editor.</source>
   <translation>در ویرایشگر مطالعه یک DEM و دست‌کم یک معیار برگزینید.</translation></message>
@@ -6934,11 +6937,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../plugin/editor/area_page.py"/>
-  <source>Done</source>
-  <translation>پایان</translation></message>
-<message><location filename="../plugin/runs/side_by_side.py"/>
-  <source>It was also designed and priced by the rules of 0.1.0.</source>
-  <translation>طراحی و قیمت‌گذاری آن هم با قاعده‌های نسخهٔ 0.1.0 بوده است.</translation></message>
 </context>
 </TS>

@@ -30,7 +30,7 @@ class SteeringDock(QgsDockWidget):
         super().__init__(tr("Steering"))
         self.setObjectName("qanatSteering")
         self._iface, self._start, self._is_in_sight = iface, start, False
-        self._results = OldResults()
+        self._results, self._is_behind = OldResults(), False
         self._watched: list[tuple[QgsMapLayer, Any, Any]] = []
         self.panel, self._soon = SteeringPanel(iface.mapCanvas()), QTimer(self)
         follow_language(self.panel)
@@ -38,6 +38,7 @@ class SteeringDock(QgsDockWidget):
         self._soon.setSingleShot(True)
         self._soon.timeout.connect(self._refresh)
         self.panel.design.clicked.connect(lambda: start.click())
+        self.panel.changed.connect(self._fall_behind)
         self.panel.changed.connect(self._watch)
         self.panel.changed.connect(self._make_way)
         self.panel.tool.dragged.connect(lambda *_: self._make_way())
@@ -45,6 +46,7 @@ class SteeringDock(QgsDockWidget):
         self.closed.connect(self.panel.route.worker.end)
         start.installEventFilter(self)
         self._links = [
+            (iface.mapCanvas().mapCanvasRefreshed, self._catch_up),
             (QgsProject.instance().layersWillBeRemoved, self._leave_layers),
             (QApplication.instance().aboutToQuit, self.panel.route.worker.end),
         ]
@@ -108,6 +110,16 @@ class SteeringDock(QgsDockWidget):
             if not is_in_sight or self.panel.route.is_busy:
                 self.panel.route.stop()
         self.label_points()
+
+    def _fall_behind(self) -> None:
+        """A drawing that is under way shows the layers as they were, and the canvas would keep it."""
+        self._is_behind |= self._iface.mapCanvas().isDrawing()
+
+    def _catch_up(self) -> None:
+        was_behind, self._is_behind = self._is_behind, False
+        for layer in map(usable_layer, self.panel.draft.layer_ids if was_behind else ()):
+            if layer is not None and (is_own(layer, "points") or is_own(layer, "areas")):
+                QTimer.singleShot(0, layer.triggerRepaint)
 
     def _make_way(self) -> None:
         self._results.hide()

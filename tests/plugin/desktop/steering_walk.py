@@ -2,7 +2,7 @@
 
 import qgis.utils
 from driving import FOLDER, canvas, choose, click, drive, iface, menu, project, settle, shoot, until, window
-from hands import click_cell, click_map, drag_on_map, type_in
+from hands import click_cell, click_map, drag_on_map, pixel, type_in
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtWidgets import QApplication
@@ -96,6 +96,8 @@ def steer(panel):
     assert not line(answer(panel).route).intersects(area)
     until(panel.route.saving.isEnabled)
     shoot(window, "steered")
+    picture, at = canvas.grab().toImage(), pixel(500500, 3648900)
+    assert "#f2b134" in {picture.pixelColor(at.x() + dx, at.y()).name() for dx in range(-8, 9)}
 
     before = answer(panel).route.land_cost
     panel.tabs.setCurrentWidget(panel.weights)
