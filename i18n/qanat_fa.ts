@@ -6093,7 +6093,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>منبع «{source}» است. نقاط تحویل: {count}، با برداشت {demand:,.1f} لیتر بر ثانیه.</translation></message>
 <message><location filename="../plugin/editor/area_page.py"/>
   <source>Press Steer on the map, to choose the points and type their demands.</source>
-  <translation>برای انتخاب نقاط و وارد کردن نیاز آن‌ها، «هدایت روی نقشه» را بزنید.</translation></message>
+  <translation>برای انتخاب نقاط و وارد کردن مصرف آن‌ها، «هدایت روی نقشه» را بزنید.</translation></message>
 <message><location filename="../plugin/editor/criteria_page.py"/>
   <source>Add</source>
   <translation>افزودن</translation></message>
@@ -6846,7 +6846,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>روی این مسیر طرحی در حدود مجاز یافت نشد.</translation></message>
 <message><location filename="../plugin/steering/live_study.py"/>
   <source>Type a demand or a population to see the cost.</source>
-  <translation>برای دیدن هزینه، نیاز یا جمعیتی وارد کنید.</translation></message>
+  <translation>برای دیدن هزینه، مصرف یا جمعیتی وارد کنید.</translation></message>
 <message><location filename="../plugin/steering/live_study.py"/>
   <source>A point or an area lies far outside the study area. Check its CRS.</source>
   <translation>نقطه یا محدوده‌ای بسیار دور از محدودهٔ مطالعه است. CRS آن را بررسی کنید.</translation></message>
@@ -6903,7 +6903,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>«{layer}» بیش از {count:,} نقطه دارد. نخست آن را فیلتر کنید.</translation></message>
 <message><location filename="../plugin/steering/point_layer.py"/>
   <source>Demand (L/s)</source>
-  <translation>نیاز (L/s)</translation></message>
+  <translation>مصرف (L/s)</translation></message>
 <message><location filename="../plugin/steering/point_table.py"/>
   <source>People</source>
   <translation>جمعیت</translation></message>
@@ -6927,7 +6927,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>واگرد آخرین تغییر نقاط</translation></message>
 <message><location filename="../plugin/steering/question.py"/>
   <source>Mark the source, and tick a town or type its demand.</source>
-  <translation>منبع را مشخص کنید، و آبادی‌ای را علامت بزنید یا نیاز آن را وارد کنید.</translation></message>
+  <translation>منبع را مشخص کنید، و آبادی‌ای را علامت بزنید یا مصرف آن را وارد کنید.</translation></message>
 <message><location filename="../plugin/steering/question.py"/>
   <source>Choose a DEM and at least one criterion in the study editor.</source>
   <translation>در ویرایشگر مطالعه یک DEM و دست‌کم یک معیار برگزینید.</translation></message>
