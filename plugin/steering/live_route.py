@@ -13,8 +13,10 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ...engine.errors import InputError
 from ...engine.messages import tr
 from ...engine.scratch import scratch_folder
+from ...processing_algorithms.framework.labels import with_labels
 from ..desktop.widgets import Note
 from ..editor.draft import Draft
+from ..runs.parameters import planner
 from .figures import figures_text, saving_text
 from .point_layer import points_crs
 from .points import Point
@@ -113,7 +115,7 @@ class LiveRoute(QWidget):
             self.answer = None
             self.figures.say("")
             self.saving.say("")
-            self.remark.say(text, alert=True)
+            self.remark.say(with_labels(planner(), text), alert=True)
             self._go_on()
 
     def _go_on(self) -> None:

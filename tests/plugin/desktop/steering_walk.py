@@ -78,7 +78,11 @@ def mend_slips(panel):
 
 
 def steer(panel):
-    drag_on_map((503800, 3647400), (503700, 3647900))
+    drag_on_map((503800, 3647400), (502000, 3648100))
+    until(lambda: not panel.route.is_busy)
+    assert panel.route.answer is None and "Dale" in panel.route.remark.text()
+    assert "SNAP_DISTANCE" not in panel.route.remark.text()
+    drag_on_map((502000, 3648100), (503700, 3647900))
     assert abs(answer(panel).route.legs[-1].points[-1] - (503700, 3647900)).max() < 80
     assert not project.layerTreeRoot().findGroup(tr("Run {number}", number=1)).isVisible()
     middle = (leg := answer(panel).route.legs[0]).points[:2].mean(axis=0)
