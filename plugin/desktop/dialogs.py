@@ -43,7 +43,7 @@ def filled_dialog(algorithm: QgsProcessingAlgorithm) -> QWidget:
     return dialog
 
 
-def take_over(dialog: QWidget, start: Callable[[dict[str, Any]], None]) -> None:
+def take_over(dialog: Any, start: Callable[[dict[str, Any]], None]) -> None:
     """Its Run hands the parameters to `start` and closes it."""
 
     def hand_over() -> None:

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QGridLayout,
     QHeaderView,
     QLabel,
+    QPushButton,
     QTextBrowser,
     QTreeWidget,
     QTreeWidgetItem,
@@ -124,7 +125,7 @@ class RunsDock(QgsDockWidget):
         self.soon.stop()
         self.lines.draw([])
 
-    def _button(self, name: str, text: str, tip: str) -> QWidget:
+    def _button(self, name: str, text: str, tip: str) -> QPushButton:
         made = button(text, lambda: self.asked.emit(name, present(self.chosen)))
         made.setToolTip(tip)
         return made

@@ -69,7 +69,7 @@ def study_values(algorithm: QgsProcessingAlgorithm, project: QgsProject) -> dict
     return {name: value for name, value in values.items() if name in inputs and value not in (None, "")}
 
 
-def thin_pickers(dialog: QWidget, project: QgsProject, filled: Container[str]) -> None:
+def thin_pickers(dialog: Any, project: QgsProject, filled: Container[str]) -> None:
     """A design's results stay only in the pickers that can use them.
 
     QGIS gives a required table the first layer that it finds. That is undone, unless it is a plain table.

@@ -19,7 +19,7 @@ def test_a_second_run_redoes_what_changed_and_equals_a_fresh_one(files, run_algo
             CRITERIA=files.text("criteria.csv", CRITERIA.format(price=price, weight=weight)),
             DEM=dem,
             TERMINALS=files.terminals((250, 450), (east, 1650), demands=[0, demand]),
-            COUNT=2,
+            COUNT=4,
             MAX_EXCESS=0,
             DETAIL=1,
             ROUTES="memory:",
