@@ -16,10 +16,11 @@ from ..engine.sizing.stored import stored_network
 from ..engine.sizing.study import Method, size_network
 from ..layers.charts.stored_front import with_designs
 from ..layers.epanet.output import link_records, network_node_records
-from ..layers.hydraulics.catalogue import CATALOGUE_COLUMNS, read_catalogue
+from ..layers.hydraulics.catalogue import CATALOGUE_COLUMNS
 from ..layers.hydraulics.node_style import style_nodes
 from ..layers.hydraulics.pipe_style import style_pipes
 from ..layers.sizing import input as tables
+from ..layers.sizing.groups import GROUP, GROUP_COLUMNS, read_catalogues, read_pipe_groups
 from ..layers.sizing.output import design_columns, design_records, network_chart
 from ..layers.tables import column_keys
 from ..reports.sizing.report import sizing_report
@@ -82,6 +83,12 @@ class SizeNetwork(QanatAlgorithm):
                 ),
                 optional=True,
             )
+        form.table(
+            "PIPE_GROUPS",
+            tr("Price groups of pipes"),
+            help=tr("Columns pipe and group. A pipe is bought from the catalogue's rows of the same group."),
+            optional=True,
+        )
         form.boolean("DUPLICATE", tr("Keep all existing pipes, and allow a duplicate beside each"))
         form.choice(
             "WHOLE_RUN",
@@ -173,10 +180,11 @@ class SizeNetwork(QanatAlgorithm):
 
 def _brief(inputs: Inputs, model: Model, progress: Progress) -> Brief:
     law = HeadLossLaw.DARCY_WEISBACH if model.law == "D-W" else HeadLossLaw.HAZEN_WILLIAMS
+    groups = read_pipe_groups(inputs.table("PIPE_GROUPS", GROUP_COLUMNS))
+    table = inputs.required_table("CATALOGUE", (*CATALOGUE_COLUMNS, GROUP) if groups else CATALOGUE_COLUMNS)
+    catalogue, by_group = read_catalogues(table, law, bool(groups), progress)
     return Brief(
-        read_catalogue(
-            inputs.required_table("CATALOGUE", CATALOGUE_COLUMNS), law, progress, skip_no_pipe=True
-        ),
+        catalogue,
         Objective(inputs.choice("OBJECTIVE")),
         inputs.number("MIN_PRESSURE"),
         inputs.optional_number("MAX_PRESSURE") or math.inf,
@@ -187,4 +195,6 @@ def _brief(inputs: Inputs, model: Model, progress: Progress) -> Brief:
         inputs.boolean("DUPLICATE"),
         tables.read_loadings(inputs.table("LOADINGS", tables.LOADING_COLUMNS)),
         WholeRun(inputs.choice("WHOLE_RUN")),
+        groups,
+        by_group,
     )

@@ -59,11 +59,13 @@ class LinkValue(enum.IntEnum):
     ROUGHNESS = 2
     MINOR_LOSS = 3
     INITIAL_STATUS = 4
+    INITIAL_SETTING = 5
     FLOW = 8
     VELOCITY = 9
     HEADLOSS = 10
     STATUS = 11
     POWER = 13
+    EFFICIENCY_CURVE = 20
     LEAKAGE = 28  # from 2.3 on
 
 
@@ -77,6 +79,8 @@ class Option(enum.IntEnum):
     TOLERANCE = 2
     DEMAND_MULTIPLIER = 4
     HEADLOSS_LAW = 7
+    PUMP_EFFICIENCY = 8
+    SPECIFIC_GRAVITY = 12
     VISCOSITY = 13
 
 

@@ -6,9 +6,13 @@ import enum
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
+from ..hydraulics.basis import DesignBasis
 from ..hydraulics.catalogue import PipeType
 from ..messages import tr
+
+_Rule = TypeVar("_Rule")
 
 
 class Objective(enum.Enum):
@@ -78,6 +82,11 @@ class Brief:
         duplicate_all: whether every pipe stays, and may get another beside it.
         loadings: further cases of demand.
         whole_run: when the limits hold through the file's duration.
+        pipe_groups: the group of a pipe, by id. A duplicate that has none takes that of the pipe beside it.
+        group_catalogues: what the pipes of each group can be. The others are bought from `catalogue`.
+        energy_price: of a kWh. 0 leaves the pumps' energy out of the cost.
+        discount_rate: a fraction a year.
+        years: for which energy is paid.
     """
 
     catalogue: tuple[PipeType, ...]
@@ -91,17 +100,27 @@ class Brief:
     duplicate_all: bool = False
     loadings: tuple[Loading, ...] = ()
     whole_run: WholeRun = WholeRun.WITH_TANKS
+    pipe_groups: Mapping[str, str] = field(default_factory=dict)
+    group_catalogues: Mapping[str, tuple[PipeType, ...]] = field(default_factory=dict)
+    energy_price: float = DesignBasis.energy_price
+    discount_rate: float = DesignBasis.discount_rate
+    years: int = DesignBasis.years
 
     def renamed(self, nodes: Mapping[str, str], pipes: Mapping[str, Sequence[str]]) -> Brief:
         """With ids for drawn names.
 
         A rule for a pipe holds for each of its pieces that has none of its own.
         """
-        pieces = {piece: rule for name, rule in self.fixed_pipes.items() for piece in pipes.get(name, ())}
+
+        def by_piece(rules: Mapping[str, _Rule]) -> dict[str, _Rule]:
+            pieces = {piece: rule for name, rule in rules.items() for piece in pipes.get(name, ())}
+            return pieces | {name: rule for name, rule in rules.items() if name not in pipes}
+
         return replace(
             self,
             node_limits={nodes.get(name, name): limits for name, limits in self.node_limits.items()},
-            fixed_pipes=pieces | {name: rule for name, rule in self.fixed_pipes.items() if name not in pipes},
+            fixed_pipes=by_piece(self.fixed_pipes),
+            pipe_groups=by_piece(self.pipe_groups),
             loadings=tuple(
                 replace(each, extra={nodes.get(name, name): flow for name, flow in each.extra.items()})
                 for each in self.loadings

@@ -9,25 +9,25 @@ from typing import Optional
 
 import numpy as np
 
+from ..epanet.model import positions
 from ..errors import InputError
 from ..hydraulics.catalogue import PipeType
 from ..hydraulics.headloss import EPANET_GRAVITY, friction_slope
 from ..messages import listed, tr
 from ..progress import Progress
 from . import tables as column
+from .brief import Brief
 from .pipe_roles import PipeRoles
 
 Choices = list[list[Optional[PipeType]]]
 _SAME_SIZE = 5e-4  # m
 
 
-def pipe_choices(
-    roles: PipeRoles, catalogue: Sequence[PipeType], pressures: np.ndarray, progress: Progress
-) -> Choices:
+def pipe_choices(roles: PipeRoles, brief: Brief, pressures: np.ndarray, progress: Progress) -> Choices:
     """By link, narrowest first: of each size, the cheapest class rated for the link's greatest pressure."""
     model, choices, unpriced = roles.model, [], []
-    by_price = sorted(catalogue, key=lambda pipe: -pipe.price)
-    for link, pressure in enumerate(pressures):
+    for link, (pressure, catalogue) in enumerate(zip(pressures, _catalogues(roles, brief))):
+        by_price = sorted(catalogue, key=lambda pipe: -pipe.price)
         sizes = {pipe.diameter: pipe for pipe in by_price if pipe.rating >= pressure}
         offered: list[PipeType | None] = [sizes[size] for size in sorted(sizes)]
         if model.law == "C-M":
@@ -72,6 +72,38 @@ def pipe_choices(
             )
         )
     return choices
+
+
+def _catalogues(roles: PipeRoles, brief: Brief) -> list[Sequence[PipeType]]:
+    """By link, the pipes of its group."""
+    model, names = roles.model, roles.model.link_names
+    stray = tr("The pipe groups name {names}, which the network does not have. Check the ids.")
+    groups = dict(zip(positions(brief.pipe_groups, names, stray), brief.pipe_groups.values()))
+    beside = {frozenset(model.ends[link].tolist()): group for link, group in groups.items()}
+    for link in np.flatnonzero(roles.optional).tolist():
+        if group := beside.get(frozenset(model.ends[link].tolist())):
+            groups.setdefault(link, group)
+    bought = [
+        link
+        for link in np.flatnonzero(model.is_pipe).tolist()
+        if link not in roles.fixed or not roles.fixed[link].existing
+    ]
+    if unknown := {groups[link] for link in bought if link in groups} - set(brief.group_catalogues):
+        raise InputError(
+            tr(
+                "The catalogue has no rows of the groups {names}. Add them, or check the spelling.",
+                names=listed(sorted(unknown)),
+            )
+        )
+    loose = [names[link] for link in bought if link not in groups and link not in roles.fixed]
+    if loose and brief.group_catalogues and not brief.catalogue:
+        raise InputError(
+            tr(
+                "The pipes {names} are in no group. Give them one, or add catalogue rows without a group.",
+                names=listed(loose),
+            )
+        )
+    return [brief.group_catalogues.get(groups.get(link, ""), brief.catalogue) for link in range(len(names))]
 
 
 def option_table(roles: PipeRoles, choices: Choices, viscosity: float) -> np.ndarray:

@@ -6,9 +6,11 @@ import numpy as np
 
 from ..compiled import inlined, lean_kernel
 from .loops import Loops
+from .pumping_kernel import energy_cost, tally_period
 from .solver_kernel import solve
 from .tables import (
     DIAMETER,
+    ENERGY_COST,
     GREATEST_VELOCITY,
     HEAD_LOSS,
     LEAST_PRESSURE,
@@ -97,6 +99,7 @@ def _judge_run(tables: Tables, work: Work, design: np.ndarray, case: int) -> boo
             for node in range(tables.junctions, len(tables.refills)):
                 found[VIOLATION] += max(tables.refills[node] - work.heads[case, node], 0.0)
             return clock >= tables.duration
+        tally_period(tables, work, case, step)
         clock, periods = clock + step, periods + 1
         if periods > 1000 + clock // _SHORTEST_MEAN_PERIOD or not solve_period(tables, work, case):
             return False
@@ -120,8 +123,10 @@ def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afres
     if tables.duration and is_solved:
         is_solved = _judge_run(tables, work, design, len(tables.speeds) - 1)
     _measure(tables, work, design)
+    found[ENERGY_COST] = energy_cost(tables, work)
     if not (is_solved and found[VIOLATION] < UNSOLVED):
         found[VIOLATION], found[RESILIENCE], found[TODINI], found[HEAD_LOSS] = UNSOLVED, 0.0, 0.0, UNSOLVED
+        found[ENERGY_COST] = 0.0
 
 
 @lean_kernel

@@ -28,7 +28,9 @@ from .evaluation_kernel import evaluate_all
 from .loadings import head_limits, loaded_project, loadings_of, required_pressure
 from .loops import Loops, Path, find_loops
 from .pipe_roles import PipeRoles, assign_roles
-from .tables import COST, DIAMETER, GREATEST_VELOCITY, RATING, Tables, Work
+from .pumping import pumping_of
+from .pumping_kernel import TALLIES
+from .tables import COST, DIAMETER, FINDINGS, RATING, Tables, Work
 from .toolkit_kernel import FUNCTIONS
 from .whole_run import duration_of, peak_state, refill_heads
 
@@ -61,6 +63,7 @@ class Problem:
         return [choices[option] for choices, option in zip(self.choices, design)]
 
     def costs(self, designs: np.ndarray) -> np.ndarray:
+        """Of the pipes alone."""
         return self.tables.options[np.arange(designs.shape[-1]), designs, COST].sum(axis=-1)
 
     @contextmanager
@@ -80,7 +83,7 @@ class Problem:
                 ),
                 np.full(tables.flows.shape, -1, np.int16),
                 *(np.zeros_like(tables.drives), np.zeros(size + len(self.loops.below)), np.zeros(size)),
-                *(np.zeros((len(tables.elevations), 3)), np.zeros(GREATEST_VELOCITY + 1)),
+                *(np.zeros((len(tables.elevations), 3)), np.zeros(FINDINGS)),
                 np.array([project.address for project in projects], np.intp),
                 np.array(
                     [ctypes.cast(getattr(toolkit, name), ctypes.c_void_p).value for name in FUNCTIONS],
@@ -88,6 +91,7 @@ class Problem:
                 ),
                 np.zeros(1),
                 np.zeros(1, ctypes.c_long),
+                np.zeros(TALLIES),
             )
 
     def project(self, loading: Loading, design: np.ndarray) -> Project:
@@ -97,7 +101,7 @@ class Problem:
         """A row of findings, whose columns `tables` names, for each row of options. It uses every core."""
         designs = np.ascontiguousarray(designs, np.int16)
         found, periods = (
-            np.empty((len(designs), GREATEST_VELOCITY + 1)),
+            np.empty((len(designs), FINDINGS)),
             1 + self.tables.duration // _USUAL_PERIOD,
         )
         step = 1 + _BATCH_LINKS // (designs.shape[1] * periods)
@@ -121,7 +125,7 @@ class Problem:
 def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
     roles = assign_roles(model, brief, progress)
     model, loadings = roles.model, loadings_of(roles.model, brief, progress)
-    widest = pipe_choices(roles, brief.catalogue, np.zeros(len(model.ends)), progress.quiet())
+    widest = pipe_choices(roles, brief, np.zeros(len(model.ends)), progress.quiet())
     if (required := required_pressure(model)) is not None:
         progress.warn(
             tr(
@@ -155,7 +159,7 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
     # Without pumps or valves, the pressure rises to that of the highest source when the demand stops.
     still = heads if (model.link_kinds > PIPE).any() else np.full_like(heads, heads.max())
     choices = pipe_choices(
-        roles, brief.catalogue, (still - model.elevations).max(axis=0)[model.ends].max(axis=1), progress
+        roles, brief, (still - model.elevations).max(axis=0)[model.ends].max(axis=1), progress
     )
     options, counts = option_table(roles, choices, viscosity), np.array(list(map(len, choices)), np.int32)
     usable = (options[np.arange(len(counts)), counts - 1, DIAMETER] > 0) | ~model.is_pipe
@@ -192,6 +196,7 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
         scales=np.array([model.units.length, model.units.flow * model.units.bias]),
         duration=duration_of(model) * loadings[-1].is_run,
         refills=refills,
+        pumping=pumping_of(model, brief, states[0]),
     )
     return Problem(roles, brief, loadings, choices, tables, loops, beyond)
 

@@ -10,9 +10,27 @@ import numpy as np
 DIAMETER, COST, RESISTANCE, MINOR, ROUGHNESS, REYNOLDS, PER_AREA, RATING, FILE_DIAMETER, FILE_ROUGHNESS = (
     range(10)
 )
-# What an evaluation finds. VIOLATION is 0 for a feasible design.
-RESILIENCE, TODINI, HEAD_LOSS, VIOLATION, LEAST_PRESSURE, GREATEST_VELOCITY = range(6)
+# What an evaluation finds. VIOLATION is 0 for a feasible design. ENERGY_COST is a present value.
+FINDINGS = 7
+RESILIENCE, TODINI, HEAD_LOSS, VIOLATION, LEAST_PRESSURE, GREATEST_VELOCITY, ENERGY_COST = range(FINDINGS)
 UNSOLVED = 1e9
+
+
+class Pumping(NamedTuple):
+    """What the pumps' energy costs. `worth` is the present value of lifting 1 m³/s by 1 m without loss.
+
+    By pump: its `links`, and the `flows` (m³/s) and `efficiencies` of its curve, whose last point repeats.
+    By node: whether it `is_store`, which pumps fill, and the least `lifts` (m) that this takes.
+    `outlets` are the links that meet a tank or a reservoir.
+    """
+
+    worth: float
+    links: np.ndarray
+    flows: np.ndarray
+    efficiencies: np.ndarray
+    is_store: np.ndarray
+    lifts: np.ndarray
+    outlets: np.ndarray
 
 
 class Tables(NamedTuple):
@@ -48,13 +66,14 @@ class Tables(NamedTuple):
     scales: np.ndarray
     duration: int
     refills: np.ndarray
+    pumping: Pumping
 
 
 class Work(NamedTuple):
     """One thread's scratch. `projects` holds an EPANET project for each loading, or none for our own solver.
 
     `circulation` is each loop's flow, which also starts the next solution. `known` is the option for which a
-    link's loss, or its size in EPANET, was last set.
+    link's loss, or its size in EPANET, was last set. `tally` sums the pumps' work over a run.
     """
 
     heads: np.ndarray
@@ -71,3 +90,4 @@ class Work(NamedTuple):
     functions: np.ndarray
     cell: np.ndarray
     clock: np.ndarray
+    tally: np.ndarray

@@ -14,7 +14,8 @@ from ..tables.units import SPEED
 from ..tables.vocabulary import DEMAND, DIAMETER, MAX_PRESSURE, MIN_PRESSURE, NODE
 
 LIMIT_COLUMNS = (NODE, MIN_PRESSURE, MAX_PRESSURE)
-FIXED_COLUMNS = (Quantity("pipe", "pipe id, link, link id, لوله"), DIAMETER, "existing", "duplicate")
+PIPE = Quantity("pipe", "pipe id, link, link id, لوله")
+FIXED_COLUMNS = (PIPE, DIAMETER, "existing", "duplicate")
 LOADING_COLUMNS = (
     Quantity("loading", "loading case, load case, scenario, case, بارگذاری"),
     Quantity("multiplier", "demand multiplier, peak factor, factor, ضریب"),
