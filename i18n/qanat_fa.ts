@@ -945,6 +945,15 @@
 <message><location filename="../engine/sizing/choices.py"/>
   <source>The network uses Chezy-Manning friction, so pipes keep the roughness that the file gives them.</source>
   <translation>شبکه از اصطکاک شزی-مانینگ استفاده می‌کند، پس لوله‌ها همان زبری فایل را نگه می‌دارند.</translation></message>
+<message><location filename="../engine/sizing/choices.py"/>
+  <source>The pipe groups name {names}, which the network does not have. Check the ids.</source>
+  <translation>گروه‌های لوله از {names} نام می‌برند که در شبکه نیست. شناسه‌ها را بررسی کنید.</translation></message>
+<message><location filename="../engine/sizing/choices.py"/>
+  <source>The catalogue has no rows of the groups {names}. Add them, or check the spelling.</source>
+  <translation>کاتالوگ برای گروه‌های {names} ردیفی ندارد. آن‌ها را بیفزایید یا املا را بررسی کنید.</translation></message>
+<message><location filename="../engine/sizing/choices.py"/>
+  <source>The pipes {names} are in no group. Give them one, or add catalogue rows without a group.</source>
+  <translation>لوله‌های {names} در هیچ گروهی نیستند. به آن‌ها گروه بدهید یا ردیف‌هایی بدون گروه به کاتالوگ بیفزایید.</translation></message>
 <message><location filename="../engine/sizing/limit_margins.py"/>
   <source>the pressure at '{name}' is {value:.2f} m, under the least of {limit:.6g} m</source>
   <translation>فشار در «{name}» {value:.2f} متر و کمتر از حداقلِ {limit:.6g} متر است</translation></message>
@@ -2191,6 +2200,9 @@ Not for construction</source>
 <message><location filename="../layers/sensors/style.py"/>
   <source>No entry here</source>
   <translation>اینجا ورودی نیست</translation></message>
+<message><location filename="../layers/sizing/groups.py"/>
+  <source>{table} has a column 'group', but no pipe has a group, so each size has its lowest price. PIPE_GROUPS gives pipes their groups.</source>
+  <translation>{table} ستون 'group' دارد، اما هیچ لوله‌ای گروه ندارد؛ پس هر قطر با کمترین قیمتش حساب می‌شود. گروه لوله‌ها را در PIPE_GROUPS بدهید.</translation></message>
 <message><location filename="../layers/sizing/input.py"/>
   <source>{where}: 'diameter_mm' is {value:g}. Give it in millimetres, or leave it empty.</source>
   <translation>{where}: «diameter_mm» برابر {value:g} است. آن را به میلی‌متر بدهید، یا خالی بگذارید.</translation></message>
@@ -5413,6 +5425,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Columns {columns}. Only the first is required.</source>
   <translation>ستون‌های {columns}. تنها نخستین ستون الزامی است.</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Price groups of pipes</source>
+  <translation>گروه‌های قیمت لوله‌ها</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Columns pipe and group. A pipe is bought from the catalogue's rows of the same group.</source>
+  <translation>ستون‌های pipe و group. هر لوله از ردیف‌های هم‌گروهِ خود در کاتالوگ خریده می‌شود.</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Keep all existing pipes, and allow a duplicate beside each</source>
   <translation>همهٔ لوله‌های موجود بمانند و کنار هر یک لولهٔ موازی مجاز باشد</translation></message>

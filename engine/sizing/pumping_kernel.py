@@ -22,9 +22,8 @@ def _efficiency(pumping: Pumping, pump: int, flow: float) -> float:
         return values[0]
     for at in range(1, len(flows)):
         if flow <= flows[at]:
-            return values[at] - (values[at] - values[at - 1]) * (flows[at] - flow) / (
-                flows[at] - flows[at - 1]
-            )
+            share = (flow - flows[at - 1]) / (flows[at] - flows[at - 1])
+            return values[at - 1] + share * (values[at] - values[at - 1])
     return values[-1]
 
 

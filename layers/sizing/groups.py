@@ -34,8 +34,8 @@ def read_catalogues(
         if any(column.casefold() == "group" for column in table.columns):
             progress.warn(
                 tr(
-                    "{table} has a column 'group', but no pipe has a group, so each size has its lowest price. "
-                    "PIPE_GROUPS gives pipes their groups.",
+                    "{table} has a column 'group', but no pipe has a group, so each size has its lowest "
+                    "price. PIPE_GROUPS gives pipes their groups.",
                     table=table.name,
                 )
             )
