@@ -13,37 +13,35 @@ import numpy as np
 Path = list[tuple[int, int]]  # links, each with 1 if it is passed from its start to its end, else -1
 
 
-class Loops(NamedTuple):
-    """Lists of lists are flat, with `*_bounds`. Links that lie in the same loops form a group.
+class Topology(NamedTuple):
+    """`tree` has node, parent, link and sign, parents first. `paths` are the loops, in their order of elimination.
 
-    `tree` has rows of node, parent, link and sign, parents first. `branches` are in no loop. `members` and
-    `circuits` have a group's links and loops with their signs, and `entries` its places in the matrix, whose
-    diagonal comes first. `below` has the rows of each column of the factor, and `targets` the places that
-    eliminating it changes.
+    Links that lie in the same loops form a group: `members` has each one's group and sign. `circuits` has
+    group, loop and sign, and `entries` a place in the matrix, whose diagonal comes first, a group and a sign.
+    `below` has the row and column of each place after the diagonal. Eliminating a column takes, for each of
+    its `updates`, the product of the second and third place from the first.
     """
 
-    tree: np.ndarray
-    branches: np.ndarray
-    member_bounds: np.ndarray
-    members: np.ndarray
-    circuit_bounds: np.ndarray
-    circuits: np.ndarray
-    entry_bounds: np.ndarray
-    entries: np.ndarray
-    below_bounds: np.ndarray
-    below: np.ndarray
-    targets: np.ndarray
+    tree: list[tuple[int, int, int, int]]
+    paths: list[Path]
+    members: dict[int, tuple[int, int]]
+    circuits: list[tuple[int, int, int]]
+    entries: list[tuple[int, int, int]]
+    below: list[tuple[int, int]]
+    updates: list[tuple[int, int, int]]
+    update_bounds: list[int]
 
 
-def find_loops(
-    ends: np.ndarray, is_source: np.ndarray, usable: np.ndarray, optional: np.ndarray
-) -> tuple[Loops, list[Path]]:
+def find_loops(ends: np.ndarray, is_source: np.ndarray, usable: np.ndarray, optional: np.ndarray) -> Topology:
     """Sources count as one node, so a path between two is a loop. Loops are short, to keep the matrix sparse.
 
-    An optional link lies only in its own loop where possible: when shut, it would swamp any other.
+    An optional link lies only in its own loop where possible: when shut, it would swamp any other. Links
+    beyond the end of `usable` are never in the tree.
     """
     merged = np.where(is_source[ends], -1, ends).tolist()
-    tree, depth = _spanning_tree(ends, is_source, usable, optional)
+    tree, depth = spanning_tree(ends, is_source, usable, optional)
+    more = np.ones(len(ends) - len(usable), bool)
+    usable, optional = np.append(usable, more), np.append(optional, more)
     in_tree = {link for _, _, link, _ in tree}
     around: dict[int, list[tuple[int, int, int]]] = defaultdict(list)
 
@@ -69,27 +67,30 @@ def find_loops(
     groups, size = _groups(paths), len(paths)
     places = {(loop, loop): loop for loop in range(size)}
     places.update({pair: size + at for at, pair in enumerate((j, i) for j in range(size) for i in below[j])})
-    entries = [
-        [(places[a, b], s * t) for (a, s), (b, t) in itertools.combinations_with_replacement(key, 2)]
-        for key in groups
+    updates = [
+        [
+            (places[a, b], places[loop, a], places[loop, b])
+            for a, b in itertools.combinations_with_replacement(rows, 2)
+        ]
+        for loop, rows in enumerate(below)
     ]
-    targets = [places[pair] for rows in below for pair in itertools.combinations_with_replacement(rows, 2)]
-    looped = {link for path in paths for link, _ in path}
-    below_bounds, rows = _flat([[(row, 0) for row in each] for each in below])
-    loops = Loops(
-        np.array(tree, np.int32).reshape(-1, 4),
-        np.array(sorted(in_tree - looped), np.int32),
-        *_flat(list(groups.values())),
-        *_flat(list(groups)),
-        *_flat(entries),
-        below_bounds,
-        rows[:, 0].copy(),
-        np.array(targets, np.int32),
+    return Topology(
+        tree,
+        paths,
+        {link: (group, sign) for group, links in enumerate(groups.values()) for link, sign in links},
+        [(group, loop, sign) for group, key in enumerate(groups) for loop, sign in key],
+        [
+            (places[a, b], group, s * t)
+            for group, key in enumerate(groups)
+            for (a, s), (b, t) in itertools.combinations_with_replacement(key, 2)
+        ],
+        [(row, loop) for loop, rows in enumerate(below) for row in rows],
+        list(itertools.chain.from_iterable(updates)),
+        [0, *itertools.accumulate(map(len, updates))],
     )
-    return loops, paths
 
 
-def _spanning_tree(
+def spanning_tree(
     ends: np.ndarray, is_source: np.ndarray, usable: np.ndarray, optional: np.ndarray
 ) -> tuple[list[tuple[int, int, int, int]], np.ndarray]:
     around = defaultdict(list)
@@ -152,8 +153,3 @@ def _elimination(size: int, groups: Iterable[Sequence[tuple[int, int]]]) -> tupl
             near[other] = (near[other] | others) - {loop, other}
     rank = {loop: position for position, loop in enumerate(order)}
     return order, [sorted(rank[other] for other in others) for others in columns]
-
-
-def _flat(lists: Sequence[Sequence[tuple[int, int]]]) -> tuple[np.ndarray, np.ndarray]:
-    bounds = np.cumsum([0, *map(len, lists)]).astype(np.int32)
-    return bounds, np.array([pair for each in lists for pair in each], np.int32).reshape(-1, 2)
