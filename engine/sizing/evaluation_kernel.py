@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import inlined, lean_kernel
+from ..compiled import lean_kernel
 from .loops import Loops
 from .pumping_kernel import energy_cost, tally_period
-from .solver_kernel import solve
+from .solver.algebra_kernel import clear
+from .solver.inner import inner_inlined
+from .solver.run_kernel import advance, resize, rewind, solve_moment
 from .tables import (
     DIAMETER,
     ENERGY_COST,
@@ -30,7 +32,7 @@ _HOPELESS = 300.0  # m; a run that has broken the limits by this much is not fin
 _SHORTEST_MEAN_PERIOD = 10  # s; below it a tank or a control chatters
 
 
-@inlined
+@inner_inlined
 def _judge(tables: Tables, work: Work, design: np.ndarray, case: int) -> None:
     heads, found, options, violation = work.heads[case], work.found, tables.options, 0.0
     least, fastest = found[LEAST_PRESSURE], found[GREATEST_VELOCITY]
@@ -51,7 +53,7 @@ def _judge(tables: Tables, work: Work, design: np.ndarray, case: int) -> None:
     found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = least, fastest
 
 
-@inlined
+@inner_inlined
 def _measure(tables: Tables, work: Work, design: np.ndarray) -> None:
     """Resilience is the power left over at the junctions, as a share of the most that could be."""
     heads, flows, widths, ends = work.heads[0], work.flows[0], work.widths, tables.ends
@@ -89,41 +91,66 @@ def _measure(tables: Tables, work: Work, design: np.ndarray) -> None:
     )
 
 
-@lean_kernel
-def _judge_run(tables: Tables, work: Work, design: np.ndarray, case: int) -> bool:
-    """The periods after the first, and the tanks at the end. False if EPANET does not get there."""
+@inner_inlined
+def _judge_loading(
+    tables: Tables, loops: Loops, work: Work, design: np.ndarray, case: int, in_epanet: bool, afresh: bool
+) -> bool:
+    """Each of its periods, and after a run the tanks. False if the solver does not get there."""
     found, clock, periods = work.found, 0, 0
-    while found[VIOLATION] < _HOPELESS:
-        step = next_period(work, case)
-        if step == 0:
-            for node in range(tables.junctions, len(tables.refills)):
-                found[VIOLATION] += max(tables.refills[node] - work.heads[case, node], 0.0)
-            return clock >= tables.duration
-        tally_period(tables, work, case, step)
-        clock, periods = clock + step, periods + 1
-        if periods > 1000 + clock // _SHORTEST_MEAN_PERIOD or not solve_period(tables, work, case):
+    heads, flows, state = work.heads[case], work.flows[case], work.state
+    is_run = tables.duration > 0 and case == len(tables.speeds) - 1
+    if not in_epanet:
+        rewind(loops, state, case)
+    while True:
+        if not in_epanet:
+            is_solved = solve_moment(loops, state, work.circulation, case, heads, flows, work.demands[case])
+        elif periods == 0:
+            is_solved = solve_in_epanet(tables, work, design, case, afresh)
+        else:
+            is_solved = solve_period(tables, work, case)
+        if not is_solved:
             return False
         _judge(tables, work, design, case)
-    # The sooner it failed, the worse.
-    found[VIOLATION] = _HOPELESS * (1 + 10 * (1 - clock / tables.duration)) + np.log1p(found[VIOLATION])
-    return True
+        if not is_run:
+            return True
+        if found[VIOLATION] >= _HOPELESS:
+            # The sooner it failed, the worse.
+            found[VIOLATION] = _HOPELESS * (1 + 10 * (1 - clock / tables.duration)) + np.log1p(
+                found[VIOLATION]
+            )
+            return True
+        step = next_period(work, case) if in_epanet else advance(loops, state, case, heads, flows)
+        if step == 0:
+            for node in range(tables.junctions, len(tables.refills)):
+                found[VIOLATION] += max(tables.refills[node] - heads[node], 0.0)
+            return clock >= tables.duration
+        if tables.pumping.worth != 0:
+            tally_period(tables, work, case, step)
+        clock, periods = clock + step, periods + 1
+        if periods > 1000 + clock // _SHORTEST_MEAN_PERIOD:
+            return False
 
 
 @lean_kernel
 def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afresh: bool) -> None:
-    """Fill `work.found`."""
-    found, is_solved = work.found, True
+    """Fill `work.found`. A loading on which our own solver does not settle goes to EPANET."""
+    found, is_solved, case, in_epanet = work.found, True, 0, work.in_epanet
     found[VIOLATION], found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = 0.0, np.inf, 0.0
-    for case in range(len(tables.speeds)):
-        if len(work.projects):
-            is_solved &= solve_in_epanet(tables, work, design, case, afresh)
+    if not in_epanet:
+        resize(loops, work.state, design)
+    while is_solved and case < len(tables.speeds):
+        before = found[VIOLATION], found[LEAST_PRESSURE], found[GREATEST_VELOCITY]
+        is_handed = in_epanet and not work.in_epanet
+        is_solved = _judge_loading(tables, loops, work, design, case, in_epanet, afresh or is_handed)
+        if is_solved or in_epanet or not len(work.projects):
+            case, in_epanet = case + 1, work.in_epanet
         else:
-            is_solved &= solve(tables, loops, work, design, case)
-        _judge(tables, work, design, case)
-    if tables.duration and is_solved:
-        is_solved = _judge_run(tables, work, design, len(tables.speeds) - 1)
+            found[VIOLATION], found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = before
+            clear(work.tally)
+            is_solved = in_epanet = True
+            work.state.clock[0].handed += 1
     _measure(tables, work, design)
-    found[ENERGY_COST] = energy_cost(tables, work)
+    found[ENERGY_COST] = energy_cost(tables, work) if tables.pumping.worth != 0 else 0.0
     if not (is_solved and found[VIOLATION] < UNSOLVED):
         found[VIOLATION], found[RESILIENCE], found[TODINI], found[HEAD_LOSS] = UNSOLVED, 0.0, 0.0, UNSOLVED
         found[ENERGY_COST] = 0.0
@@ -132,6 +159,6 @@ def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afres
 @lean_kernel
 def evaluate_all(tables: Tables, loops: Loops, work: Work, designs: np.ndarray, found: np.ndarray) -> None:
     for row in range(len(designs)):
-        evaluate(tables, loops, work, designs[row], len(work.projects) > 0)
+        evaluate(tables, loops, work, designs[row], work.in_epanet)
         for column in range(len(work.found)):
             found[row, column] = work.found[column]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ctypes
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -12,9 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..epanet.controls import switched_links
-from ..epanet.model import CHECK_VALVE, PIPE, PUMP, TANK, Model
-from ..epanet.project import LinkValue, NodeValue, Option, Project
+from ..epanet.model import PIPE, PUMP, Model
+from ..epanet.project import LinkValue, Option, Project
 from ..epanet.simulation import State, state_of
 from ..errors import InputError
 from ..hydraulics.catalogue import PipeType
@@ -26,15 +24,19 @@ from .brief import Brief, Loading
 from .choices import Choices, option_table, pipe_choices
 from .evaluation_kernel import evaluate_all
 from .loadings import head_limits, loaded_project, loadings_of, required_pressure
-from .loops import Loops, Path, find_loops
+from .loops import Loops
 from .pipe_roles import PipeRoles, assign_roles
 from .pumping import pumping_of
 from .pumping_kernel import TALLIES
+from .solver.layout import lay_out, new_state, no_layout
+from .solver.reading import BeyondError, Setup, read_setup
+from .solver.topology import spanning_tree
 from .tables import COST, DIAMETER, FINDINGS, RATING, Tables, Work
 from .toolkit_kernel import FUNCTIONS
 from .whole_run import duration_of, peak_state, refill_heads
 
 _BATCH_LINKS = 200_000  # links solved between two looks at the cancel button
+_BATCHES = 8
 _USUAL_PERIOD = 900  # s
 
 
@@ -69,21 +71,21 @@ class Problem:
     @contextmanager
     def work(self, in_epanet: bool = False) -> Iterator[Work]:
         """The scratch for one thread."""
-        tables, size = self.tables, len(self.loops.below_bounds) - 1
-        toolkit = self.model.document.toolkit()
+        tables, toolkit = self.tables, self.model.document.toolkit()
+        in_epanet, (state, memory) = in_epanet or bool(self.beyond), new_state(self.loops)
+        by_link = len(self.loadings), len(tables.counts)
         with ExitStack() as stack:
-            loadings = self.loadings if in_epanet or self.beyond else ()
+            # Where nothing switches, there is one solution and no cycle of statuses to be caught in.
+            loadings = self.loadings if in_epanet or len(state.devices) else ()
             projects = [stack.enter_context(self.project(each, self.largest)) for each in loadings]
             yield Work(
                 *(
                     tables.heads.copy(),
                     tables.demands.copy(),
-                    tables.flows.copy(),
-                    np.zeros_like(tables.flows),
+                    np.zeros(by_link),
+                    np.full(by_link, -1, np.int16),
                 ),
-                np.full(tables.flows.shape, -1, np.int16),
-                *(np.zeros_like(tables.drives), np.zeros(size + len(self.loops.below)), np.zeros(size)),
-                *(np.zeros((len(tables.elevations), 3)), np.zeros(FINDINGS)),
+                *(memory, state, in_epanet, np.zeros((len(tables.elevations), 3)), np.zeros(FINDINGS)),
                 np.array([project.address for project in projects], np.intp),
                 np.array(
                     [ctypes.cast(getattr(toolkit, name), ctypes.c_void_p).value for name in FUNCTIONS],
@@ -104,16 +106,19 @@ class Problem:
             np.empty((len(designs), FINDINGS)),
             1 + self.tables.duration // _USUAL_PERIOD,
         )
-        step = 1 + _BATCH_LINKS // (designs.shape[1] * periods)
+        step = min(1 + _BATCH_LINKS // (designs.shape[1] * periods), max(-(-len(designs) // _BATCHES), 16))
 
-        def share(rows: np.ndarray, progress: Progress) -> None:
+        def share(firsts: range, progress: Progress) -> None:
             with self.work(in_epanet) as work:
-                for first in range(0, len(rows), step):
-                    progress.update(first / len(rows))
-                    batch = slice(rows[first], rows[min(first + step, len(rows)) - 1] + 1)
+                for first in firsts:
+                    progress.update(first / len(designs))
+                    # Each batch starts cold, so that its findings do not depend on its thread.
+                    work.circulation[:], work.state.sized[:] = 0, -1
+                    batch = slice(first, first + step)
                     evaluate_all(self.tables, self.loops, work, designs[batch], found[batch])
 
-        own, *others = np.array_split(np.arange(len(designs)), THREADS if len(designs) > 16 else 1)
+        firsts = range(0, len(designs), step)
+        own, *others = (firsts[thread::THREADS] for thread in range(min(THREADS, max(len(firsts), 1))))
         with ThreadPoolExecutor(THREADS) as pool:
             helpers = [pool.submit(share, rows, progress.quiet()) for rows in others]
             share(own, progress)
@@ -135,18 +140,21 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
             )
         )
     states: list[State] = []
+    setups: list[Setup] = []
+    beyond = _beyond(model, loadings[-1])
     refills = np.full(len(model.elevations), -np.inf)
     for loading in loadings:
         with _sized_project(roles, loading, [each[-1] for each in widest]) as project:
             project.solve()
             states.append(state_of(project, model))
+            try:
+                setups += [] if beyond else [read_setup(project, model, loading.is_run)]
+            except BeyondError as error:
+                beyond = error.args
             if loading.is_run:
                 states[-1], ends = peak_state(project, model, progress)
                 refills = refill_heads(model, ends, progress)
-            beyond, viscosity = (
-                _beyond(project, model, loading),
-                VISCOSITY * project.number("EN_getoption", Option.VISCOSITY),
-            )
+            viscosity = VISCOSITY * project.number("EN_getoption", Option.VISCOSITY)
     heads = np.array([state.heads for state in states])
     demands = np.array([state.demands for state in states]) * model.is_junction * model.units.bias
     if not (demands[0] > 0).any():
@@ -162,11 +170,12 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
         roles, brief, (still - model.elevations).max(axis=0)[model.ends].max(axis=1), progress
     )
     options, counts = option_table(roles, choices, viscosity), np.array(list(map(len, choices)), np.int32)
-    usable = (options[np.arange(len(counts)), counts - 1, DIAMETER] > 0) | ~model.is_pipe
-    loops, paths = find_loops(model.ends, ~model.is_junction, usable & (not beyond), roles.optional)
-    if not beyond and len(cut_off := np.setdiff1d(np.flatnonzero(model.is_junction), loops.tree[:, 0])):
-        names = listed(model.node_names[node] for node in cut_off)
-        raise InputError(tr("No open pipe joins {names} to a source. Open one, or remove them.", names=names))
+    try:
+        loops = no_layout() if beyond else lay_out(model, setups, options, roles.optional)
+    except BeyondError as error:
+        loops, beyond = no_layout(), error.args
+    if not (beyond or loops.devices.size or loadings[-1].is_run or model.law == "C-M"):
+        _refuse_cut_off(roles, options[..., DIAMETER].any(axis=1))
     free = np.flatnonzero(counts > 1).astype(np.int32)
     (near_bounds, near), (lows, highs) = (
         _neighbours(model.ends[free]),
@@ -188,8 +197,6 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
         lows=lows,
         highs=highs,
         speeds=np.array([float(loading.max_velocity or brief.max_velocity) for loading in loadings]),
-        flows=_tree_flows(loops, demands, len(counts)),
-        drives=_drives(paths, model, heads),
         is_darcy=model.law == "D-W",
         leaks=model.document.leaks,
         is_rated=bool(np.isfinite(options[..., RATING]).any()),
@@ -217,22 +224,21 @@ def _sized_project(roles: PipeRoles, loading: Loading, pipes: Sequence[PipeType 
     return project
 
 
-def _beyond(project: Project, model: Model, last: Loading) -> tuple[str, ...]:
-    levels = [
-        project.node_values(each)[model.node_kinds == TANK]
-        for each in (NodeValue.MIN_LEVEL, NodeValue.TANK_LEVEL, NodeValue.MAX_LEVEL)
-    ]
-    features = {
-        tr("pumps"): (model.link_kinds == PUMP).any(),
-        tr("valves"): ((model.link_kinds > PUMP) | (model.link_kinds == CHECK_VALVE)).any(),
-        tr("controls"): bool(switched_links(model.document)),
-        tr("emitters"): (project.node_values(NodeValue.EMITTER) > 0).any(),
-        tr("leakage"): model.document.leaks,
-        tr("a run through time"): last.is_run,
-        tr("full or empty tanks"): (np.diff(levels, axis=0) < 0.01).any(),
-        tr("Chezy-Manning friction"): model.law == "C-M",
-    }
-    return tuple(feature for feature, is_present in features.items() if is_present)
+def _beyond(model: Model, last: Loading) -> tuple[str, ...]:
+    """The solver switches devices as EPANET 2.2 does, so in a file for 2.3 it takes only plain pipes."""
+    document = model.document
+    if document.leaks:
+        return (tr("leakage"),)
+    is_plain = (model.link_kinds == PIPE).all() and not (last.is_run or any(document.rows("CONT", "EMIT")))
+    return (tr("features of EPANET 2.3"),) if document.is_for_2_3 and not is_plain else ()
+
+
+def _refuse_cut_off(roles: PipeRoles, usable: np.ndarray) -> None:
+    model = roles.model
+    depths = spanning_tree(model.ends, ~model.is_junction, usable, roles.optional)[1]
+    if len(cut_off := np.flatnonzero(np.isinf(depths))):
+        names = listed(model.node_names[node] for node in cut_off)
+        raise InputError(tr("No open pipe joins {names} to a source. Open one, or remove them.", names=names))
 
 
 def _neighbours(ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -246,20 +252,4 @@ def _neighbours(ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     ]
     return np.cumsum([0, *map(len, near)]).astype(np.int32), np.array(
         [each for row in near for each in row], np.int32
-    )
-
-
-def _tree_flows(loops: Loops, demands: np.ndarray, links: int) -> np.ndarray:
-    carried, flows = demands.copy(), np.zeros((len(demands), links))
-    for node, parent, link, sign in loops.tree[::-1]:
-        flows[:, link] = sign * carried[:, node]
-        carried[:, parent] += carried[:, node]
-    return flows
-
-
-def _drives(paths: Sequence[Path], model: Model, heads: np.ndarray) -> np.ndarray:
-    """Junctions' heads cancel around a loop, which leaves those of the sources that it joins."""
-    falls = -np.diff((heads * ~model.is_junction)[:, model.ends], axis=2)[..., 0]
-    return np.array(
-        [[math.fsum(sign * fall[link] for link, sign in path) for path in paths] for fall in falls]
     )

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .loops import State
+
 # The columns of an option. A DIAMETER of 0 is a pipe that is shut or not built.
 DIAMETER, COST, RESISTANCE, MINOR, ROUGHNESS, REYNOLDS, PER_AREA, RATING, FILE_DIAMETER, FILE_ROUGHNESS = (
     range(10)
@@ -37,7 +39,7 @@ class Tables(NamedTuple):
     """By link: `ends`, `options` and their `counts`, and whether it `is_pipe`. `free` links have a choice.
 
     By loading and node: `demands`, the `heads` of sources, and the `lows` and `highs` that heads must keep.
-    By loading: the `speeds` allowed, `flows` that meet the demands, and the head that `drives` each loop.
+    By loading: the `speeds` allowed.
     `near` lists, for each of `free`, the positions of those that it meets. `scales` are the file's units of
     length and flow. If there is a `duration` (s), the last loading is the whole run, which nodes must end
     with the heads `refills`. If the network `leaks`, that is no part of the demands.
@@ -58,8 +60,6 @@ class Tables(NamedTuple):
     lows: np.ndarray
     highs: np.ndarray
     speeds: np.ndarray
-    flows: np.ndarray
-    drives: np.ndarray
     is_darcy: bool
     leaks: bool
     is_rated: bool
@@ -70,20 +70,20 @@ class Tables(NamedTuple):
 
 
 class Work(NamedTuple):
-    """One thread's scratch. `projects` holds an EPANET project for each loading, or none for our own solver.
+    """One thread's scratch. `projects` holds an EPANET project for each loading, if any may be needed.
 
-    `circulation` is each loop's flow, which also starts the next solution. `known` is the option for which a
-    link's loss, or its size in EPANET, was last set. `tally` sums the pumps' work over a run.
+    They solve every design if `in_epanet`, and otherwise those on which our own solver, whose scratch is
+    `state`, does not settle. `circulation` holds its last solutions, which start the next ones. `known` is
+    the option that a link last had in EPANET. `tally` sums the pumps' work over a run.
     """
 
     heads: np.ndarray
     demands: np.ndarray
     flows: np.ndarray
-    losses: np.ndarray
     known: np.ndarray
     circulation: np.ndarray
-    matrix: np.ndarray
-    residuals: np.ndarray
+    state: State
+    in_epanet: bool
     widths: np.ndarray
     found: np.ndarray
     projects: np.ndarray

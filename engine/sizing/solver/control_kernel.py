@@ -114,7 +114,7 @@ def until_event(
 
 
 @inner
-def fill(tanks: np.ndarray, points: np.ndarray, heads: np.ndarray, seconds: int) -> None:
+def fill(tanks: np.ndarray, points: np.ndarray, seconds: int) -> None:
     for at in range(len(tanks)):
         tank = tanks[at]
         tank.volume += tank.inflow * seconds
@@ -122,4 +122,4 @@ def fill(tanks: np.ndarray, points: np.ndarray, heads: np.ndarray, seconds: int)
             tank.volume = tank.most
         elif tank.volume - tank.inflow <= tank.least:
             tank.volume = tank.least
-        heads[tank.node] = on_curve(points, tank.first, tank.last, 1, tank.volume)[0]
+        tank.head = on_curve(points, tank.first, tank.last, 1, tank.volume)[0]

@@ -78,7 +78,11 @@ def _darcy(reynolds: float, roughness: float) -> tuple[float, float]:
     factor = _QUARTER_LN10_SQUARED * (inverse * (roughness + smooth)) ** 2
     slope = 1.8 * smooth * inverse * factor
     # The cubic that joins the laminar law to Swamee and Jain's.
-    t, second, third = reynolds * 0.0005 - 1, 3 * factor - 0.5 * slope - 0.032, 0.5 * slope - 2 * factor + 0.032
+    t, second, third = (
+        reynolds * 0.0005 - 1,
+        3 * factor - 0.5 * slope - 0.032,
+        0.5 * slope - 2 * factor + 0.032,
+    )
     cubic = 0.032 + t * (t * (second + t * third) - 0.032)
     change = (1 + t) * (t * (2 * second + 3 * t * third) - 0.032)
     return cubic if reynolds < 4000 else factor, change if reynolds < 4000 else slope
@@ -86,7 +90,7 @@ def _darcy(reynolds: float, roughness: float) -> tuple[float, float]:
 
 @inner
 def rub(links: np.ndarray, count: int, law: int) -> None:
-    """Fill the losses and gradients of the first `count` slots. LINEAR is the laminar law's, if that holds."""
+    """Fill the losses and gradients of the first `count` slots. For Darcy, LINEAR is the laminar law."""
     flows, losses, gradients = links[FLOW], links[LOSS], links[GRADIENT]
     resistances, minors, linears = links[RESISTANCE], links[MINOR], links[LINEAR]
     if law == HAZEN_WILLIAMS:

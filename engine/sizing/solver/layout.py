@@ -10,6 +10,7 @@ import numpy as np
 
 from ...epanet.model import LAWS, Model
 from ...hydraulics.headloss import EPANET_GRAVITY, FOOT
+from ...messages import tr
 from .. import tables as column
 from ..loops import Loops, State
 from . import records as r
@@ -35,10 +36,12 @@ def lay_out(model: Model, setups: Sequence[Setup], options: np.ndarray, optional
     usable, avoided = ~is_shut, optional | ~model.is_open | (model.link_kinds == r.CHECK_VALVE)
     usable[list(twins)], avoided[sorted(switched)] = False, True
     # Behind closed pipes, EPANET finds heads by their slight leak.
-    usable |= is_shut & np.isinf(spanning_tree(model.ends, is_source, usable, avoided)[1])[model.ends].any(axis=1)
+    usable |= is_shut & np.isinf(spanning_tree(model.ends, is_source, usable, avoided)[1])[model.ends].any(
+        axis=1
+    )
     found = find_loops(ends, is_source, usable, avoided)
     if len(found.tree) < model.is_junction.sum():
-        raise BeyondError("islands")
+        raise BeyondError(tr("nodes that no pipe joins to a source"))
     holds = np.isin(model.link_kinds, (r.PRV, r.PSV))
     devices = [*np.flatnonzero(holds), *np.flatnonzero(is_device & ~holds), *range(links, len(ends))]
     moving = sorted({*found.members, *twins, *twins.values(), *map(int, devices)})
@@ -46,17 +49,23 @@ def lay_out(model: Model, setups: Sequence[Setup], options: np.ndarray, optional
     slot_of, device_of = ({int(link): at for at, link in enumerate(each)} for each in (order, devices))
     slots = _slots(order, found, twins, model.ends)
     paths, roots = _paths(model, np.flatnonzero(holds), found, slot_of)
-    demands, sources, speeds = _moments(model, setups, device_of)
+    demands, sources, speeds = _moments(setups, device_of)
     starts = [_devices(model, each, device_of, slot_of, roots, switched) for each in setups]
     facts = {
         **last.times,
-        **{"moving": len(moving), "holders": holds.sum(), "junctions": model.is_junction.sum()},
-        **{"loadings": len(setups), "cycle": len(last.demands), "law": LAWS.index(model.law)},
+        "moving": len(moving),
+        "holders": holds.sum(),
+        "junctions": model.is_junction.sum(),
+        "loadings": len(setups),
+        "cycle": len(last.demands),
+        "law": LAWS.index(model.law),
         "has_switches": any(switched.values()),
     }
     return Loops(
         slots=slots,
-        twins=r.columns(r.TWIN, "slot main", ((slot_of[twin], slot_of[main]) for twin, main in twins.items())),
+        twins=r.columns(
+            r.TWIN, "slot main", ((slot_of[twin], slot_of[main]) for twin, main in twins.items())
+        ),
         laws=_laws(model, options, is_device & ~optional)[slots["link"]] * (slots["way"] != 0)[:, None, None],
         circuits=_terms(found.circuits),
         entries=_terms(found.entries),
@@ -70,7 +79,9 @@ def lay_out(model: Model, setups: Sequence[Setup], options: np.ndarray, optional
             ]
         ),
         paths=_terms(paths),
-        tree=r.columns(r.BRANCH, "node parent slot sign", ((a, b, slot_of[c], d) for a, b, c, d in found.tree)),
+        tree=r.columns(
+            r.BRANCH, "node parent slot sign", ((a, b, slot_of[c], d) for a, b, c, d in found.tree)
+        ),
         below=r.columns(r.PLACE, "row column", found.below),
         updates=r.columns(r.UPDATE, "target first second", found.updates),
         update_bounds=np.array(found.update_bounds, np.uint32),
@@ -82,12 +93,16 @@ def lay_out(model: Model, setups: Sequence[Setup], options: np.ndarray, optional
         tanks=r.table(r.TANK, last.tanks),
         points=np.array(last.points, float).reshape(-1, 2),
         controls=r.table(
-            r.CONTROL, ({**row, "device": device_of[int(row["device"])]} for each in setups for row in each.controls)
+            r.CONTROL,
+            ({**row, "device": device_of[int(row["device"])]} for each in setups for row in each.controls),
         ),
         control_bounds=np.cumsum([0, *(len(each.controls) for each in setups)]),
         clauses=r.table(
             r.CLAUSE,
-            ({**row, "subject": device_of[int(row["subject"])]} if _names_device(row) else row for row in last.clauses),
+            (
+                {**row, "subject": device_of[int(row["subject"])]} if _names_device(row) else row
+                for row in last.clauses
+            ),
         ),
         facts=r.table(r.FACTS, [facts]),
     )
@@ -139,7 +154,7 @@ def _terms(rows: Sequence[tuple[int, int, int]]) -> np.ndarray:
 
 
 def _is_at_limit(tank: Row) -> bool:
-    return min(tank["volume"] - tank["least"], tank["most"] - tank["volume"]) <= 0.01 * (tank["most"] - tank["least"])
+    return min(tank["head"] - tank["lowest"], tank["highest"] - tank["head"]) < 0.01
 
 
 def _names_device(clause: Row) -> bool:
@@ -188,7 +203,10 @@ def _laws(model: Model, options: np.ndarray, may_open: np.ndarray) -> np.ndarray
     laws, is_darcy = np.zeros((*width.shape, r.USUAL + 1)), model.law == "D-W"
     laws[..., r.RESISTANCE] = resistance
     laws[..., r.MINOR] = options[..., column.MINOR] * MINOR_FACTOR * EPANET_GRAVITY * math.pi**2 / 8
-    laws[..., r.ROUGHNESS], laws[..., r.REYNOLDS] = options[..., column.ROUGHNESS], options[..., column.REYNOLDS]
+    laws[..., r.ROUGHNESS], laws[..., r.REYNOLDS] = (
+        options[..., column.ROUGHNESS],
+        options[..., column.REYNOLDS],
+    )
     if is_darcy:
         laws[..., r.LINEAR] = 64 * resistance / np.where(is_open, options[..., column.REYNOLDS], 1)
     laws[..., r.USUAL] = 2 * resistance * area * _USUAL_VELOCITY * (_USUAL_FRICTION if is_darcy else 1)
@@ -232,20 +250,19 @@ def _devices(
         # Of a link between two sources, EPANET heeds only the first.
         row.update(guard=tank_of.get(end if model.is_junction[start] else start, -1))
         row.update(is_switched=switched.get(link, False), shape=r.POWER_LAW)
-        rows.append({**row, **setup.devices.get(link, {"status": r.OPEN if setup.is_open[link] else r.CLOSED})})
+        rows.append(
+            {**row, **setup.devices.get(link, {"status": r.OPEN if setup.is_open[link] else r.CLOSED})}
+        )
     return r.table(r.DEVICE, rows)
 
 
-def _moments(
-    model: Model, setups: Sequence[Setup], device_of: dict[int, int]
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The demands, the sources' heads and the pumps' speeds. NaN is what no pattern sets."""
+def _moments(setups: Sequence[Setup], device_of: dict[int, int]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The demands, the sources' heads and the pumps' speeds. A speed that no pattern sets is NaN."""
     last = setups[-1]
     moments = [(each, 0) for each in setups]
     moments += [(last, period) for period in range(len(last.demands) if last.times["duration"] else 0)]
     demands = np.array([each.demands[period] for each, period in moments])
     sources = np.array([each.sources[period] for each, period in moments])
-    sources[len(setups) :, [int(tank["node"]) - model.is_junction.sum() for tank in last.tanks]] = np.nan
     speeds = np.full((len(moments), 1 + max((device_of[link] for link in last.speeds), default=-1)), np.nan)
     for link in last.speeds:
         speeds[:, device_of[link]] = [

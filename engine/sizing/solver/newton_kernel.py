@@ -189,7 +189,9 @@ def balance(loops: Loops, state: State, case: int, heads: np.ndarray, caution: f
             for at in range(len(tree)):
                 heads[tree[at].node] = heads[tree[at].parent] - tree[at].sign * links[LOSS, tree[at].slot]
             most, waited = len(state.devices) if reviews < _BOLD_REVIEWS else 1, 0
-            has_changed = len(state.devices) > 0 and review(state.devices, state.tanks, links[FLOW], heads, most)
+            has_changed = len(state.devices) > 0 and review(
+                state.devices, state.tanks, links[FLOW], heads, most
+            )
             if is_balanced and not has_changed and facts.has_switches:
                 controls = loops.controls[loops.control_bounds[case] : loops.control_bounds[case + 1]]
                 has_changed = obey_pressures(controls, state.devices, heads)

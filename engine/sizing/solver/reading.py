@@ -13,6 +13,7 @@ import numpy as np
 from ...epanet.model import TANK, Model
 from ...epanet.project import LinkValue, NodeValue, Option, Project, Time
 from ...hydraulics.headloss import FOOT
+from ...messages import tr
 from . import records as r
 
 Row = dict[str, float]
@@ -47,7 +48,7 @@ class Setup:
 
 
 class BeyondError(Exception):
-    """The network has what only EPANET models. The argument says which of `problem`'s phrases names it."""
+    """The network has what only EPANET models, which the argument names."""
 
 
 def read_setup(project: Project, model: Model, is_run: bool) -> Setup:
@@ -81,7 +82,9 @@ class _Reader:
         controls, clauses = list(self.controls(tanks)), list(self.clauses()) if is_run else []
         patterned = self.patterned(times)
         is_open = project.link_values(LinkValue.INITIAL_STATUS) > 0
-        return Setup(devices, is_open, self.emitters(), tanks, self.points, controls, clauses, *patterned, dict(times))
+        return Setup(
+            devices, is_open, self.emitters(), tanks, self.points, controls, clauses, *patterned, dict(times)
+        )
 
     def node(self, node: int, code: int) -> float:
         return self.project.number("EN_getnodevalue", node + 1, code)
@@ -97,11 +100,14 @@ class _Reader:
 
     def curve(self, index: float, scales: tuple[float, float]) -> np.ndarray:
         count = self.project.integer("EN_getcurvelen", int(index))
-        return np.array([self.several("EN_getcurvevalue", "dd", int(index), at + 1) for at in range(count)]) * scales
+        return (
+            np.array([self.several("EN_getcurvevalue", "dd", int(index), at + 1) for at in range(count)])
+            * scales
+        )
 
     def kept(self, points: np.ndarray) -> Row:
         if len(points) < 2 or (np.diff(points[:, 0]) <= 0).any():
-            raise BeyondError("curves")
+            raise BeyondError(tr("curves that do not rise"))
         self.points += map(tuple, points.tolist())
         return {"first": len(self.points) - len(points), "last": len(self.points) - 1}
 
@@ -116,7 +122,8 @@ class _Reader:
             floor + self.node(node, each) * self.length for each in (NodeValue.MIN_LEVEL, NodeValue.MAX_LEVEL)
         )
         least, most, volume = (
-            self.node(node, each) * self.length**3 for each in (_MIN_VOLUME, NodeValue.MAX_VOLUME, _INITIAL_VOLUME)
+            self.node(node, each) * self.length**3
+            for each in (_MIN_VOLUME, NodeValue.MAX_VOLUME, _INITIAL_VOLUME)
         )
         if index := self.node(node, _VOLUME_CURVE):
             points = self.curve(index, (self.length, self.length**3)) + np.array([floor, 0])
@@ -124,7 +131,14 @@ class _Reader:
             area = math.pi / 4 * (self.node(node, _TANK_DIAMETER) * self.length) ** 2
             points = np.array([[lowest, least], [lowest + 1, least + area]])
         limits = {"lowest": lowest, "highest": highest, "least": least, "most": most}
-        return {"node": node, "overflows": self.node(node, _OVERFLOWS), "volume": volume, **limits, **self.kept(points)}
+        return {
+            "node": node,
+            "overflows": self.node(node, _OVERFLOWS),
+            "volume": volume,
+            "head": self.heads[node],
+            **limits,
+            **self.kept(points),
+        }
 
     def device(self, link: int) -> Row:
         model, kind, setting = self.model, self.model.link_kinds[link], self.link(link, _SETTING)
@@ -151,7 +165,12 @@ class _Reader:
             return {"shape": shape, "factor": power * _LIFT_A_HORSEPOWER, "rated": FOOT**3}
         points = self.curve(self.project.integer("EN_getheadcurveindex", link + 1), (self.flow, self.length))
         if shape == r.POINTS:
-            return {"shape": shape, "shutoff": points[0, 1], "rated": points[[0, -1], 0].mean(), **self.kept(points)}
+            return {
+                "shape": shape,
+                "shutoff": points[0, 1],
+                "rated": points[[0, -1], 0].mean(),
+                **self.kept(points),
+            }
         (_, shutoff), (rated, lift), (most, least) = (
             points if len(points) == 3 else points * [[0, 1.33334], [1, 1], [2, 0]]
         )
@@ -165,9 +184,15 @@ class _Reader:
         sizes = self.project.node_values(NodeValue.EMITTER) * self.flow / self.pressure**power
         return [
             {
-                **{"kind": r.EMITTER, "shape": r.POWER_LAW, "status": r.OPEN, "start": node, "setting": 1},
-                **{"shutoff": -self.model.elevations[node], "rated": sizes[node] * _EMITTING**power},
-                **{"factor": sizes[node] ** (-1 / power), "exponent": 1 / power},
+                "kind": r.EMITTER,
+                "shape": r.POWER_LAW,
+                "status": r.OPEN,
+                "start": node,
+                "setting": 1,
+                "shutoff": -self.model.elevations[node],
+                "rated": sizes[node] * _EMITTING**power,
+                "factor": sizes[node] ** (-1 / power),
+                "exponent": 1 / power,
             }
             for node in np.flatnonzero((sizes > 0) & self.model.is_junction).tolist()
         ]
@@ -176,7 +201,13 @@ class _Reader:
         model = self.model
         for index in range(1, self.project.integer("EN_getcount", _CONTROLS) + 1):
             kind, link, setting, node, level = self.several("EN_getcontrol", "iidid", index)
-            row = {"kind": kind, "device": link - 1, "tank": -1, "level": level, **self.order(link - 1, setting)}
+            row = {
+                "kind": kind,
+                "device": link - 1,
+                "tank": -1,
+                "level": level,
+                **self.order(link - 1, setting),
+            }
             if node and (node := node - 1) in self.tank_of:
                 tank, head = tanks[self.tank_of[node]], model.elevations[node] + level * self.length
                 points = np.array(self.points[int(tank["first"]) : int(tank["last"]) + 1])
@@ -186,12 +217,12 @@ class _Reader:
                 row.update(tank=self.tank_of[node], volume=volume)
             elif kind < r.TIMER:
                 if not model.is_junction[node]:
-                    raise BeyondError("controls")
+                    raise BeyondError(tr("unusual controls or rules"))
                 row.update(node=node, level=model.elevations[node] + level * self.pressure)
             yield row
 
     def order(self, link: int, setting: float) -> Row:
-        """The toolkit gives a valve's OPEN and CLOSED as settings of 1 and 0, so the file tells which is meant."""
+        """The toolkit gives a valve's OPEN and CLOSED as settings of 1 and 0. The file tells which."""
         kind, status = self.model.link_kinds[link], r.OPEN if setting > 0 else r.CLOSED
         if kind <= r.PUMP:
             return {"status": status, "setting": setting if kind == r.PUMP else r.NO_SETTING}
@@ -203,7 +234,7 @@ class _Reader:
                     if (float(words[2]) if word is None else word) == setting:
                         forms.add(word is None)
         if kind == r.GPV or len(forms) == 2:
-            raise BeyondError("controls")
+            raise BeyondError(tr("unusual controls or rules"))
         if setting in (0, 1) and True not in forms:
             return {"status": status, "setting": r.NO_SETTING}
         return {"status": r.ACTIVE, "setting": setting * self.unit(link)}
@@ -214,12 +245,17 @@ class _Reader:
             for at in range(premises):
                 role, *premise = self.several("EN_getpremise", "iiiiiid", rule, at + 1)
                 yield {"role": role if at else r.IF, **self.premise(*premise)}
-            for role, function, count in (r.THEN, "EN_getthenaction", thens), (r.ELSE, "EN_getelseaction", elses):
+            for role, function, count in (
+                (r.THEN, "EN_getthenaction", thens),
+                (r.ELSE, "EN_getelseaction", elses),
+            ):
                 for at in range(count):
                     link, status, value = self.several(function, "iid", rule, at + 1)
                     unit, row = self.unit(link - 1), {"role": role, "subject": link - 1, "priority": priority}
                     # EPANET's margin for a change of setting is in feet, or cubic feet a second.
-                    scale = 1 / FOOT ** {r.PRV: 1, r.PSV: 1, r.PBV: 1, r.FCV: 3}.get(self.model.link_kinds[link - 1], 0)
+                    scale = 1 / FOOT ** {r.PRV: 1, r.PSV: 1, r.PBV: 1, r.FCV: 3}.get(
+                        self.model.link_kinds[link - 1], 0
+                    )
                     value = value * unit if value >= 0 else r.NO_SETTING
                     yield {**row, "status": _RULE_STATUSES[max(status, 0)], "value": value, "scale": scale}
 
@@ -235,43 +271,62 @@ class _Reader:
         if quantity == r.OF_DEMAND and subject in self.tank_of:
             return {**row, "quantity": r.OF_INFLOW, "subject": self.tank_of[subject], "scale": 1 / self.flow}
         if quantity == r.OF_FLOW or (
-            quantity == r.OF_DEMAND and model.is_junction[subject] and not self.node(subject, NodeValue.EMITTER)
+            quantity == r.OF_DEMAND
+            and model.is_junction[subject]
+            and not self.node(subject, NodeValue.EMITTER)
         ):
             return {**row, "scale": 1 / self.flow}
         if r.OF_HEAD <= quantity <= r.OF_PRESSURE:
             datum = model.elevations[subject] if quantity >= r.OF_LEVEL else 0.0
-            return {**row, "datum": datum, "scale": 1 / (self.pressure if quantity == r.OF_PRESSURE else self.length)}
+            if subject in self.tank_of:
+                row.update(quantity=r.OF_TANK, subject=self.tank_of[subject])
+            return {
+                **row,
+                "datum": datum,
+                "scale": 1 / (self.pressure if quantity == r.OF_PRESSURE else self.length),
+            }
         if quantity == r.OF_SETTING and r.PUMP <= model.link_kinds[subject] < r.GPV:
             return {**row, "scale": 1 / self.unit(subject)}
         if quantity in (r.OF_FILLING, r.OF_DRAINING) and subject in self.tank_of:
             return {**row, "subject": self.tank_of[subject]}
-        raise BeyondError("rules")
+        raise BeyondError(tr("unusual controls or rules"))
 
     def patterned(self, times: dict[str, int]) -> tuple[np.ndarray, np.ndarray, dict[int, np.ndarray]]:
         """The last column of the demands is their total, without the inflows."""
         project, model, junctions = self.project, self.model, int(self.model.is_junction.sum())
         usual = int(project.number("EN_getoption", _USUAL_PATTERN)) if model.document.is_for_2_3 else 0
         categories = [
-            (node, project.number("EN_getbasedemand", *key), project.integer("EN_getdemandpattern", *key) or usual)
+            (
+                node,
+                project.number("EN_getbasedemand", *key),
+                project.integer("EN_getdemandpattern", *key) or usual,
+            )
             for node in range(junctions)
             for key in ((node + 1, at + 1) for at in range(project.integer("EN_getnumdemands", node + 1)))
         ]
         of_sources = [
-            0 if node in self.tank_of else int(self.node(node, _PATTERN)) for node in range(junctions, len(self.heads))
+            0 if node in self.tank_of else int(self.node(node, _PATTERN))
+            for node in range(junctions, len(self.heads))
         ]
         of_pumps = {
-            link: int(self.link(link, _SPEED_PATTERN)) for link in np.flatnonzero(model.link_kinds == r.PUMP).tolist()
+            link: int(self.link(link, _SPEED_PATTERN))
+            for link in np.flatnonzero(model.link_kinds == r.PUMP).tolist()
         }
         used = {*(each[2] for each in categories), *of_sources, *of_pumps.values()} - {0}
         lengths = {pattern: project.integer("EN_getpatternlen", pattern) for pattern in used}
         count = (times["duration"] + times["step"]) // times["pattern_step"] + 2 if times["duration"] else 1
         count = min(count, math.lcm(*lengths.values()))
         if count * (len(self.heads) + len(model.ends)) > 3e7:
-            raise BeyondError("patterns")
-        periods, factors = times["pattern_start"] // times["pattern_step"] + np.arange(count), {0: np.ones(count)}
+            raise BeyondError(tr("very long patterns"))
+        periods, factors = (
+            times["pattern_start"] // times["pattern_step"] + np.arange(count),
+            {0: np.ones(count)},
+        )
         for pattern, length in lengths.items():
             places, back = np.unique(periods % length, return_inverse=True)
-            factors[pattern] = np.array([project.number("EN_getpatternvalue", pattern, at + 1) for at in places])[back]
+            factors[pattern] = np.array(
+                [project.number("EN_getpatternvalue", pattern, at + 1) for at in places]
+            )[back]
         demands = np.zeros((count, len(self.heads) + 1))
         scale = self.flow * project.number("EN_getoption", Option.DEMAND_MULTIPLIER)
         for node, base, pattern in categories:

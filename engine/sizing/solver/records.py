@@ -23,7 +23,7 @@ BELOW, ABOVE, TIMER, TIME_OF_DAY = range(4)
 # The roles of a rule's clauses, and then what they test and how, numbered as in EPANET.
 IF, AND, OR, THEN, ELSE = range(1, 6)
 OF_DEMAND, OF_HEAD, OF_GRADE, OF_LEVEL, OF_PRESSURE, OF_FLOW, OF_STATUS, OF_SETTING = range(8)
-OF_POWER, OF_TIME, OF_CLOCK, OF_FILLING, OF_DRAINING, OF_INFLOW = range(8, 14)
+OF_POWER, OF_TIME, OF_CLOCK, OF_FILLING, OF_DRAINING, OF_INFLOW, OF_TANK = range(8, 15)
 EQUAL, UNEQUAL, AT_MOST, AT_LEAST, UNDER, OVER = range(6)
 
 NO_SETTING = -1e10
@@ -55,7 +55,7 @@ DEVICE = _fields(
     "setting minor shutoff factor exponent rated datum anchor before",
 )
 # The points from `first` to `last` are heads and volumes.
-TANK = _fields("node first last", "overflows", "lowest highest least most volume inflow")
+TANK = _fields("node first last", "overflows", "lowest highest least most volume head inflow")
 # `tank` is -1 for a junction, and `level` a head or a time.
 CONTROL = _fields("device node", "kind tank status", "setting level volume")
 # A premise compares (its `subject`'s quantity - `datum`) × `scale`, which is in the file's units, to `value`.

@@ -44,6 +44,8 @@ def _quantity(premise: Any, loops: Loops, state: State, heads: np.ndarray, flows
         setting = state.devices[subject].setting
         return math.nan if setting == r.NO_SETTING else setting
     tank = state.tanks[subject]
+    if quantity == r.OF_TANK:
+        return tank.head
     if quantity == r.OF_INFLOW:
         return tank.inflow
     if quantity == r.OF_FILLING:
@@ -75,7 +77,9 @@ def _act(action: Any, device: Any) -> bool:
 
 
 @inner
-def obey_rules(loops: Loops, state: State, heads: np.ndarray, flows: np.ndarray, time: int, step: int) -> bool:
+def obey_rules(
+    loops: Loops, state: State, heads: np.ndarray, flows: np.ndarray, time: int, step: int
+) -> bool:
     """At `time`, which ends a `step` of the rules. True if they changed anything."""
     clauses, devices, holds, is_lost = loops.clauses, state.devices, True, False
     for at in range(len(clauses)):

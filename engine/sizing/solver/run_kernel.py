@@ -22,7 +22,7 @@ _AFTER_SWITCH = 0.1  # of the usual gradient
 
 @inner
 def resize(loops: Loops, state: State, design: np.ndarray) -> None:
-    """Set the laws of the pipes that changed. A pair first shares its flow as if losses went by its square."""
+    """Set the laws of the pipes that changed. A pair first shares its flow as by a square law."""
     links, sized, twins = state.links, state.sized, loops.twins
     for at in range(len(twins)):
         slot, main = twins[at].slot, twins[at].main
@@ -48,11 +48,12 @@ def _signature(devices: np.ndarray) -> float:
 
 @inner_inlined
 def _set_scene(loops: Loops, state: State, case: int, heads: np.ndarray) -> None:
-    """What the patterns and controls call for at the clock's time. A tank's head is NaN after the start."""
+    """What the patterns and controls call for at the clock's time."""
     clock, facts = state.clock[0], loops.facts[0]
     for at in range(loops.sources.shape[1]):
-        if not math.isnan(loops.sources[clock.moment, at]):
-            heads[facts.junctions + at] = loops.sources[clock.moment, at]
+        heads[facts.junctions + at] = loops.sources[clock.moment, at]
+    for at in range(len(state.tanks)):
+        heads[state.tanks[at].node] = state.tanks[at].head
     for at in range(loops.speeds.shape[1]):
         if not math.isnan(loops.speeds[clock.moment, at]):
             adjust(state.devices[at], loops.speeds[clock.moment, at])
@@ -77,7 +78,7 @@ def _recall_start(state: State, kept: np.ndarray) -> float:
 
 @inner_inlined
 def _recall_period(state: State, kept: np.ndarray) -> float:
-    """The last design's flows at this time, if the same links were open, and else those of the last period."""
+    """The last design's flows at this time, if the same links were open, or else the last period's."""
     signature = _signature(state.devices)
     is_alike = signature == state.clock[0].signature
     if signature != kept[-1]:
@@ -106,12 +107,15 @@ def _publish(loops: Loops, state: State, flows: np.ndarray, demands: np.ndarray)
     for at in range(len(slots)):
         if slots[at].way != 0:
             flows[slots[at].link] = slots[at].way * own[at]
+    drawn = loops.demands[state.clock[0].moment]
+    for at in range(len(demands)):
+        demands[at] = drawn[at]
     for at in range(len(tanks)):
         tanks[at].inflow = 0.0
     for at in range(len(state.devices)):
         device = state.devices[at]
         if device.kind == EMITTER:
-            demands[device.start] = loops.demands[state.clock[0].moment, device.start] + own[device.slot]
+            demands[device.start] += own[device.slot]
         elif device.status <= CLOSED:
             flows[device.link] = 0.0
         else:
@@ -142,7 +146,7 @@ def solve_moment(
     flows: np.ndarray,
     demands: np.ndarray,
 ) -> bool:
-    """Fill the heads and flows at the clock's time, and the emitters' demands. False if they do not settle."""
+    """Fill the heads, flows and demands at the clock's time. False if they do not settle."""
     time, facts = state.clock[0].time, loops.facts[0]
     _set_scene(loops, state, case, heads)
     if time == 0:
@@ -154,8 +158,8 @@ def solve_moment(
         caution = _recall_period(state, kept)
     if not balance(loops, state, case, heads, caution):
         kept[-1] = 0.0
-        for at in range(len(state.sized)):
-            state.sized[at] = -1
+        for at in range(len(state.shares)):
+            state.shares[at] = 0.5 if state.shares[at] != 0 else 0.0
         return False
     _remember(state, kept)
     _publish(loops, state, flows, demands)
@@ -177,7 +181,7 @@ def advance(loops: Loops, state: State, case: int, heads: np.ndarray, flows: np.
     while time < end:
         step = min(end - time, facts.rule_step - time % facts.rule_step) if len(loops.clauses) else end - time
         time += step
-        fill(state.tanks, loops.points, heads, step)
+        fill(state.tanks, loops.points, step)
         if len(loops.clauses) and obey_rules(loops, state, heads, flows, time, step):
             break
     step, clock.time = time - clock.time, time

@@ -14,7 +14,7 @@ Path = list[tuple[int, int]]  # links, each with 1 if it is passed from its star
 
 
 class Topology(NamedTuple):
-    """`tree` has node, parent, link and sign, parents first. `paths` are the loops, in their order of elimination.
+    """`tree` has node, parent, link and sign, parents first. `paths` are the loops, in the matrix's order.
 
     Links that lie in the same loops form a group: `members` has each one's group and sign. `circuits` has
     group, loop and sign, and `entries` a place in the matrix, whose diagonal comes first, a group and a sign.

@@ -49,7 +49,7 @@ def test_the_front_equals_brute_force_over_epanet(networks, more):
     assert np.column_stack([study.costs, study.found[:, RESILIENCE]]) == pytest.approx(
         np.array(expected), rel=1e-4
     )
-    assert bool(study.problem.beyond) == ("pump" in more)
+    assert not study.problem.beyond
 
 
 @given(st.integers(0, 10_000), st.sampled_from(["H-W", "D-W"]), st.sampled_from(["LPS", "GPM", "CMH"]))
