@@ -1030,32 +1030,26 @@
   <source>No junction of {name} has a demand at the first time step, so there is nothing to size for.</source>
   <translation>هیچ گرهی از {name} در نخستین گام زمانی مصرف ندارد، پس مبنایی برای اندازه‌گذاری نیست.</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
-  <source>No open pipe joins {names} to a source. Open one, or remove them.</source>
-  <translation>هیچ لولهٔ بازی {names} را به منبعی وصل نمی‌کند. یکی را باز کنید، یا آن‌ها را حذف کنید.</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>pumps</source>
-  <translation>پمپ</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>valves</source>
-  <translation>شیر</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>controls</source>
-  <translation>کنترل</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>emitters</source>
-  <translation>گسیلنده</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
   <source>leakage</source>
   <translation>نشت</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
-  <source>a run through time</source>
-  <translation>شبیه‌سازی در طول زمان</translation></message>
+  <source>features of EPANET 2.3</source>
+  <translation>ویژگی‌های EPANET 2.3</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
-  <source>full or empty tanks</source>
-  <translation>مخزن پر یا خالی</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>Chezy-Manning friction</source>
-  <translation>اصطکاک شزی-مانینگ</translation></message>
+  <source>No open pipe joins {names} to a source. Open one, or remove them.</source>
+  <translation>هیچ لولهٔ بازی {names} را به منبعی وصل نمی‌کند. یکی را باز کنید، یا آن‌ها را حذف کنید.</translation></message>
+<message><location filename="../engine/sizing/solver/layout.py"/>
+  <source>nodes that no pipe joins to a source</source>
+  <translation>گره‌هایی که هیچ لوله‌ای آن‌ها را به منبع وصل نمی‌کند</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>curves that do not rise</source>
+  <translation>منحنی‌هایی که صعودی نیستند</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>unusual controls or rules</source>
+  <translation>کنترل‌ها یا قاعده‌های نامعمول</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>very long patterns</source>
+  <translation>الگوهای بسیار طولانی</translation></message>
 <message><location filename="../engine/sizing/study.py"/>
   <source>EPANET solves every design, since the network has {features}.</source>
   <translation>همهٔ طرح‌ها را EPANET حل می‌کند، زیرا شبکه {features} دارد.</translation></message>
