@@ -47,9 +47,17 @@ class Program:
         self._rows.append((low, high))
 
     def solve(
-        self, seconds: float, progress: Progress, cutoff: float = math.inf, relaxed: bool = False
+        self,
+        seconds: float,
+        progress: Progress,
+        cutoff: float = math.inf,
+        relaxed: bool = False,
+        nodes: int = 2**31 - 1,
     ) -> Solution:
-        """`cutoff` is the cost of a known solution. With `relaxed`, whole variables may take fractions."""
+        """`cutoff` is the cost of a known solution. With `relaxed`, whole variables may take fractions.
+
+        A limit on the `nodes` of the search, unlike one on `seconds`, gives the same result on any machine.
+        """
         highs = require("highspy")
         model, solver = highs.HighsLp(), highs.Highs()
         lows, highs_, whole = np.array(self._columns, dtype=float).T
@@ -67,6 +75,7 @@ class Program:
             "time_limit": float(max(seconds, 0.01)),
             "mip_rel_gap": 1e-9,
             "mip_abs_gap": 0.0,
+            "mip_max_nodes": nodes,
         }
         for name, value in {**options, "objective_bound": float(cutoff if is_mixed else math.inf)}.items():
             solver.setOptionValue(name, value)
@@ -98,6 +107,6 @@ class Program:
             if is_proven
             else -math.inf
         )
-        if not is_proven and status != kinds.kTimeLimit:
+        if not is_proven and status not in (kinds.kTimeLimit, kinds.kSolutionLimit):
             bound = -math.inf
         return Solution(np.array(solver.getSolution().col_value) if has_point else None, bound, is_proven)

@@ -66,8 +66,7 @@ class PlanPipeline(QanatAlgorithm):
             "the source to the delivery points, and sizes a main on each. Routes with lower crests are "
             "among them, and the best is traced again with the prices of its own pipes and pumping.\n"
             "The best balance of life-cycle cost and land cost is recommended, checked in EPANET, and "
-            "written as layers, an EPANET file and a report. The front of pipe cost against head loss stands "
-            "beside the map.\n"
+            "written as layers, an EPANET file and a report.\n"
             "The options are those of Build cost surface, Trace routes and Design a main."
         )
 

@@ -38,12 +38,10 @@ def friction_slope(
         return HAZEN_WILLIAMS_FACTOR * (np.abs(flow) / roughness) ** HAZEN_WILLIAMS_EXPONENT / diameter**4.871
     speed = velocity(flow, diameter)
     reynolds = np.maximum(speed * diameter / VISCOSITY, 1e-12)
-    return (
-        _friction_factor(reynolds, roughness / 1000 / diameter) * speed**2 / (2 * EPANET_GRAVITY * diameter)
-    )
+    return friction_factor(reynolds, roughness / 1000 / diameter) * speed**2 / (2 * EPANET_GRAVITY * diameter)
 
 
-def _friction_factor(reynolds: np.ndarray, relative_roughness: np.ndarray) -> np.ndarray:
+def friction_factor(reynolds: np.ndarray, relative_roughness: np.ndarray) -> np.ndarray:
     """Laminar below Re 2,000, Swamee-Jain above 4,000, and the cubic that joins their values and slopes."""
 
     def swamee_jain(number: ArrayLike) -> np.ndarray:
