@@ -97,7 +97,7 @@ def tree_of(problem: Problem, progress: Progress) -> Tree | None:
         if model.link_kinds[links[0]] == _REDUCING and model.ends[links[0], 1] == node:
             speed = carried[node] / (np.pi / 4 * model.diameters[links[0]] ** 2)
             drops, caps = model.minor_losses[links[0]] * speed[None] ** 2 / (2 * EPANET_GRAVITY), heads[node]
-        is_slow = (speeds <= tables.speeds[loadings]).all(axis=1)
+        is_slow = np.asarray((speeds <= tables.speeds[loadings]).all(axis=1))
         branches.append(
             Branch(node, parent, links, options, pipes[..., COST].sum(axis=1), drops, is_slow, caps)
         )

@@ -25,9 +25,8 @@ def random_tree(random, law, feature):
     pipes, parents = [], ["R"]
     for node in range(1, 5):
         ends = random.permutation(["X" if feeding and node == 2 else random.choice(parents), f"N{node}"])
-        pipes.append(
-            f"{node} {ends[0]} {ends[1]} {random.uniform(200, 1500):.0f} 80 {120 if law == 'H-W' else 0.1} 1.5"
-        )
+        length, roughness = random.uniform(200, 1500), 120 if law == "H-W" else 0.1
+        pipes.append(f"{node} {ends[0]} {ends[1]} {length:.0f} 80 {roughness} 1.5")
         parents.append(f"N{node}")
     return "\n".join(
         [
