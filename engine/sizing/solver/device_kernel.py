@@ -37,6 +37,7 @@ from .records import (
 )
 
 _TRICKLE = 1e-9  # m³/s
+_HIGHEST_LIFT = 1e4  # m; constant power into a dead end has no solution, and gives an infinite gradient
 _STEEPEST_FALL = 0.25  # of a flow in one step, where the lift has no bound
 
 
@@ -55,7 +56,7 @@ def _pump(pump: Any, points: np.ndarray, flow: float) -> tuple[float, float]:
     speed = pump.setting
     if pump.shape == CONSTANT_POWER:
         lift = pump.factor * speed**3 / flow
-        return -lift, lift / flow
+        return -lift, lift / flow if lift < _HIGHEST_LIFT else math.inf
     if pump.shape == POINTS:
         lift, slope = on_curve(points, pump.first, pump.last, 0, flow / speed)
         return -lift * speed**2, -slope * speed

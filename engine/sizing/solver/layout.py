@@ -35,10 +35,9 @@ def lay_out(model: Model, setups: Sequence[Setup], options: np.ndarray, optional
     ends, is_source = np.concatenate([model.ends, emitting]), np.append(~model.is_junction, True)
     usable, avoided = ~is_shut, optional | ~model.is_open | (model.link_kinds == r.CHECK_VALVE)
     usable[list(twins)], avoided[sorted(switched)] = False, True
-    # Behind closed pipes, EPANET finds heads by their slight leak.
-    usable |= is_shut & np.isinf(spanning_tree(model.ends, is_source, usable, avoided)[1])[model.ends].any(
-        axis=1
-    )
+    # EPANET finds the heads behind closed links by their slight leak, so a shut pipe may count.
+    depths = spanning_tree(model.ends, is_source, usable & ~avoided, avoided)[1]
+    usable |= is_shut & np.isinf(depths)[model.ends].any(axis=1)
     found = find_loops(ends, is_source, usable, avoided)
     if len(found.tree) < model.is_junction.sum():
         raise BeyondError(tr("nodes that no pipe joins to a source"))

@@ -64,6 +64,8 @@ class _Reader:
         deepest = int(np.abs(self.heads - model.elevations).argmax())
         stated = self.node(deepest, NodeValue.PRESSURE)
         self.pressure = (self.heads - model.elevations)[deepest] / stated if stated else self.length
+        statuses = {words[0]: words[-1] for _, words in model.document.rows("STAT")}
+        self.fixed = {name for name, word in statuses.items() if word.upper().startswith((b"OPEN", b"CLOS"))}
         self.tank_of = {int(node): at for at, node in enumerate(np.flatnonzero(model.node_kinds == TANK))}
 
     def setup(self, is_run: bool) -> Setup:
@@ -149,7 +151,8 @@ class _Reader:
             return {"status": status}
         if kind == r.GPV:
             return {"status": status, **self.kept(self.curve(setting, (self.flow, self.length)))}
-        factor, is_fixed = MINOR_FACTOR / model.diameters[link] ** 4, setting < -1e6
+        # The toolkit gives a setting of 0 for a valve that the file fixes open or closed.
+        factor, is_fixed = MINOR_FACTOR / model.diameters[link] ** 4, model.link_ids[link] in self.fixed
         return {
             "status": status if is_fixed or status == r.CLOSED else r.ACTIVE,
             "setting": r.NO_SETTING if is_fixed else setting * self.unit(link),
