@@ -24,6 +24,7 @@ LIMITS = {
     "blacksburg": (30, 2),
     "fossolo": (40, 1),
     "balerma": (20, math.inf),
+    "exeter": (20, math.inf),
 }
 
 
@@ -33,17 +34,16 @@ def rows(path: Path) -> list[dict[str, str]]:
 
 def case(name: str) -> tuple[Model, Brief]:
     folder = data_folder() / "sizing" / name
-    catalogue = tuple(
-        PipeType(
-            row["diameter_mm"],
-            float(row["diameter_mm"]) / 1000,
-            float(row["cost_per_m"]),
-            float(row["roughness"]),
-        )
-        for row in rows(folder / "catalogue.csv")
-    )
+    catalogues: dict[str, tuple[PipeType, ...]] = {}
+    for row in rows(folder / "catalogue.csv"):
+        size, group = row["diameter_mm"], row.get("group", "")
+        pipe = PipeType(size, float(size) / 1000, float(row["cost_per_m"]), float(row["roughness"]))
+        catalogues[group] = (*catalogues.get(group, ()), pipe)
     brief = Brief(
-        catalogue,
+        next(iter(catalogues.values())),
+        group_catalogues={group: pipes for group, pipes in catalogues.items() if group},
+        pipe_groups={row["pipe"]: row["group"] for row in rows(folder / "pipe_groups.csv")},
+        demand_nodes_only=name == "exeter",
         min_pressure=LIMITS[name][0],
         max_velocity=LIMITS[name][1],
         node_limits={
@@ -52,6 +52,8 @@ def case(name: str) -> tuple[Model, Brief]:
         },
         fixed_pipes={
             row["pipe"]: FixedPipe(float(row["diameter_mm"]) / 1000, existing=False)
+            if "diameter_mm" in row
+            else FixedPipe()
             for row in rows(folder / "fixed_pipes.csv")
         },
     )

@@ -1,45 +1,55 @@
 """The default search for the front: good starts, annealing at its cheap end and along it, and breeding.
 
-The work is cut into tasks with their own seeds and budgets, so the result does not depend on the threads.
+Most stages are guided by forecasts. The work is cut into tasks with their own seeds and budgets, so the result
+does not depend on the threads.
 """
 
 from __future__ import annotations
 
 import time
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
-from functools import partial
-from typing import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from .. import pareto
 from ..progress import Progress
 from ..threads import THREADS
-from .archive_kernel import Archive
 from .evaluation_kernel import evaluate
 from .problem import Problem
-from .search_kernel import anneal, breed
-from .tables import COST, HEAD_LOSS, PER_AREA, VIOLATION, Work
+from .search_kernel import Aim
+from .search_tasks import KEPT, Runner, Task
+from .tables import COST, ENERGY_COST, HEAD_LOSS, PER_AREA, VIOLATION
 
-_KEPT = 6000
 _VELOCITIES = np.geomspace(4, 0.05, 24)  # m/s
 _RESIZINGS = 6
-# Each stage's kind, its share of the evaluations, and for annealing the first and last temperature, in
-# mean prices of one step in size.
+
+
+class _Stage(NamedTuple):
+    """A `share` of the evaluations. Annealing cools from `hot` to `cold`, in mean prices of a step in size."""
+
+    kind: str
+    is_guided: bool
+    share: float
+    hot: float = 0.0
+    cold: float = 0.0
+
+
 _STAGES = (
-    ("cheapest", 0.32, 1.0, 0.02),
-    ("along", 0.2, 0.5, 0.01),
-    ("breed", 0.08, 0, 0),
-    ("cheapest", 0.08, 0.15, 0.01),
-    ("along", 0.12, 0.15, 0.005),
-    ("breed", 0.1, 0, 0),
-    ("breed", 0.1, 0, 0),
+    _Stage("cheapest", True, 0.3, 1.0, 0.02),
+    _Stage("along", True, 0.2, 0.5, 0.01),
+    _Stage("breed", False, 0.04),
+    _Stage("cheapest", True, 0.1, 0.15, 0.01),
+    _Stage("along", True, 0.1, 0.15, 0.005),
+    _Stage("cheapest", False, 0.06, 0.15, 0.01),
+    _Stage("breed", True, 0.06),
+    _Stage("breed", False, 0.05),
+    _Stage("breed", True, 0.05),
+    _Stage("breed", False, 0.04),
 )
 _RUN = {"cheapest": 800, "along": 250}  # the evaluations for each pipe that make a good run
-
-Task = Callable[[Work, Archive, int, np.ndarray, np.ndarray], None]
+_GUIDED_RUN = {"cheapest": 20_000, "along": 3000}  # and the forecasts
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,24 +70,31 @@ def scores_of(problem: Problem, found: np.ndarray) -> np.ndarray:
 
 
 def search_front(
-    problem: Problem, evaluations: int, seconds: float, seed: int, progress: Progress
+    problem: Problem,
+    evaluations: int,
+    seconds: float,
+    seed: int,
+    progress: Progress,
+    starts: Sequence[np.ndarray] | np.ndarray = (),
 ) -> Searched:
-    """At most `evaluations`. If they would take more than `seconds`, every stage shrinks alike."""
+    """At most `evaluations`. If they would take more than `seconds`, every stage shrinks alike.
+
+    `starts` are designs to begin from, which need not be feasible. Each is evaluated, whatever the limits.
+    """
     search = _Search(problem, seed)
-    problem.evaluate(problem.largest[None], progress.quiet())  # Compiling takes none of the time allowed.
-    search.run([search.annealing(problem.largest, 0, 1, 1), search.breeding], 0, np.inf, progress.quiet())
-    began, done, is_cut_short, search.spent = time.monotonic(), 0.0, False, 0
-    search.start(evaluations, progress.quiet())
-    pace = (time.monotonic() - began) / search.spent / THREADS
-    for kind, share, hot, cold in _STAGES if len(problem.tables.free) else ():
+    search.compile(progress.quiet())  # It takes none of the time allowed.
+    began, done, is_cut_short = time.monotonic(), 0.0, False
+    search.start(list(starts), evaluations, progress.quiet())
+    paces = dict.fromkeys((False, True), (time.monotonic() - began) / search.spent / THREADS)
+    for stage in _STAGES if len(problem.tables.free) else ():
         now, before = time.monotonic(), search.spent
-        left = min(evaluations - search.spent, (began + seconds - now) / max(pace, 1e-9))
-        budget, part = int(left * min(share / (1 - done), 1)), progress.part(done, done + share)
-        done, is_cut_short = done + share, is_cut_short or left < evaluations - search.spent
+        left = min(evaluations - search.spent, (began + seconds - now) / max(paces[stage.is_guided], 1e-9))
+        budget, part = int(left * min(stage.share / (1 - done), 1)), progress.part(done, min(done + stage.share, 1))
+        done, is_cut_short = done + stage.share, is_cut_short or left < evaluations - search.spent
         if budget > 1:
-            tasks = search.tasks(kind, budget, hot, cold)
-            search.run(tasks, budget // len(tasks), began + seconds, part)
-            pace = (time.monotonic() - now) / max(search.spent - before, 1)
+            search.run(search.tasks(stage, budget), began + seconds, part)
+            paces[stage.is_guided] = (time.monotonic() - now) / max(search.spent - before, 1)
+            is_cut_short |= time.monotonic() > began + seconds
     return Searched(search.designs, search.points, search.nearest, search.spent, is_cut_short)
 
 
@@ -85,12 +102,20 @@ class _Search:
     def __init__(self, problem: Problem, seed: int) -> None:
         self.problem, self.spent = problem, 0
         self.random = np.random.default_rng(seed)
+        self.runner = Runner(problem, self.random)
         self.objective = problem.brief.objective.value
         self.designs, self.points = np.empty((0, len(problem.largest)), np.int16), np.empty((0, 2))
         self.nearest, self.violation = problem.largest, np.inf
 
-    def start(self, most: int, progress: Progress) -> None:
-        """The widest design, the file's own, and designs sized again and again to one velocity."""
+    def compile(self, progress: Progress) -> None:
+        aim, widest = Aim(self.objective, 0.0, 1.0, 1.0, 1), self.problem.largest
+        self.problem.evaluate(widest[None], progress)
+        tasks = [Task(aim, is_guided, start) for is_guided in (False, True) for start in (widest, None)]
+        if len(self.problem.tables.free):
+            self.runner.run(tasks, (widest[None], np.zeros((1, 2))), np.inf, progress)
+
+    def start(self, given: Sequence[np.ndarray], most: int, progress: Progress) -> None:
+        """The widest design, the file's own, those given, and designs sized again and again to one velocity."""
         problem, tables = self.problem, self.problem.tables
         speeds = np.where(
             np.arange(tables.options.shape[1]) < tables.counts[:, None], tables.options[..., PER_AREA], np.nan
@@ -110,6 +135,8 @@ class _Search:
 
             widest = tried(problem.largest)
             tried(np.where(problem.roles.optional, 0, own).astype(np.int16))
+            for design in given:
+                tried(np.array(design, np.int16))
             for velocity in (
                 _VELOCITIES[:: 1 + 10 * len(_VELOCITIES) * _RESIZINGS // most] if most > 20 else ()
             ):
@@ -124,120 +151,58 @@ class _Search:
         if found[VIOLATION] < self.violation:
             self.nearest, self.violation = design.copy(), float(found[VIOLATION])
         if found[VIOLATION] == 0:
-            self.merge(design[None], np.array([[self.problem.costs(design), scores_of(self.problem, found)]]))
+            cost = self.problem.costs(design) + found[ENERGY_COST]
+            self.merge(design[None], np.array([[cost, scores_of(self.problem, found)]]))
 
     def merge(self, designs: np.ndarray, points: np.ndarray) -> None:
-        designs, points = np.concatenate([self.designs, designs]), np.concatenate([self.points, points])
-        kept = pareto.thinned(points, _KEPT)
-        self.designs, self.points = designs[kept], points[kept]
+        points = np.concatenate([self.points, points])
+        kept = pareto.thinned(points, KEPT)
+        self.designs, self.points = np.concatenate([self.designs, designs])[kept], points[kept]
 
-    def tasks(self, kind: str, budget: int, hot: float, cold: float) -> list[Task]:
-        runs = budget // (_RUN.get(kind, budget) * len(self.problem.tables.free))
-        if kind == "cheapest" or len(self.points) < 2:
-            start = self.designs[0] if len(self.designs) else self.nearest
-            return [self.annealing(start, 0, hot or 1, cold or 0.01)] * min(max(runs // 2 * 2, 2), 64)
-        if kind == "breed":
-            return [self.breeding] * 2
+    def tasks(self, stage: _Stage, budget: int) -> list[Task]:
+        if stage.kind == "breed" and len(self.points) > 1:
+            return [Task(Aim(self.objective, 0.0, 0.0, 0.0, budget // 2), stage.is_guided)] * 2
+        kind = stage.kind if len(self.points) > 1 else "cheapest"
+        runs = int(budget / self.good_run(kind, stage.is_guided)) // 2 * 2
+        if kind == "cheapest":
+            aims = [(self.designs[0] if len(self.designs) else self.nearest, 0.0)] * min(max(runs, 2), 64)
+        else:
+            aims = self.along(min(max(runs, 12), 48))[:budget]
+        return [self.annealing(stage, start, worth, budget // len(aims)) for start, worth in aims]
+
+    def good_run(self, kind: str, is_guided: bool) -> float:
+        """In evaluations."""
+        each = _GUIDED_RUN[kind] * self.runner.move_charge if is_guided else _RUN[kind]
+        return each * len(self.problem.tables.free)
+
+    def along(self, count: int) -> list[tuple[np.ndarray, float]]:
+        """Designs spread over the front, each with what the score is worth there."""
         scaled = (self.points - self.points.min(axis=0)) / np.ptp(self.points, axis=0)
-        along, count = (1 + scaled[:, 0] - scaled[:, 1]) / 2, min(max(runs // 2 * 2, 12), 48)
-        tasks = []
+        along, aims = (1 + scaled[:, 0] - scaled[:, 1]) / 2, []
         for place in (np.arange(count) + self.random.random(count)) / count:
             low, middle, high = np.searchsorted(along, np.clip(place + np.array([-0.05, 0, 0.05]), 0, 1))
             cost, score = self.points[max(high, 1)] - self.points[max(min(low, high - 1), 0)]
-            tasks.append(self.annealing(self.designs[middle], -cost / score, hot, cold))
+            aims.append((self.designs[middle], -cost / score))
         # The last step of the front shows nothing of what lies beyond its dear end.
         cost, score = self.points[-1] - self.points[0]
-        return [
-            *tasks,
-            *(self.annealing(self.designs[-1], -reach * cost / score, hot, cold) for reach in (20, 1000)),
-        ]
+        return [*aims, *((self.designs[-1], -reach * cost / score) for reach in (20, 1000))]
 
-    def annealing(self, start: np.ndarray, worth: float, hot: float, cold: float) -> Task:
+    def annealing(self, stage: _Stage, start: np.ndarray, worth: float, budget: int) -> Task:
         tables = self.problem.tables
         above = np.maximum(start[tables.free], 1)
         steps = np.abs(
             tables.options[tables.free, above, COST] - tables.options[tables.free, above - 1, COST]
         )
         step = float(steps.mean()) if steps.any() else 1.0
-        return partial(self._anneal, start, float(worth), hot * step, cold * step)
-
-    def _anneal(
-        self,
-        start: np.ndarray,
-        worth: float,
-        hot: float,
-        cold: float,
-        work: Work,
-        archive: Archive,
-        budget: int,
-        state: np.ndarray,
-        meter: np.ndarray,
-    ) -> None:
-        problem, design = self.problem, start.copy()
         # A run too short to cool again must not melt its start.
-        hot *= min(max(budget, 1) / (_RUN["along"] * max(len(problem.tables.free), 1)), 1)
-        cold = min(cold, hot / 5)
-        scratch = design.copy(), np.zeros(work.circulation.size)
-        anneal(
-            problem.tables,
-            problem.loops,
-            work,
-            archive,
-            design,
-            *scratch,
-            self.objective,
-            worth,
-            hot,
-            cold,
-            max(budget, 1),
-            state,
-            meter,
-        )
-        if not archive.size[0]:
-            archive.designs[0] = design
+        hot = (stage.hot or 1) * step * min(budget / self.good_run("along", stage.is_guided), 1)
+        cold = min((stage.cold or 0.01) * step, hot / 5)
+        return Task(Aim(self.objective, float(worth), hot, cold, budget), stage.is_guided, start)
 
-    def breeding(
-        self, work: Work, archive: Archive, budget: int, state: np.ndarray, meter: np.ndarray
-    ) -> None:
-        size = archive.size[0] = len(self.points)
-        archive.designs[:size], (archive.costs[:size], archive.scores[:size]) = self.designs, self.points.T
-        breed(
-            self.problem.tables,
-            self.problem.loops,
-            work,
-            archive,
-            self.nearest.copy(),
-            self.objective,
-            budget,
-            state,
-            meter,
-        )
-
-    def run(self, tasks: Sequence[Task], budget: int, deadline: float, progress: Progress) -> None:
-        # Each task's meter has a line of the processor's cache to itself.
-        meters, seeds = np.zeros((len(tasks), 16), np.int64), self.random.integers(1 << 62, size=len(tasks))
-
-        def perform(index: int) -> tuple[np.ndarray, np.ndarray]:
-            room = _KEPT + _KEPT // 4
-            designs = np.zeros((room, self.designs.shape[1]), np.int16)
-            archive = Archive(np.empty(room), np.empty(room), np.arange(room), designs, np.zeros(1, np.int64))
-            with self.problem.work() as work:
-                tasks[index](work, archive, budget, np.full(16, seeds[index], np.uint64), meters[index])
-            size = archive.size[0]
-            return designs[archive.slots[: max(size, 1)]], np.column_stack([archive.costs, archive.scores])[
-                :size
-            ]
-
-        with ThreadPoolExecutor(THREADS) as pool:
-            running = [pool.submit(perform, index) for index in range(len(tasks))]
-            try:
-                while wait(running, 0.1).not_done and time.monotonic() < deadline:
-                    progress.update(meters[:, 0].sum() / max(budget * len(tasks), 1))
-            finally:
-                meters[:, 1] = 1
-        self.spent += int(meters[:, 0].sum())
-        for designs, points in (each.result() for each in running):
-            if len(points):
-                self.merge(designs, points)
+    def run(self, tasks: Sequence[Task], deadline: float, progress: Progress) -> None:
+        for outcome in self.runner.run(tasks, (self.designs, self.points), deadline, progress):
+            self.spent += outcome.evaluations
+            if len(outcome.points):
+                self.merge(outcome.designs, outcome.points)
             elif not len(self.points):
-                self.note(designs[0], self.problem.evaluate(designs, progress.quiet())[0])
+                self.note(outcome.last, self.problem.evaluate(outcome.last[None], progress.quiet())[0])
