@@ -44,7 +44,8 @@ class Forecast(NamedTuple):
     score, and the fall in the pipe's own loss, `yields`. `pushes` are by slot and option, and NaN until used.
 
     By loading, `values` are the junctions' heads by rank and then, if velocity is limited, the flows. Outside
-    `lows` and `highs` they count as violation, by their `weights`. `spare` is what a junction's uniformity
+    `lows` and `highs` they count as violation, by their `weights`, which include the `emphasis` on limits that
+    are often broken. `spare` is what a junction's uniformity
     adds to the score. The last five are scratch.
     """
 
@@ -62,6 +63,7 @@ class Forecast(NamedTuple):
     lows: np.ndarray
     highs: np.ndarray
     weights: np.ndarray
+    emphasis: np.ndarray
     spare: np.ndarray
     foretold: np.ndarray
     matrix: np.ndarray
@@ -115,6 +117,7 @@ def new_forecast(tables: Tables, grid: Grid) -> Forecast:
         np.zeros((width, cases)),
         np.zeros((width, tables.options.shape[1], cases)),
         *(np.zeros(cases * rows, np.float32) for _ in range(4)),
+        np.ones(cases * rows, np.float32),
         np.zeros(len(tables.elevations)),
         np.zeros(cases * rows, np.float32),
         np.zeros(size + 1 + len(grid.below)),

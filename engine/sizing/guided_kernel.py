@@ -13,13 +13,14 @@ import numpy as np
 from ..compiled import inlined, lean_kernel
 from .archive_kernel import Archive, rank_of
 from .forecast import Forecast, Grid
-from .linear_kernel import find_push, limit_flow, linearise, uniformity
+from .linear_kernel import find_push, limit_flow, linearise, observe, uniformity
 from .loops import Loops
 from .moves_kernel import move, random
 from .search_kernel import Aim, Scratch, copy, parent_in, tried
 from .tables import COST, VIOLATION, Tables, Work
 
 _LEAST_STRAIN = 0.01  # of a move, so that short walks are short where no flow moves, too
+_MOST_EMPHASIS = 1000.0
 _GRAINS = 1e5  # to a metre of violation: whole numbers are summed in parallel, and alike on every processor
 
 
@@ -186,6 +187,25 @@ def _settle(
 
 
 @lean_kernel
+def _unseen(tables: Tables, work: Work, guide: Guide) -> float:
+    """Put the last evaluation's values in `foretold`. The result is the violation that they do not explain."""
+    forecast, unseen = guide.forecast, work.found[VIOLATION]
+    observe(tables, guide.grid, work, forecast.foretold)
+    for row, value in enumerate(forecast.foretold):
+        beyond = max(forecast.lows[row] - value, value - forecast.highs[row], 0.0)
+        unseen -= beyond * forecast.weights[row] / forecast.emphasis[row]
+    return unseen if unseen > 1e-4 * (1 + work.found[VIOLATION]) else 0.0
+
+
+@lean_kernel
+def _emphasise(forecast: Forecast, rise: float, fall: float) -> None:
+    """A metre may cost a thousand times more at one node than at another, so each has its own penalty."""
+    for row, value in enumerate(forecast.foretold):
+        factor = fall if forecast.lows[row] <= value <= forecast.highs[row] else rise
+        forecast.emphasis[row] = min(max(forecast.emphasis[row] * factor, 1.0), _MOST_EMPHASIS)
+
+
+@lean_kernel
 def guided_anneal(
     tables: Tables,
     loops: Loops,
@@ -205,52 +225,52 @@ def guided_anneal(
     forecast, design, knobs = guide.forecast, scratch.walker, guide.knobs
     copy(design, scratch.design)
     cost, score = tried(tables, loops, work, archive, design, aim.objective)
-    violation = work.found[VIOLATION]
     seen = _settle(tables, work, guide, scratch, aim.objective, state)
+    unseen = _unseen(tables, work, guide)
     spent, reach, penalty, unseen_penalty = 1 + guide.linear_charge, 1.0, aim.hot, aim.hot
-    pace = min(knobs[0] * guide.move_charge / aim.budget, 0.01)
+    pace = min(knobs[0] / aim.budget, 0.2 / (1 + guide.linear_charge))
     while spent + 2 + guide.linear_charge < aim.budget and not meter[1]:
         temperature = aim.hot * (aim.cold / aim.hot) ** (spent / aim.budget)
-        new_cost, new_score, new_seen, strain, taken, has_hope = cost, score, seen, 0.0, 0, False
-        unseen = violation - seen if violation > 1.01 * seen + 0.01 else 0.0
+        new_cost, new_score, new_seen, strain, has_hope = cost, score, seen, 0.0, False
         for _ in range(min(guide.moves, int((aim.budget - spent - 2) / guide.move_charge))):
             spent += guide.move_charge
-            penalty *= 1 + pace * knobs[1] if new_seen > 0 else 1 - pace * (1 - knobs[1])
+            penalty *= 1 + pace * guide.move_charge * (knobs[1] - (new_seen == 0))
             dearer, worse = _propose(tables, guide, scratch, aim.worth > 0, state)
             allowance = penalty * new_seen - temperature * math.log(random(state)) - dearer - aim.worth * worse
             if allowance >= 0:
                 foretold = _foretell(tables, forecast, scratch)
                 if penalty * foretold <= allowance:
                     strain += _take(tables, forecast, scratch)
-                    new_cost, new_score, new_seen, taken = new_cost + dearer, new_score + worse, foretold, taken + 1
+                    new_cost, new_score, new_seen = new_cost + dearer, new_score + worse, foretold
+                    meter[4] += 1
                     if foretold == 0 and _is_new(archive, new_cost, new_score if aim.worth else np.inf):
                         copy(scratch.hope, design)
                         has_hope = True
                     if strain > reach:
                         break
             _undo(scratch)
-        penalty = min(max(penalty, 0.01 * temperature), 1e6 * aim.hot)
         if has_hope:
             tried(tables, loops, work, archive, scratch.hope, aim.objective)
         true_cost, true_score = tried(tables, loops, work, archive, design, aim.objective)
-        found, spent = work.found[VIOLATION], spent + 1 + has_hope
-        rise = true_cost - cost + aim.worth * (true_score - score) + penalty * (found - violation)
+        true_unseen, spent = _unseen(tables, work, guide), spent + 1 + has_hope
+        true_seen = _violation(forecast, forecast.foretold)
         hoped = new_cost - cost + aim.worth * (new_score - score) + penalty * (new_seen - seen)
-        if tables.duration or tables.is_rated:
-            rise += unseen_penalty * (max(found - new_seen, 0.0) - unseen)
-            unseen_penalty = max(unseen_penalty * (1.1 if unseen > 0 else 0.97), 0.1 * aim.hot)
-            unseen_penalty = min(unseen_penalty, 1e6 * aim.hot)
+        rise = true_cost - cost + aim.worth * (true_score - score) + penalty * (true_seen - seen)
+        rise += unseen_penalty * (true_unseen - unseen)
         if rise - max(hoped, 0.0) <= -knobs[2] * temperature * math.log(random(state)):
-            cost, score, violation = true_cost, true_score, found
+            cost, score, unseen = true_cost, true_score, true_unseen
             reach = min(reach * 1.1, 100.0) if strain > reach / 2 else reach
+            _emphasise(forecast, knobs[5], knobs[6])
             seen = _settle(tables, work, guide, scratch, aim.objective, state)
             spent += guide.linear_charge
             meter[2] += 1
         else:
-            reach = max(reach * knobs[3], 0.01)
+            reach = max(reach * knobs[3], _LEAST_STRAIN)
             _restart(tables, forecast, scratch)
             meter[3] += 1
-        meter[4] += taken
+        penalty *= 1 + pace * (1 + guide.linear_charge) * (knobs[1] - (seen == 0))
+        penalty = min(max(penalty, 0.01 * temperature), 1e6 * aim.hot)
+        unseen_penalty = min(max(unseen_penalty * (1.1 if unseen else 0.95), 0.1 * aim.hot), 1e6 * aim.hot)
         meter[0] = min(int(spent), aim.budget)
     copy(scratch.design, forecast.base)
 

@@ -28,7 +28,7 @@ def limit_flow(tables: Tables, forecast: Forecast, link: int, option: int) -> No
         for case in range(cases):
             row, most = case * rows + tables.junctions + link, min(tables.speeds[case] / per_area, 1e9)
             forecast.lows[row], forecast.highs[row] = -most, most
-            forecast.weights[row] = METRES_A_VELOCITY * per_area
+            forecast.weights[row] = METRES_A_VELOCITY * per_area * forecast.emphasis[row]
 
 
 @inlined
@@ -158,6 +158,17 @@ def _respond(tables: Tables, grid: Grid, forecast: Forecast, case: int, first: i
 
 
 @lean_kernel
+def observe(tables: Tables, grid: Grid, work: Work, values: np.ndarray) -> None:
+    """The values that the last evaluation found."""
+    size, rows = tables.junctions, len(values) // len(tables.speeds)
+    for case in range(len(tables.speeds)):
+        for node in range(size):
+            values[case * rows + grid.ranks[node]] = work.heads[case, node]
+        for link in range(rows - size):
+            values[case * rows + size + link] = work.flows[case, link]
+
+
+@lean_kernel
 def linearise(
     tables: Tables, grid: Grid, work: Work, forecast: Forecast, design: np.ndarray, objective: int
 ) -> None:
@@ -176,10 +187,9 @@ def linearise(
             _respond(tables, grid, forecast, case, first)
         for node in range(size):
             row = case * rows + grid.ranks[node]
-            forecast.values[row], forecast.weights[row] = work.heads[case, node], 1.0
+            forecast.weights[row] = forecast.emphasis[row]
             forecast.lows[row], forecast.highs[row] = tables.lows[case, node], tables.highs[case, node]
-        for link in range(rows - size):
-            forecast.values[case * rows + size + link] = work.flows[case, link]
+    observe(tables, grid, work, forecast.values)
     for link in range(rows - size):
         limit_flow(tables, forecast, link, design[link])
 
