@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 from measuring import data_folder
+from scipy.sparse.csgraph import minimum_spanning_tree
 
 from qanat.engine import pareto
 from qanat.engine.epanet.document import read_document
@@ -66,7 +67,10 @@ def reference(name: str) -> np.ndarray:
 
 
 def hypervolume_share(points: np.ndarray, name: str) -> float:
-    known = reference(name)
+    return share_of(points, reference(name))
+
+
+def share_of(points: np.ndarray, known: np.ndarray) -> float:
     low, span = known.min(axis=0), np.ptp(known, axis=0)
     ours, theirs = (pareto.hypervolume((each - low) / span, (1.1, 1.1)) for each in (points, known))
     return ours / theirs
@@ -76,3 +80,27 @@ def beating(points: np.ndarray, name: str) -> int:
     """How many designs no reference design matches, allowing for the rounding of the reference."""
     known = reference(name) * [1 - 1e-5, 1] - [0, 2e-5]
     return int(np.sum(~np.any(np.all(known[None] <= points[:, None], axis=2), axis=1)))
+
+
+def three_sources(seed: int) -> tuple[Model, Brief]:
+    """An invented town of 68 junctions and 99 pipes, fed from three levels, with limits on velocity too."""
+    random = np.random.default_rng(seed)
+    places = np.array(list(np.ndindex(4, 17))) * [450, 350] + random.uniform(-150, 150, (68, 2))
+    apart = np.hypot(*(places[:, None] - places).T)
+    tree = set(zip(*minimum_spanning_tree(np.triu(apart)).nonzero()))
+    others = sorted(set(zip(*np.nonzero(np.triu(apart < 600, 1)))) - tree)
+    pairs = sorted(tree) + [others[at] for at in random.choice(len(others), 27, replace=False)]
+    levels, demands = random.uniform(1, 8, 68) + places[:, 0] / 70, random.exponential(7, 68)
+    links = [(f"J{a}", f"J{b}", apart[a, b] * random.uniform(1, 1.6)) for a, b in pairs]
+    feeds = (("R0", 52), ("R1", 59), ("R1", 60), ("R2", 66), ("R2", 50))
+    links += [(source, f"J{node}", random.uniform(100, 1500)) for source, node in feeds]
+    lines = [
+        *("[JUNCTIONS]", *(f"J{node} {levels[node]:.1f} {demands[node]:.2f}" for node in range(68))),
+        *("[RESERVOIRS]", "R0 57", "R1 53", "R2 55", "[PIPES]"),
+        *(f"P{link} {a} {b} {length:.0f} 300 130" for link, (a, b, length) in enumerate(links)),
+        *("[OPTIONS]", "Units LPS", "Accuracy 0.00001"),
+    ]
+    sizes = (100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800)
+    catalogue = tuple(PipeType(str(size), size / 1000, 12 + size**1.45 / 42, 130) for size in sizes)
+    model = read_model(read_document("\n".join(lines).encode(), "three-sources", Progress()))
+    return model, Brief(catalogue, min_pressure=20, max_velocity=2)

@@ -231,10 +231,11 @@ def guided_anneal(
     pace = min(knobs[0] / aim.budget, 0.2 / (1 + guide.linear_charge))
     while spent + 2 + guide.linear_charge < aim.budget and not meter[1]:
         temperature = aim.hot * (aim.cold / aim.hot) ** (spent / aim.budget)
+        share = knobs[1] * (knobs[7] / knobs[1]) ** (spent / aim.budget)
         new_cost, new_score, new_seen, strain, has_hope = cost, score, seen, 0.0, False
         for _ in range(min(guide.moves, int((aim.budget - spent - 2) / guide.move_charge))):
             spent += guide.move_charge
-            penalty *= 1 + pace * guide.move_charge * (knobs[1] - (new_seen == 0))
+            penalty *= 1 + pace * guide.move_charge * (share - (new_seen == 0))
             dearer, worse = _propose(tables, guide, scratch, aim.worth > 0, state)
             allowance = penalty * new_seen - temperature * math.log(random(state)) - dearer - aim.worth * worse
             if allowance >= 0:
@@ -268,7 +269,7 @@ def guided_anneal(
             reach = max(reach * knobs[3], _LEAST_STRAIN)
             _restart(tables, forecast, scratch)
             meter[3] += 1
-        penalty *= 1 + pace * (1 + guide.linear_charge) * (knobs[1] - (seen == 0))
+        penalty *= 1 + pace * (1 + guide.linear_charge) * (share - (seen == 0))
         penalty = min(max(penalty, 0.01 * temperature), 1e6 * aim.hot)
         unseen_penalty = min(max(unseen_penalty * (1.1 if unseen else 0.95), 0.1 * aim.hot), 1e6 * aim.hot)
         meter[0] = min(int(spent), aim.budget)

@@ -17,6 +17,7 @@ from .. import pareto
 from ..progress import Progress
 from ..threads import THREADS
 from .evaluation_kernel import evaluate
+from .grafting import cheaper_grafts, supply_order
 from .problem import Problem
 from .search_kernel import Aim
 from .search_tasks import KEPT, Runner, Task
@@ -37,19 +38,21 @@ class _Stage(NamedTuple):
 
 
 _STAGES = (
-    _Stage("cheapest", True, 0.3, 1.0, 0.02),
-    _Stage("along", True, 0.2, 0.5, 0.01),
-    _Stage("breed", False, 0.04),
-    _Stage("cheapest", True, 0.1, 0.15, 0.01),
-    _Stage("along", True, 0.1, 0.15, 0.005),
-    _Stage("cheapest", False, 0.06, 0.15, 0.01),
+    _Stage("cheapest", True, 0.2, 2.0, 0.01),
+    _Stage("along", True, 0.18, 0.5, 0.01),
+    _Stage("breed", False, 0.03),
+    _Stage("cheapest", True, 0.14, 0.7, 0.02),
+    _Stage("along", True, 0.12, 0.2, 0.005),
+    _Stage("cheapest", True, 0.1, 0.4, 0.02),
+    _Stage("cheapest", False, 0.05, 0.15, 0.01),
     _Stage("breed", True, 0.06),
-    _Stage("breed", False, 0.05),
-    _Stage("breed", True, 0.05),
     _Stage("breed", False, 0.04),
+    _Stage("breed", True, 0.05),
+    _Stage("breed", False, 0.03),
 )
+_GRAFTING, _MOST_GRAFTS = 0.06, 400  # the share of a stage, and the designs tried at once
 _RUN = {"cheapest": 800, "along": 250}  # the evaluations for each pipe that make a good run
-_GUIDED_RUN = {"cheapest": 20_000, "along": 3000}  # and the forecasts
+_GUIDED_RUN = {"cheapest": 4000, "along": 3000}  # and the forecasts
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +95,7 @@ def search_front(
         budget, part = int(left * min(stage.share / (1 - done), 1)), progress.part(done, min(done + stage.share, 1))
         done, is_cut_short = done + stage.share, is_cut_short or left < evaluations - search.spent
         if budget > 1:
-            search.run(search.tasks(stage, budget), began + seconds, part)
+            search.perform(stage, budget, began + seconds, part)
             paces[stage.is_guided] = (time.monotonic() - now) / max(search.spent - before, 1)
             is_cut_short |= time.monotonic() > began + seconds
     return Searched(search.designs, search.points, search.nearest, search.spent, is_cut_short)
@@ -151,8 +154,7 @@ class _Search:
         if found[VIOLATION] < self.violation:
             self.nearest, self.violation = design.copy(), float(found[VIOLATION])
         if found[VIOLATION] == 0:
-            cost = self.problem.costs(design) + found[ENERGY_COST]
-            self.merge(design[None], np.array([[cost, scores_of(self.problem, found)]]))
+            self.merge(design[None], self.points_of(design, found))
 
     def merge(self, designs: np.ndarray, points: np.ndarray) -> None:
         points = np.concatenate([self.points, points])
@@ -199,10 +201,34 @@ class _Search:
         cold = min((stage.cold or 0.01) * step, hot / 5)
         return Task(Aim(self.objective, float(worth), hot, cold, budget), stage.is_guided, start)
 
-    def run(self, tasks: Sequence[Task], deadline: float, progress: Progress) -> None:
+    def perform(self, stage: _Stage, budget: int, deadline: float, progress: Progress) -> None:
+        grafts, donors = int(_GRAFTING * budget) * (stage.kind == "cheapest"), list(self.designs[:1])
+        tasks = self.tasks(stage, budget - grafts)
         for outcome in self.runner.run(tasks, (self.designs, self.points), deadline, progress):
             self.spent += outcome.evaluations
             if len(outcome.points):
                 self.merge(outcome.designs, outcome.points)
+                donors.append(outcome.designs[0])
             elif not len(self.points):
                 self.note(outcome.last, self.problem.evaluate(outcome.last[None], progress.quiet())[0])
+        if grafts > 1 and donors:
+            self.graft(donors, self.spent + grafts, deadline, progress.quiet())
+
+    def graft(self, donors: list[np.ndarray], until: int, deadline: float, progress: Progress) -> None:
+        """Lower the cheapest design's cost with districts of other cheap ones, while any fits."""
+        problem, queue = self.problem, sorted(donors, key=self.problem.costs)
+        with problem.work() as work:
+            evaluate(problem.tables, problem.loops, work, self.designs[0], False)
+            order, self.spent = supply_order(problem.tables, work.flows[0]), self.spent + 1
+        while queue and self.spent < until and time.monotonic() < deadline:
+            least, most = self.points[0, 0], min(until - self.spent, _MOST_GRAFTS)
+            grafts = cheaper_grafts(problem.tables, order, self.designs[0], queue[0], most, self.random)
+            found, self.spent = problem.evaluate(grafts, progress), self.spent + len(grafts)
+            holds = found[:, VIOLATION] == 0
+            self.merge(grafts[holds], self.points_of(grafts[holds], found[holds]))
+            if self.points[0, 0] >= least:
+                queue.pop(0)
+
+    def points_of(self, designs: np.ndarray, found: np.ndarray) -> np.ndarray:
+        costs = self.problem.costs(designs) + found[..., ENERGY_COST]
+        return np.column_stack([costs, scores_of(self.problem, found)])

@@ -19,7 +19,7 @@ from .problem import Problem
 from .search_kernel import Aim, Scratch, anneal, breed
 
 KEPT = 6000
-KNOBS = np.array([100, 0.3, 3, 0.75, 8, 1.03, 0.99])
+KNOBS = np.array([100, 0.03, 3, 0.75, 5, 1.1, 0.96, 0.5])
 # What work takes, in the time that solving spends on one link in one loading.
 _A_MOVE, _A_VALUE_OF_A_MOVE, _AN_EFFECT, _A_LINK_LINEARISED = 3.0, 0.004, 0.04, 2.0
 _TOOLKIT = 10  # times as slow as our own solver

@@ -45,7 +45,7 @@ def test_the_front_equals_brute_force_over_epanet(networks, more):
         if pressure >= 20:
             points.append((sum(length * size**1.5 / 40 for length, size in zip(lengths, sizes)), resilience))
     expected = sorted(p for p in points if not any(q[0] <= p[0] + 1e-6 and q[1] > p[1] for q in points))
-    study = study_of(networks, more)
+    study = study_of(networks, more, energy_price=0)
     assert np.column_stack([study.costs, study.found[:, RESILIENCE]]) == pytest.approx(
         np.array(expected), rel=1e-4
     )
