@@ -79,7 +79,9 @@ def grid_of(model: Model, tables: Tables) -> Grid:
     ranks[order] = np.arange(size)
     below = [sorted(ranks[list(column)].tolist()) for column in columns]
     places = {(rank, rank): rank for rank in range(size)}
-    places.update({pair: size + 1 + at for at, pair in enumerate((j, i) for j in range(size) for i in below[j])})
+    places.update(
+        {pair: size + 1 + at for at, pair in enumerate((j, i) for j in range(size) for i in below[j])}
+    )
     targets = [places[pair] for rows in below for pair in itertools.combinations_with_replacement(rows, 2)]
     pipes = np.flatnonzero(tables.is_pipe)
     nodes, kinds = ends[pipes].ravel(), np.array(LINK_KINDS)[model.link_kinds]

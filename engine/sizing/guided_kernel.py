@@ -96,7 +96,9 @@ def _propose(
             node = tables.ends[link, side]
             is_new = forecast.spare[node] != 0
             for earlier in range(1, place):
-                is_new &= tables.ends[touched[earlier], 0] != node and tables.ends[touched[earlier], 1] != node
+                is_new &= (
+                    tables.ends[touched[earlier], 0] != node and tables.ends[touched[earlier], 1] != node
+                )
             if is_new:
                 worse += forecast.spare[node] * (
                     uniformity(tables, guide.grid, trial, node) - uniformity(tables, guide.grid, design, node)
@@ -237,7 +239,9 @@ def guided_anneal(
             spent += guide.move_charge
             penalty *= 1 + pace * guide.move_charge * (share - (new_seen == 0))
             dearer, worse = _propose(tables, guide, scratch, aim.worth > 0, state)
-            allowance = penalty * new_seen - temperature * math.log(random(state)) - dearer - aim.worth * worse
+            allowance = (
+                penalty * new_seen - temperature * math.log(random(state)) - dearer - aim.worth * worse
+            )
             if allowance >= 0:
                 foretold = _foretell(tables, forecast, scratch)
                 if penalty * foretold <= allowance:

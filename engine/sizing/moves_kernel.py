@@ -73,7 +73,9 @@ def move(tables: Tables, trial: np.ndarray, touched: np.ndarray, at: int, state:
         # A jump, or for an optional pipe a handover to its neighbour.
         other = _beside(tables, at, -1, state)
         if kind < _JUMP or tables.counts[tables.free[other]] != tables.counts[link]:
-            _put(tables, trial, touched, at, 0 if kind < _REMOVE else int(random(state) * tables.counts[link]))
+            _put(
+                tables, trial, touched, at, 0 if kind < _REMOVE else int(random(state) * tables.counts[link])
+            )
         else:
             _put(tables, trial, touched, at, trial[tables.free[other]])
             _put(tables, trial, touched, other, size)
@@ -91,7 +93,10 @@ def move(tables: Tables, trial: np.ndarray, touched: np.ndarray, at: int, state:
         return
     while kind < _NEAR_TRADE:
         is_far = kind < _FAR_TRADE
-        at, before = int(random(state) * len(tables.free)) if is_far else _beside(tables, at, before, state), at
+        at, before = (
+            int(random(state) * len(tables.free)) if is_far else _beside(tables, at, before, state),
+            at,
+        )
         if is_far or random(state) < _JOINS_TRADE:
             step = -way if random(state) < _OPPOSES else way
             _put(tables, trial, touched, at, trial[tables.free[at]] + step)

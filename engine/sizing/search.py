@@ -92,7 +92,10 @@ def search_front(
     for stage in _STAGES if len(problem.tables.free) else ():
         now, before = time.monotonic(), search.spent
         left = min(evaluations - search.spent, (began + seconds - now) / max(paces[stage.is_guided], 1e-9))
-        budget, part = int(left * min(stage.share / (1 - done), 1)), progress.part(done, min(done + stage.share, 1))
+        budget, part = (
+            int(left * min(stage.share / (1 - done), 1)),
+            progress.part(done, min(done + stage.share, 1)),
+        )
         done, is_cut_short = done + stage.share, is_cut_short or left < evaluations - search.spent
         if budget > 1:
             search.perform(stage, budget, began + seconds, part)

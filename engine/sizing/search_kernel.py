@@ -107,7 +107,12 @@ def anneal(
 
     That holds the search at the limits, where the good designs are.
     """
-    circulation, design, trial, budget = work.circulation.reshape(-1), scratch.design, scratch.trial, aim.budget
+    circulation, design, trial, budget = (
+        work.circulation.reshape(-1),
+        scratch.design,
+        scratch.trial,
+        aim.budget,
+    )
     cost, score = tried(tables, loops, work, archive, design, aim.objective)
     violation, energy = work.found[VIOLATION], work.found[ENERGY_COST]
     copy(scratch.settled, circulation)
@@ -125,7 +130,12 @@ def anneal(
         new_cost, new_score = tried(tables, loops, work, archive, trial, aim.objective)
         meter[0] += 1
         if new_cost - cost + penalty * work.found[VIOLATION] + aim.worth * (new_score - score) <= allowance:
-            cost, score, violation, energy = new_cost, new_score, work.found[VIOLATION], work.found[ENERGY_COST]
+            cost, score, violation, energy = (
+                new_cost,
+                new_score,
+                work.found[VIOLATION],
+                work.found[ENERGY_COST],
+            )
             copy(design, trial)
             copy(scratch.settled, circulation)
         else:
