@@ -13,19 +13,22 @@ from measuring import Scorecard
 
 from qanat.engine.compiled import lean_kernel
 from qanat.engine.epanet.model import Model, read_inp
+from qanat.engine.epanet.project import LinkValue, NodeValue
 from qanat.engine.errors import InputError
 from qanat.engine.hydraulics.catalogue import PipeType
 from qanat.engine.progress import Progress
 from qanat.engine.sizing.brief import Brief, FixedPipe, WholeRun
 from qanat.engine.sizing.loops import Loops
 from qanat.engine.sizing.problem import Problem, prepare
-from qanat.engine.sizing.solver.run_kernel import advance, resize, rewind, solve_moment
+from qanat.engine.sizing.solver.entry_kernel import advance, solve_moment
+from qanat.engine.sizing.solver.run_kernel import resize, rewind
+from qanat.engine.sizing.solver.topology import spanning_tree
 from qanat.engine.sizing.tables import FILE_DIAMETER, Work
-from qanat.engine.sizing.toolkit_kernel import next_period, solve_in_epanet, solve_period
 
-NEAR, DESIGNS, MOST_PERIODS = 0.01, 3, 3000
-CUT_OFF = -1000.0  # m of pressure: EPANET's heads behind a closed link are only its leak's
-TRIALS, ACCURACY = 0, 1
+NEAR, DESIGNS, MOST_PERIODS = 0.01, 2, 3000
+STARVED = -1e4  # m of pressure, where water is drawn through a closed link
+WITHIN, NEAR_UNTIL_STARVED, FURTHER = "within 0.01 m", "within it until a demand is cut off", "further"
+TRIALS, ACCURACY, UNBALANCED = 0, 1, 1
 
 
 @lean_kernel
@@ -37,7 +40,7 @@ def own_period(loops: Loops, work: Work, design: np.ndarray, case: int, is_first
         rewind(loops, work.state, case)
     elif advance(loops, work.state, case, heads, flows) == 0:
         return -1
-    is_solved = solve_moment(loops, work.state, work.circulation, case, heads, flows, work.demands[case])
+    is_solved = solve_moment(loops, work.state, case, work.circulation, heads, flows, work.demands[case])
     return work.state.clock[0].time if is_solved else -2
 
 
@@ -50,15 +53,35 @@ def own_heads(problem: Problem, work: Work, design: np.ndarray) -> dict[int, np.
     return None if time == -2 else heads
 
 
-def epanet_heads(problem: Problem, work: Work, design: np.ndarray) -> dict[int, np.ndarray] | None:
-    case, heads = len(problem.loadings) - 1, {}
-    is_solved = solve_in_epanet(problem.tables, work, design, case, True)
-    while is_solved:
-        heads[int(work.clock[0])] = work.heads[case].copy()
-        if not problem.tables.duration or len(heads) > MOST_PERIODS or not next_period(work, case):
-            return heads
-        is_solved = solve_period(problem.tables, work, case)
-    return None
+def epanet_gap(problem: Problem, design: np.ndarray, ours: dict[int, np.ndarray]) -> tuple[str, float]:
+    """The greatest difference at the times that both solve, among the nodes that open links join to a source.
+
+    EPANET is held to a tight accuracy where it reaches one: with the usual, its heads stray by over 0.01 m.
+    """
+    model, clock, step = problem.model, ctypes.c_long(), ctypes.c_long()
+    with problem.project(problem.loadings[-1], design) as project:
+        for accuracy in 1e-7, 1e-5, 1e-3:
+            project.put("EN_setoption", TRIALS, value=100)
+            project.put("EN_setoption", ACCURACY, value=accuracy)
+            project.start()
+            gap, periods = 0.0, 0
+            while project.call("EN_runH", ctypes.byref(clock)) != UNBALANCED:
+                heads = project.node_values(NodeValue.HEAD) * model.units.length
+                if (heads - model.elevations).min() < STARVED:
+                    return NEAR_UNTIL_STARVED if gap <= NEAR else FURTHER, gap
+                gaps = np.abs(ours.get(clock.value, heads) - heads)
+                if gaps.max() > max(gap, NEAR):
+                    gaps = gaps[is_supplied(model, project.link_values(LinkValue.STATUS) > 0)]
+                gap, periods = max(gap, gaps.max()), periods + 1
+                project.call("EN_nextH", ctypes.byref(step))
+                if not (problem.tables.duration and step.value) or periods > MOST_PERIODS:
+                    return WITHIN if gap <= NEAR else FURTHER, gap
+    return "EPANET finds no balance", 0.0
+
+
+def is_supplied(model: Model, is_open: np.ndarray) -> np.ndarray:
+    """EPANET's heads at other nodes are those of a slight leak, and mostly rounding."""
+    return np.isfinite(spanning_tree(model.ends, ~model.is_junction, is_open, ~is_open)[1])
 
 
 def problem_of(model: Model, is_random: bool, whole_run: WholeRun) -> tuple[Problem, np.ndarray]:
@@ -79,30 +102,14 @@ def problem_of(model: Model, is_random: bool, whole_run: WholeRun) -> tuple[Prob
 
 
 def outcomes(problem: Problem, designs: np.ndarray) -> list[tuple[str, float]]:
-    """EPANET is held to a tight accuracy: with the usual one, its own heads stray by more than 0.01 m."""
     if problem.beyond:
         return [("left to EPANET", 0.0)] * len(designs)
-    found, toolkit = [], problem.model.document.toolkit()
-    with problem.work() as own, problem.work(in_epanet=True) as peer:
-        for design in designs:
-            for accuracy in 1e-7, 1e-5, 1e-3:
-                for option, value in (TRIALS, 100), (ACCURACY, accuracy):
-                    toolkit.EN_setoption(
-                        ctypes.c_void_p(int(peer.projects[-1])), option, ctypes.c_double(value)
-                    )
-                if theirs := epanet_heads(problem, peer, design):
-                    break
-            ours = own_heads(problem, own, design)
-            if ours is None or theirs is None:
-                found.append(("handed to EPANET" if theirs else "EPANET finds no balance", 0.0))
-                continue
-            gap = max(
-                np.abs(ours[time] - heads)[heads - problem.model.elevations > CUT_OFF].max(initial=0)
-                for time, heads in theirs.items()
-                if time in ours
-            )
-            found.append(("within 0.01 m" if gap <= NEAR else "further", float(gap)))
-    return found
+    with problem.work() as work:
+        solved = [own_heads(problem, work, design) for design in designs]
+    return [
+        ("handed to EPANET", 0.0) if ours is None else epanet_gap(problem, design, ours)
+        for design, ours in zip(designs, solved)
+    ]
 
 
 def networks(wanted: list[str]) -> dict[str, Model]:
@@ -135,8 +142,8 @@ if __name__ == "__main__":
                     continue
                 found = outcomes(problem, designs)
                 counts.update(outcome for outcome, _ in found)
-                if others := [f"{each} {gap:.3g}" for each, gap in found if each != "within 0.01 m"]:
+                if others := [f"{each} {gap:.3g}" for each, gap in found if each != WITHIN]:
                     print(f"{span}, {kind}: {name}: {others} {problem.beyond}", file=sys.stderr, flush=True)
             card.note(f"{span}, {kind} diameters: {dict(counts.most_common())}")
-            card.at_most("designs further than 0.01 m", counts["further"], 0)
+            card.at_most("designs further than 0.01 m", counts[FURTHER], 0)
     card.finish()

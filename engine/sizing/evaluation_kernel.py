@@ -8,8 +8,9 @@ from ..compiled import lean_kernel
 from .loops import Loops
 from .pumping_kernel import energy_cost, tally_period
 from .solver.algebra_kernel import clear
+from .solver.entry_kernel import advance, solve_moment
 from .solver.inner import inner_inlined
-from .solver.run_kernel import advance, resize, rewind, solve_moment
+from .solver.run_kernel import resize, rewind
 from .tables import (
     DIAMETER,
     ENERGY_COST,
@@ -103,7 +104,7 @@ def _judge_loading(
         rewind(loops, state, case)
     while True:
         if not in_epanet:
-            is_solved = solve_moment(loops, state, work.circulation, case, heads, flows, work.demands[case])
+            is_solved = solve_moment(loops, state, case, work.circulation, heads, flows, work.demands[case])
         elif periods == 0:
             is_solved = solve_in_epanet(tables, work, design, case, afresh)
         else:
@@ -134,7 +135,7 @@ def _judge_loading(
 @lean_kernel
 def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afresh: bool) -> None:
     """Fill `work.found`. A loading on which our own solver does not settle goes to EPANET."""
-    found, is_solved, case, in_epanet = work.found, True, 0, work.in_epanet
+    found, is_solved, case, in_epanet = work.found, True, np.int64(0), work.in_epanet
     found[VIOLATION], found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = 0.0, np.inf, 0.0
     if not in_epanet:
         resize(loops, work.state, design)

@@ -51,6 +51,7 @@ class State(NamedTuple):
     `links` and `groups` have a row for each quantity. `sized` is the option that a slot's law is set for.
     `shares` are the twins' parts of their pairs' flows. `drift` is how far the run's last period lay from
     that of the design before. `border` and `corner` are the equations of the valves that hold a head.
+    `entries` are the addresses of the solver's kernels.
     """
 
     unknowns: np.ndarray
@@ -66,3 +67,4 @@ class State(NamedTuple):
     devices: np.ndarray
     tanks: np.ndarray
     clock: np.ndarray
+    entries: np.ndarray

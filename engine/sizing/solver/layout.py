@@ -14,6 +14,7 @@ from ...messages import tr
 from .. import tables as column
 from ..loops import Loops, State
 from . import records as r
+from .entry_kernel import link_entries
 from .reading import MINOR_FACTOR, BeyondError, Row, Setup
 from .topology import Topology, find_loops, spanning_tree
 
@@ -144,7 +145,10 @@ def new_state(loops: Loops) -> tuple[State, np.ndarray]:
         devices=np.zeros(devices, r.DEVICE),
         tanks=loops.tanks.copy(),
         clock=np.zeros(1, r.CLOCK),
+        entries=np.zeros(2, np.intp),
     )
+    if len(loops.slots):
+        link_entries(loops, state)
     return state, np.zeros((int(facts["loadings"]) + min(periods, 1 + _MOST_REMEMBERED // width), width))
 
 

@@ -140,13 +140,13 @@ def rewind(loops: Loops, state: State, case: int) -> None:
 def solve_moment(
     loops: Loops,
     state: State,
-    memory: np.ndarray,
     case: int,
+    memory: np.ndarray,
     heads: np.ndarray,
     flows: np.ndarray,
     demands: np.ndarray,
-) -> bool:
-    """Fill the heads, flows and demands at the clock's time. False if they do not settle."""
+) -> int:
+    """Fill the heads, flows and demands at the clock's time. Returns 1, or 0 if they do not settle."""
     time, facts = state.clock[0].time, loops.facts[0]
     _set_scene(loops, state, case, heads)
     if time == 0:
@@ -160,10 +160,10 @@ def solve_moment(
         kept[-1] = 0.0
         for at in range(len(state.shares)):
             state.shares[at] = 0.5 if state.shares[at] != 0 else 0.0
-        return False
+        return 0
     _remember(state, kept)
     _publish(loops, state, flows, demands)
-    return True
+    return 1
 
 
 @inner
