@@ -38,6 +38,7 @@ _EXPORTS = {
     "sensors.study": "SensorStudy, place_sensors",
     "sensors.threat": "Threat",
     "sizing.brief": "Brief, FixedPipe, Loading, Objective, WholeRun",
+    "sizing.hydrants": "HydrantFlow",
     "sizing.study": "NetworkStudy, Method as SizingMethod, size_network",
     "terminals": "Terminal",
     "weighting.ahp": "Comparison, Judgement, Weighting, weigh",
@@ -94,6 +95,7 @@ if TYPE_CHECKING:
     from .sensors.study import SensorStudy, place_sensors
     from .sensors.threat import Threat
     from .sizing.brief import Brief, FixedPipe, Loading, Objective, WholeRun
+    from .sizing.hydrants import HydrantFlow
     from .sizing.study import Method as SizingMethod
     from .sizing.study import NetworkStudy, size_network
     from .surge.records import Device, DeviceKind, Surge

@@ -16,7 +16,11 @@ _DAY = 86_400
 def switched_links(document: Document) -> set[bytes]:
     """The ids of the links that a control or a rule acts on, unless it is disabled."""
     links = {words[1] for _, words in document.rows("CONT") if len(words) > 1 and not is_disabled(words)}
-    of_rule, is_action = set[bytes](), False
+    return links | ruled_links(document)
+
+
+def ruled_links(document: Document) -> set[bytes]:
+    links, of_rule, is_action = set[bytes](), set[bytes](), False
     for _, words in document.rows("RULE"):
         first = words[0].upper()
         is_action = first in (b"THEN", b"ELSE") or (is_action and first == b"AND")

@@ -45,6 +45,7 @@ class NodeValue(enum.IntEnum):
     PRESSURE = 11
     QUALITY = 12
     MIXING_MODEL = 15
+    TANK_DIAMETER = 17
     MIN_LEVEL = 20
     MAX_LEVEL = 21
     MIXING_FRACTION = 22
@@ -64,7 +65,9 @@ class LinkValue(enum.IntEnum):
     VELOCITY = 9
     HEADLOSS = 10
     STATUS = 11
+    SETTING = 12
     POWER = 13
+    STATE = 16
     EFFICIENCY_CURVE = 20
     LEAKAGE = 28  # from 2.3 on
 
@@ -82,6 +85,7 @@ class Option(enum.IntEnum):
     PUMP_EFFICIENCY = 8
     SPECIFIC_GRAVITY = 12
     VISCOSITY = 13
+    UNBALANCED = 14
 
 
 class Time(enum.IntEnum):

@@ -47,6 +47,7 @@ class Loading:
         min_pressure: replaces every node's own in this case (m).
         max_velocity: replaces the usual one (m/s).
         is_run: whether it lasts for the file's duration.
+        hydrant: the node at which it is a fire. The brief's `fire_pressure` then sets the limits.
     """
 
     name: str
@@ -56,6 +57,7 @@ class Loading:
     min_pressure: float | None = None
     max_velocity: float | None = None
     is_run: bool = False
+    hydrant: str | None = None
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,9 @@ class Brief:
         energy_price: of a kWh. 0 leaves the pumps' energy out of the cost.
         discount_rate: a fraction a year.
         years: for which energy is paid.
+        hydrants: the fire flow (m³/s) that each of these junctions must give in turn, by id.
+        fire_pressure: the least (m) during a fire: at its hydrant, and wherever more is usually asked.
+        fire_loading: the name of the loading during which fires break out. Empty is the first time step.
     """
 
     catalogue: tuple[PipeType, ...]
@@ -105,6 +110,9 @@ class Brief:
     energy_price: float = DesignBasis.energy_price
     discount_rate: float = DesignBasis.discount_rate
     years: int = DesignBasis.years
+    hydrants: Mapping[str, float] = field(default_factory=dict)
+    fire_pressure: float = 14.0
+    fire_loading: str = ""
 
     def renamed(self, nodes: Mapping[str, str], pipes: Mapping[str, Sequence[str]]) -> Brief:
         """With ids for drawn names.
@@ -121,6 +129,7 @@ class Brief:
             node_limits={nodes.get(name, name): limits for name, limits in self.node_limits.items()},
             fixed_pipes=by_piece(self.fixed_pipes),
             pipe_groups=by_piece(self.pipe_groups),
+            hydrants={nodes.get(name, name): flow for name, flow in self.hydrants.items()},
             loadings=tuple(
                 replace(each, extra={nodes.get(name, name): flow for name, flow in each.extra.items()})
                 for each in self.loadings

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -9,13 +10,14 @@ import numpy as np
 
 from ..epanet.project import Time
 from ..epanet.simulation import state_of
-from ..messages import tr
+from ..messages import listed, tr
 from ..progress import Progress
 from .brief import Loading
 from .loadings import run_loading
 from .whole_run import duration_of, peak_state, refill_heads
 
 if TYPE_CHECKING:
+    from .hydrants import HydrantFlow
     from .problem import Problem
 
 _TOO_FAST = 5.0  # m/s
@@ -111,6 +113,41 @@ def cautions(problem: Problem, design: np.ndarray, progress: Progress) -> list[s
                 )
             )
     return found
+
+
+def tell_of_energy(problem: Problem, progress: Progress) -> None:
+    brief = problem.brief
+    if not problem.tables.pumping.worth:
+        return
+    progress.info(
+        tr(
+            "The cost includes the pumps' energy, at {price:g} a kWh for {years} years, discounted at "
+            "{rate:g}%.",
+            price=brief.energy_price,
+            years=brief.years,
+            rate=100 * brief.discount_rate,
+        )
+    )
+    if not problem.tables.duration and duration_of(problem.model):
+        progress.warn(
+            tr(
+                "Energy is priced as if the file's first time step lasted all year. Set WHOLE_RUN to price "
+                "every period."
+            )
+        )
+
+
+def fire_cautions(flows: Mapping[str, HydrantFlow]) -> list[str]:
+    if not (fast := {name: each.velocity for name, each in flows.items() if each.velocity > _TOO_FAST}):
+        return []
+    return [
+        tr(
+            "A fire at {names} drives water at up to {value:.1f} m/s. To prevent it, take the narrowest "
+            "sizes out of the catalogue.",
+            names=listed(fast),
+            value=max(fast.values()),
+        )
+    ]
 
 
 def _margins(

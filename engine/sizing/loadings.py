@@ -10,6 +10,7 @@ import numpy as np
 from ..epanet.controls import controlled_at
 from ..epanet.model import TANK, Model, open_project, positions
 from ..epanet.project import NodeValue, Option, Project, Time
+from ..epanet.rules import hydraulic_rules, ruled_at
 from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
@@ -29,8 +30,14 @@ def loadings_of(model: Model, brief: Brief, progress: Progress) -> tuple[Loading
     is_wanted = brief.whole_run is WholeRun.ALWAYS or (
         brief.whole_run is WholeRun.WITH_TANKS and (model.node_kinds == TANK).any()
     )
-    if any(each.hour for each in brief.loadings) and any(model.document.rows("RULE")):
-        progress.warn(tr("A loading's hour moves the patterns and timed controls, but applies no rules."))
+    if any(each.hour for each in brief.loadings) and (rules := hydraulic_rules(model)):
+        progress.warn(
+            tr(
+                "The rules {names} depend on pressures or flows. At a loading's hour they act as they do "
+                "with the file's own pipes and demands. WHOLE_RUN applies them to each design.",
+                names=listed(rules),
+            )
+        )
     run = [run_loading()] if is_wanted and duration_of(model) else []
     return Loading(tr("as in the file")), *brief.loadings, *run
 
@@ -38,10 +45,11 @@ def loadings_of(model: Model, brief: Brief, progress: Progress) -> tuple[Loading
 def loaded_project(model: Model, loading: Loading) -> Project:
     """The network under one loading, silent, and ready to be solved many times."""
     nodes = _junctions(model, list(loading.extra))
-    project = open_project(controlled_at(model, round(3600 * loading.hour)))
+    seconds = round(3600 * loading.hour)
+    project = open_project(ruled_at(model, seconds, controlled_at(model, seconds)))
     project.meet_all_demands()
     project.call("EN_setreport", b"MESSAGES NO")
-    project.set_time(Time.PATTERN_START, project.time(Time.PATTERN_START) + round(3600 * loading.hour))
+    project.set_time(Time.PATTERN_START, project.time(Time.PATTERN_START) + seconds)
     multiplier = project.number("EN_getoption", Option.DEMAND_MULTIPLIER) * max(
         loading.multiplier, _NO_DEMAND
     )
@@ -63,7 +71,8 @@ def head_limits(
         np.full(demands.shape, float(brief.min_pressure)),
         np.full(demands.shape, float(brief.max_pressure)),
     )
-    is_idle = ~(demands > 0).any(axis=0) & brief.demand_nodes_only
+    is_usual = [each.hydrant is None for each in loadings]
+    is_idle = ~(demands[is_usual] > 0).any(axis=0) & brief.demand_nodes_only
     least[:, is_idle], most[:, is_idle] = -np.inf, np.inf
     # Published tables of limits often list the sources too, whose heads no design changes.
     stray = tr("The node limits name {names}, which the network does not have. Check the ids.")
@@ -77,10 +86,16 @@ def head_limits(
     for case, loading in enumerate(loadings):
         if loading.min_pressure is not None:
             least[case, np.isfinite(least[case])] = loading.min_pressure
+    names = [each.name for each in loadings]
+    for case, loading in enumerate(loadings):
+        if loading.hydrant is not None:
+            usual = least[names.index(brief.fire_loading, 1) if brief.fire_loading else 0]
+            least[case], most[case] = np.minimum(usual, brief.fire_pressure), np.inf
+            least[case, model.node_names.index(loading.hydrant)] = brief.fire_pressure
     if len(crossed := np.flatnonzero((least > most).any(axis=0) & model.is_junction)):
-        names = listed(model.node_names[node] for node in crossed)
+        where = listed(model.node_names[node] for node in crossed)
         raise InputError(
-            tr("At {names} the least pressure is above the greatest. Change one of them.", names=names)
+            tr("At {names} the least pressure is above the greatest. Change one of them.", names=where)
         )
     return least + model.elevations, most + model.elevations
 

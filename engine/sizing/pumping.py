@@ -9,8 +9,10 @@ import numpy as np
 from ..epanet.model import PUMP, RESERVOIR, TANK, Model
 from ..epanet.project import LinkValue, Option, Project
 from ..epanet.simulation import State
+from ..errors import InputError
 from ..hydraulics.economics import HOURS_A_YEAR
 from ..hydraulics.headloss import WATER_WEIGHT
+from ..messages import tr
 from .brief import Brief
 from .tables import Pumping
 
@@ -19,6 +21,10 @@ _LEAST_EFFICIENCY = 0.01  # as in EPANET
 
 def kilowatt_worth(brief: Brief) -> float:
     """The present value of drawing 1 kW all the time. Bills fall due at each year's end."""
+    if not (0 <= brief.energy_price < np.inf and -0.5 <= brief.discount_rate <= 1 and brief.years >= 1):
+        raise InputError(
+            tr("Energy needs a price of 0 or more, a discount rate as a fraction, and at least one year.")
+        )
     annuity = sum((1 + brief.discount_rate) ** -year for year in range(1, brief.years + 1))
     return float(brief.energy_price * HOURS_A_YEAR * annuity)
 

@@ -14,20 +14,25 @@ from .. import evolution, pareto
 from ..epanet.model import Model
 from ..errors import InputError
 from ..hydraulics.catalogue import PipeType
+from ..hydraulics.economics import HOURS_A_YEAR
 from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
 from .brief import Brief
 from .export import sized_document
-from .tables import VIOLATION
+from .pumping import kilowatt_worth
+from .tables import ENERGY_COST, VIOLATION
 
 if TYPE_CHECKING:
+    from .hydrants import HydrantFlow
     from .problem import Problem
     from .search import Searched
 
 _POPULATION = 100
 _CHEAP_END = 50
+_FEWEST = 10  # evaluations in a round
 _EVALUATIONS, _RUNS = 1_000_000, 50_000
+_FIRES_IN_FULL = 8  # with more fires than this, the usual evaluations shrink in proportion
 
 
 class Method(enum.Enum):
@@ -40,9 +45,10 @@ class Method(enum.Enum):
 
 @dataclass(frozen=True, eq=False)
 class NetworkStudy:
-    """Designs are numbered from 1 in the order of their rising `costs`.
+    """Designs are numbered from 1 in the order of their rising `lifecycle_costs`.
 
-    `recommended` is the number of the knee. `rejected` counts the designs that EPANET did not confirm.
+    `costs` are those of the pipes, and without pumps the same. `recommended` is the number of the knee.
+    `rejected` counts the designs that EPANET did not confirm.
     """
 
     problem: Problem
@@ -62,6 +68,30 @@ class NetworkStudy:
     def scores(self) -> np.ndarray:
         """Each design's value of the brief's objective: an index, or the head loss (m)."""
         return self.found[:, self.problem.brief.objective.value]
+
+    @property
+    def energy_costs(self) -> np.ndarray:
+        """The present value of the pumps' energy in each design."""
+        return self.found[:, ENERGY_COST]
+
+    @property
+    def lifecycle_costs(self) -> np.ndarray:
+        return self.costs + self.energy_costs
+
+    @property
+    def energies(self) -> np.ndarray:
+        """In kWh a year. NaN if there are pumps, and their energy has no price."""
+        if not (worth := kilowatt_worth(self.problem.brief)):
+            return np.full(len(self.costs), np.nan if len(self.problem.tables.pumping.links) else 0.0)
+        return self.energy_costs / worth * HOURS_A_YEAR
+
+    def hydrant_flows(self, number: int, progress: Progress | None = None) -> dict[str, HydrantFlow]:
+        """What each hydrant of the brief gives in a design, by EPANET."""
+        from .hydrants import Hydrants
+
+        if not self.problem.brief.hydrants:
+            return {}
+        return Hydrants(self.problem).tested(self.design(number), progress or Progress())
 
     def pipes(self, number: int) -> dict[str, PipeType]:
         """The pipes of a design by their ids, without the duplicates that it does not build."""
@@ -94,18 +124,19 @@ def size_network(
         brief: the catalogue, the limits, and which pipes may change.
         method: of the search.
         evaluations: how many designs to try. None is a million, or 50,000 where each is a run through time.
+            It is fewer where many hydrants are critical.
         seconds: the time limit of the search (s).
         seed: of the random numbers.
         progress: gets progress and warnings, and may cancel.
     """
     progress = progress or Progress()
     require_compiler()
-    from .limit_margins import shortfall
+    from .limit_margins import shortfall, tell_of_energy
     from .problem import prepare
-    from .search import scores_of, search_front
+    from .search import search_front
 
     problem = prepare(model, brief, progress.part(0, 0.02))
-    evaluations = evaluations or (_RUNS if problem.tables.duration else _EVALUATIONS)
+    tell_of_energy(problem, progress)
     if problem.beyond:
         progress.info(
             tr(
@@ -113,10 +144,22 @@ def size_network(
                 features=", ".join(problem.beyond),
             )
         )
-    if method is Method.ANNEALING or not len(problem.tables.free):
-        searched = search_front(problem, evaluations, seconds, seed, progress.part(0.02, 0.95))
+
+    def search(problem: Problem, share: float, seconds: float, starts: np.ndarray, part: Progress) -> Searched:
+        count = int(share * (evaluations or _usual_evaluations(problem)))
+        count = count if share == 1 else max(count, _FEWEST)
+        if method is Method.ANNEALING or not len(problem.tables.free):
+            return search_front(problem, count, seconds, seed, part)
+        return _evolved(problem, method, count, seconds, seed, part)
+
+    if brief.hydrants:
+        from .fire_search import search_with_fires
+
+        searched = search_with_fires(model, problem, search, seconds, progress.part(0.02, 0.95))
+        designs = searched.designs
     else:
-        searched = _evolved(problem, method, evaluations, seconds, seed, progress.part(0.02, 0.95))
+        searched = search(problem, 1, seconds, problem.largest[None][:0], progress.part(0.02, 0.95))
+        designs = searched.designs[pareto.thinned(searched.points, keep=range(_CHEAP_END))]
     if searched.is_cut_short:
         progress.warn(
             tr(
@@ -124,20 +167,19 @@ def size_network(
                 count=searched.evaluations,
             )
         )
-    designs = searched.designs[pareto.thinned(searched.points, keep=range(_CHEAP_END))]
     found = problem.evaluate(designs, progress.part(0.95, 1), in_epanet=True)
     holds = found[:, VIOLATION] == 0
     if not holds.any():
         raise InputError(shortfall(problem, searched.nearest, searched.evaluations))
     designs, found = designs[holds], found[holds]
-    points = np.column_stack([problem.costs(designs), scores_of(problem, found)])
+    points = _points(problem, designs, found)
     kept = pareto.front(points)
     knee = pareto.knee(points[kept]) + 1
     return NetworkStudy(
         problem,
         method,
         designs[kept],
-        points[kept, 0],
+        problem.costs(designs[kept]),
         found[kept],
         knee,
         searched.evaluations,
@@ -145,10 +187,21 @@ def size_network(
     )
 
 
+def _usual_evaluations(problem: Problem) -> int:
+    fires = sum(each.hydrant is not None for each in problem.loadings)
+    return _RUNS if problem.tables.duration else int(_EVALUATIONS / max(fires / _FIRES_IN_FULL, 1))
+
+
+def _points(problem: Problem, designs: np.ndarray, found: np.ndarray) -> np.ndarray:
+    from .search import scores_of
+
+    return np.column_stack([problem.costs(designs) + found[:, ENERGY_COST], scores_of(problem, found)])
+
+
 def _evolved(
     problem: Problem, method: Method, evaluations: int, seconds: float, seed: int, progress: Progress
 ) -> Searched:
-    from .search import Searched, scores_of
+    from .search import Searched
 
     free, largest = problem.tables.free, problem.largest
     nearest = [(float(problem.evaluate(largest[None], progress.quiet())[0, VIOLATION]), largest)]
@@ -162,7 +215,7 @@ def _evolved(
         found = problem.evaluate(designs := whole(choices), progress.quiet())
         best = int(found[:, VIOLATION].argmin())
         nearest[0] = min(nearest[0], (found[best, VIOLATION], designs[best]), key=lambda each: each[0])
-        return np.column_stack([problem.costs(designs), scores_of(problem, found)]), found[:, VIOLATION]
+        return _points(problem, designs, found), found[:, VIOLATION]
 
     deadline, population = time.monotonic() + seconds, max(min(_POPULATION, evaluations // 2), 4)
     evolve = evolution.mopso if method is Method.MOPSO else evolution.nsga2

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from copy import copy
+from dataclasses import replace
 
 from ...engine.hydraulics.catalogue import PipeType
 from ...engine.hydraulics.headloss import HeadLossLaw
@@ -48,7 +49,8 @@ def read_catalogues(
         part = copy(table)
         part.rows = tuple(own)
         if group or any(row.optional_number("diameter_mm") != 0 for row in own):
-            catalogues[group] = read_catalogue(part, law, progress, skip_no_pipe=True)
+            pipes = read_catalogue(part, law, progress, skip_no_pipe=True)
+            catalogues[group] = tuple(replace(each, name=f"{each.name}, {group}") if group else each for each in pipes)
     return catalogues.pop("", ()), catalogues
 
 

@@ -28,6 +28,9 @@ _FIELDS = {
     **dict.fromkeys(_FINDINGS, float),
     "on_front": bool,
     "recommended": bool,
+    "energy_kwh_yr": float,
+    "energy_cost": float,
+    "lifecycle_cost": float,
 }
 
 
@@ -35,11 +38,16 @@ def network_chart(
     study: NetworkStudy, bounds: Sequence[float], crs: QgsCoordinateReferenceSystem | None
 ) -> ParetoChart:
     rows = [
-        (number, cost, *found[list(_FINDINGS.values())], True, number == study.recommended)
-        for number, (cost, found) in enumerate(zip(study.costs, study.found), start=1)
+        (number, cost, *found[list(_FINDINGS.values())], True, number == study.recommended, *running)
+        for number, (cost, found, *running) in enumerate(
+            zip(study.costs, study.found, study.energies, study.energy_costs, study.lifecycle_costs), start=1
+        )
     ]
     objective = study.problem.brief.objective
-    axes = Axis("capital_cost", tr("Capital cost")), Axis(list(_FINDINGS)[objective.value], objective.label)
+    cost = Axis("capital_cost", tr("Capital cost"))
+    if study.energy_costs.any():
+        cost = Axis("lifecycle_cost", tr("Life-cycle cost"))
+    axes = cost, Axis(list(_FINDINGS)[objective.value], objective.label)
     return pareto_chart(_FIELDS, rows, *axes, bounds, crs)
 
 

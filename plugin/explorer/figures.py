@@ -29,6 +29,7 @@ def figure_titles(front: StoredFront) -> dict[str, tuple[str, int]]:
         "pipe_cost": (tr("Pipe cost") + unit, 0),
         "land_cost": (tr("Land cost"), 0),
         "energy_kwh_yr": (tr("Energy (kWh a year)"), 0),
+        "energy_cost": (tr("Present value of energy"), 0),
         "resilience": (tr("Network resilience"), 3),
         "todini": (tr("Todini's index"), 3),
         "headloss_m": (tr("Head loss (m)"), 1),
@@ -46,6 +47,9 @@ def figures_of(front: StoredFront, number: int) -> dict[str, Any]:
     figures = front.figures(number)
     if isinstance(front.designs, StoredMain):
         figures["length_km"] = front.designs.alignments[figures["route"]].length / 1000
+    elif front.x.field == "capital_cost":  # A network without pumps has no other cost.
+        for name in ("energy_kwh_yr", "energy_cost", "lifecycle_cost"):
+            figures.pop(name, None)
     return figures
 
 

@@ -48,7 +48,7 @@ class FrontPlot(Plot):
             self._routes = np.array(front.columns.get("route", [0] * front.count))
             self._is_best = np.array(view.is_best, dtype=bool)
             self._is_worth = np.ones(front.count, bool)
-            if "lifecycle_cost" in front.columns:
+            if "route" in front.columns:
                 self._is_worth = framed_rows(
                     {**front.columns, "is_best": view.is_best}, "is_best", front.ends
                 )

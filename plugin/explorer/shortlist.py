@@ -51,9 +51,11 @@ def shortlist(front: StoredFront) -> dict[int, list[str]]:
             picks.append((number, tr("Best of route {number}", number=route)))
     else:
         # Every design of a network is on its front, so the dearest within a budget is the best.
-        costs = dict(zip(everyone, columns["capital_cost"]))
+        costs = dict(zip(everyone, columns[front.x.field]))
+        if (first := min(everyone, key=costs.__getitem__)) != cheapest:
+            picks.insert(1, (first, ends["lifecycle_cost"]))
         for percent in _BUDGETS:
-            within = [each for each in everyone if costs[each] <= (1 + percent / 100) * costs[cheapest]]
+            within = [each for each in everyone if costs[each] <= (1 + percent / 100) * costs[first]]
             if (best := max(within, key=costs.__getitem__)) not in dict(picks):
                 picks.append((best, tr("Best for {percent}% more", percent=percent)))
         picks.append((max(everyone, key=costs.__getitem__), tr("Best at any cost")))
@@ -116,6 +118,7 @@ class Shortlist(QTreeWidget):
 def _heads(front: StoredFront) -> dict[str, str]:
     """The figures that are listed, each under a short title."""
     if "route" not in front.columns:
-        return {"capital_cost": tr("Cost"), front.y.field: front.y.title}
+        cost = tr("Cost") if front.x.field == "capital_cost" else tr("Life cost")
+        return {front.x.field: cost, front.y.field: front.y.title}
     heads = {"route": tr("Route"), "lifecycle_cost": tr("Life cost"), "length_km": tr("km")}
     return {**heads, "land_cost": tr("Land")} if any(front.columns.get("land_cost", ())) else heads

@@ -212,16 +212,20 @@ def read_basis(inputs: Inputs, progress: Progress, priced: Collection[str] = ())
             )
         )
     for name, least in (("DISCOUNT_RATE", 0.3), ("DEMAND_GROWTH", 0.1), ("PRICE_GROWTH", 0.1)):
-        if 0 < (rate := inputs.number(name)) < least:
-            progress.warn(
-                tr(
-                    "{name} is in percent, so {rate:g} means {rate:g}% a year. For {meant:g}%, enter "
-                    "{meant:g}.",
-                    name=name,
-                    rate=rate,
-                    meant=100 * rate,
-                )
-            )
+        warn_of_fraction(inputs, name, least, progress)
     if 0 < (weight := inputs.number("LAND_WEIGHT")) < 1:
         progress.warn(tr("LAND_WEIGHT is in percent. For {meant:g}%, enter {meant:g}.", meant=100 * weight))
     return basis
+
+
+def warn_of_fraction(inputs: Inputs, name: str, least: float, progress: Progress) -> None:
+    """A percentage under `least` was probably meant as a fraction."""
+    if 0 < (rate := inputs.number(name)) < least:
+        progress.warn(
+            tr(
+                "{name} is in percent, so {rate:g} means {rate:g}% a year. For {meant:g}%, enter {meant:g}.",
+                name=name,
+                rate=rate,
+                meant=100 * rate,
+            )
+        )

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,6 +20,10 @@ from ..figures import ACCENT, INK, SOFT, embedded, legend_below, new_figure, spr
 from ..frame import Section, page
 from ..markup import NOTHING, Column, amount, bullets, key_figures, note, number, paragraph, table
 from ..network_map import draw_lines, draw_nodes, plan_axes
+from .fires import fire_section
+
+if TYPE_CHECKING:
+    from ...engine.sizing.hydrants import HydrantFlow
 
 _LISTED = 9
 _MOST_CLASSES = 6
@@ -32,6 +37,7 @@ def sizing_report(
     state: State,
     seed: int,
     warnings: Sequence[str],
+    flows: Mapping[str, HydrantFlow] | None = None,
 ) -> str:
     """`sized` is the network of the design with the number `chosen`, and `state` is EPANET's for it."""
     sections = [
@@ -39,6 +45,7 @@ def sizing_report(
         _map(study, sized, drawing, state),
         _front(study, chosen),
         _limits(study, chosen),
+        *([fire_section(study.problem.brief, flows, sized, drawing)] if flows else []),
         _quantities(study, chosen),
         _method(study, seed),
     ]
@@ -67,8 +74,21 @@ def _summary(study: NetworkStudy, chosen: int) -> Section:
         "it is worth its price is the utility's choice.",
         cost=amount(study.costs[0]),
     )
+    running = []
+    if study.energy_costs.any():
+        cheapest = tr(
+            "Design 1 has the least life-cycle cost found within every limit: {cost}, of which {pipes} is for "
+            "pipes. Whether the margin above it is worth its price is the utility's choice.",
+            cost=amount(study.lifecycle_costs[0]),
+            pipes=amount(study.costs[0]),
+        )
+        running = [
+            (tr("Energy (MWh a year)"), number(study.energies[chosen - 1] / 1000)),
+            (tr("Life-cycle cost"), amount(study.lifecycle_costs[chosen - 1])),
+        ]
     tiles = [
         (tr("Capital cost"), amount(cost)),
+        *running,
         (tr("Network resilience"), number(found[RESILIENCE], 3)),
         (tr("Least pressure"), f"{number(found[LEAST_PRESSURE], 1)} m"),
         (tr("Greatest velocity"), f"{number(found[GREATEST_VELOCITY], 2)} m/s"),
@@ -114,8 +134,11 @@ def _map(study: NetworkStudy, sized: Model, drawing: Drawing, state: State) -> S
 
 def _front(study: NetworkStudy, chosen: int) -> Section:
     objective = study.problem.brief.objective
-    unit = 1e6 if study.costs[-1] >= 2e6 else 1e3
-    costs, values = study.costs / unit, study.found[:, objective.value]
+    unit, is_pumped = 1e6 if study.lifecycle_costs[-1] >= 2e6 else 1e3, bool(study.energy_costs.any())
+    titles = tr("Capital cost (millions)"), tr("Capital cost (thousands)")
+    if is_pumped:
+        titles = tr("Life-cycle cost (millions)"), tr("Life-cycle cost (thousands)")
+    costs, values = study.lifecycle_costs / unit, study.found[:, objective.value]
     axes = new_figure(4).subplots()
     axes.plot(costs, values, "o", color=ACCENT, ms=2.6, mew=0, label=tr("On the front"))
     axes.plot(
@@ -128,19 +151,18 @@ def _front(study: NetworkStudy, chosen: int) -> Section:
         ms=14,
         label=tr("Design {design}", design=chosen),
     )
-    style_chart(
-        axes,
-        tr("Capital cost (millions)") if unit == 1e6 else tr("Capital cost (thousands)"),
-        objective.label,
-    )
+    style_chart(axes, titles[unit < 1e6], objective.label)
     spread_axis(axes, "x", costs.tolist())
     legend_below(axes, 2)
     targets = np.searchsorted(
         np.abs(values - values[0]), np.linspace(0, abs(values[-1] - values[0]), _LISTED)
     )
     listed = sorted({chosen - 1, study.recommended - 1, *np.minimum(targets, len(costs) - 1).tolist()})
+    money = {tr("Capital cost"): study.costs}
+    if is_pumped:
+        money[tr("Life-cycle cost")] = study.lifecycle_costs
     columns = [
-        *map(Column, (tr("Design"), tr("Capital cost"), tr("Network resilience"), tr("Todini's index"))),
+        *map(Column, (tr("Design"), *money, tr("Network resilience"), tr("Todini's index"))),
         *(
             Column(tr("Head loss"), "m"),
             Column(tr("Least pressure"), "m"),
@@ -151,7 +173,7 @@ def _front(study: NetworkStudy, chosen: int) -> Section:
     rows = [
         [
             str(at + 1),
-            number(study.costs[at]),
+            *(number(each[at]) for each in money.values()),
             *(number(study.found[at, which], digits) for which, digits in shown),
         ]
         for at in listed
@@ -248,6 +270,20 @@ def _method(study: NetworkStudy, seed: int) -> Section:
         )
         if study.problem.tables.duration
         else tr("Each loading is one steady state, with tanks at their initial levels."),
-        tr("Pumps, valves and tanks are not sized, and energy is not priced."),
+        tr("Pumps, valves and tanks are not sized."),
     ]
+    brief, pumping = study.problem.brief, study.problem.tables.pumping
+    if pumping.worth:
+        limits.append(
+            tr(
+                "The life-cycle cost is the pipes and the pumps' energy, at {price:g} a kWh for {years} years, "
+                "discounted at {rate:g}%. Efficiencies are the file's. Water that tanks lose is charged as if "
+                "it were pumped back, and what they gain is credited.",
+                price=brief.energy_price,
+                years=brief.years,
+                rate=100 * brief.discount_rate,
+            )
+        )
+    elif len(pumping.links):
+        limits.append(tr("The pumps' energy is not priced."))
     return Section(tr("Method and limits"), [paragraph(search, check, dropped), bullets(limits)])
