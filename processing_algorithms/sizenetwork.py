@@ -178,7 +178,9 @@ class SizeNetwork(QanatAlgorithm):
         )
         outputs.vector("NODES", network_node_records(sized, drawing, state, crs, {}), style_nodes)
         if hydrants:
-            outputs.vector("HYDRANT_FLOWS", hydrant_records(hydrants, flows, sized, drawing, crs), style_hydrants)
+            outputs.vector(
+                "HYDRANT_FLOWS", hydrant_records(hydrants, flows, sized, drawing, crs), style_hydrants
+            )
         chart = network_chart(study, drawing.bounds, crs)
         if outputs.wanted("PARETO"):
             outputs.vector("PARETO", with_designs(chart, designs), axes=chart.axes)

@@ -13,10 +13,13 @@ from .tables import COST, DIAMETER, FILE_DIAMETER, FILE_ROUGHNESS
 
 _CONVEYANCE, _LOSS = 2.63, 1.852  # the powers of diameter and of flow, by Hazen and Williams
 _PROBE = 0.1  # of the fire flow
+_LEAST_GAIN = 1e-6  # m
 _SWEEPS, _STEPS = 6, 60
 
 
-def repaired(hydrants: Hydrants, design: np.ndarray, progress: Progress) -> tuple[np.ndarray | None, list[int]]:
+def repaired(
+    hydrants: Hydrants, design: np.ndarray, progress: Progress
+) -> tuple[np.ndarray | None, list[int]]:
     """A design that EPANET passes at every hydrant, if one is found, and the hydrants that needed pipes.
 
     The worst is served first, so those that its pipes serve too are not among them.
@@ -41,8 +44,10 @@ def repaired(hydrants: Hydrants, design: np.ndarray, progress: Progress) -> tupl
     return None, served
 
 
-def _gains(hydrants: Hydrants, project: Project, fires: Fires, hydrant: int, design: np.ndarray) -> np.ndarray:
-    """By link, about how much head (m) the hydrant gains from the next size.
+def _gains(
+    hydrants: Hydrants, project: Project, fires: Fires, hydrant: int, design: np.ndarray
+) -> np.ndarray:
+    """By link and option, about how much head (m) the hydrant would gain.
 
     That is the loss saved, times the share of a little more fire flow that would come that way.
     """
@@ -55,23 +60,21 @@ def _gains(hydrants: Hydrants, project: Project, fires: Fires, hydrant: int, des
     saved = (heads[starts] - heads[ends]) * model.units.length * shares
     # Pipes side by side share their loss, so one that is not built yet has a gain too.
     _, street = np.unique(model.ends.min(axis=1) * len(heads) + model.ends.max(axis=1), return_inverse=True)
-    now, wider = (
-        problem.tables.options[links, options, DIAMETER] ** _CONVEYANCE
-        for options in (design, np.minimum(design + 1, problem.largest))
-    )
-    whole = np.bincount(street, now)[street]
-    return np.bincount(street, saved)[street] * (1 - (whole / (whole + wider - now).clip(1e-30)) ** _LOSS)
+    sizes = problem.tables.options[..., DIAMETER] ** _CONVEYANCE
+    whole = np.bincount(street, sizes[links, design])[street, None]
+    wider = whole + (sizes - sizes[links, design, None]).clip(0)
+    return np.bincount(street, saved)[street, None] * (1 - (whole / wider.clip(1e-30)) ** _LOSS) * (wider > whole)
 
 
 def _widen(problem: Problem, project: Project, design: np.ndarray, gains: np.ndarray, lack: float) -> bool:
     """Take the best buys, for up to half of what is lacking. False if no pipe would help."""
-    links = np.flatnonzero((design < problem.largest) & (gains > 1e-6))
-    costs = problem.tables.options[..., COST]
-    prices = costs[links, design[links] + 1] - costs[links, design[links]]
-    links = links[np.argsort(prices / np.minimum(gains[links], lack), kind="stable")]
-    for link in links[: max(np.searchsorted(gains[links].cumsum(), lack / 2), 1)]:
-        design[link] += 1
-        option = problem.tables.options[link, design[link]]
+    options, links = problem.tables.options, np.arange(len(design))
+    prices = options[..., COST] - options[links, design, COST][:, None]
+    rates = np.where(gains > _LEAST_GAIN, prices / gains.clip(_LEAST_GAIN, max(lack, _LEAST_GAIN)), np.inf)
+    best = rates.argmin(axis=1)
+    links = np.argsort(rates[links, best], kind="stable")[: np.isfinite(rates).any(axis=1).sum()]
+    for link in links[: max(np.searchsorted(gains[links, best[links]].cumsum(), lack / 2), 1)]:
+        design[link], option = best[link], options[link, best[link]]
         project.put("EN_setlinkvalue", link + 1, LinkValue.DIAMETER, value=option[FILE_DIAMETER])
         project.put("EN_setlinkvalue", link + 1, LinkValue.ROUGHNESS, value=option[FILE_ROUGHNESS])
         if problem.roles.optional[link]:

@@ -1,7 +1,7 @@
 """The search under a fire at each of many hydrants.
 
 Only the critical hydrants are loadings of the search. After each round EPANET tries some designs of the front
-at all of them, and those that fail join the loadings. In the end every design is tried, and widened if need be.
+at all of them, and those that fail join the loadings. At last each design is tried, and widened if it fails.
 """
 
 from __future__ import annotations
@@ -41,12 +41,18 @@ _CONFIRMED_LINKS, _CONFIRMED = 30_000_000, (12, 300)
 def search_with_fires(
     model: Model, problem: Problem, search: Search, seconds: float, progress: Progress
 ) -> Searched:
-    """Designs of `problem` that EPANET passes at every hydrant. They are in no order, and have no `points`."""
+    """Designs of `problem` that EPANET passes at every hydrant. They have no order, and no `points`."""
     hydrants, links = Hydrants(problem), len(problem.largest)
     critical = _beyond_the_widest(hydrants, progress)
     most = int(np.clip(_CRITICAL_LINKS // links, *_CRITICAL))
     passed = starts = np.empty((0, links), np.int16)
-    shares, deadline, done, spent, is_cut_short = [*_SCOUTING, *_ROUNDS], time.monotonic() + seconds, 0.0, 0, False
+    shares, deadline, done, spent, is_cut_short = (
+        [*_SCOUTING, *_ROUNDS],
+        time.monotonic() + seconds,
+        0.0,
+        0,
+        False,
+    )
     loaded = _with_fires(model, hydrants, critical, progress)
     while shares:
         share = shares.pop(0)
@@ -94,11 +100,11 @@ def search_with_fires(
 
 
 def _beyond_the_widest(hydrants: Hydrants, progress: Progress) -> list[int]:
-    """The worst hydrant at which the widest pipes fail. Narrower ones may do better, so it is no error yet."""
+    """The worst hydrant at which the widest pipes fail. Narrower ones may do better, so it is no error."""
     if failing := hydrants.failing(hydrants.problem.largest, progress.quiet()):
         progress.info(
             tr(
-                "With the widest pipes, a fire at {names} leaves too little pressure. There may be no design.",
+                "With the widest pipes, a fire at {names} leaves too little pressure. The search may fail.",
                 names=listed(hydrants.names[each] for each in failing),
             )
         )
@@ -113,7 +119,9 @@ def _with_fires(model: Model, hydrants: Hydrants, critical: list[int], progress:
     return prepare(model, replace(brief, loadings=loadings), progress.quiet())
 
 
-def _all_repaired(hydrants: Hydrants, designs: np.ndarray, progress: Progress) -> tuple[np.ndarray, list[int]]:
+def _all_repaired(
+    hydrants: Hydrants, designs: np.ndarray, progress: Progress
+) -> tuple[np.ndarray, list[int]]:
     """The designs that pass, as they are or widened, and the hydrants that needed pipes, the worst first."""
     results = []
     with ThreadPoolExecutor(THREADS) as pool:

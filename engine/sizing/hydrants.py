@@ -95,7 +95,9 @@ class Hydrants:
 
     def margins(self, fires: Fires, progress: Progress) -> np.ndarray:
         """By hydrant, the least head to spare (m)."""
-        return np.array([fire_margin(fires, at, self.flows[at])[0] for at, _ in progress.each(range(len(self.names)))])
+        return np.array(
+            [fire_margin(fires, at, self.flows[at])[0] for at, _ in progress.each(range(len(self.names)))]
+        )
 
     def failing(self, design: np.ndarray, progress: Progress) -> list[int]:
         """The worst is first."""

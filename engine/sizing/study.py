@@ -145,7 +145,9 @@ def size_network(
             )
         )
 
-    def search(problem: Problem, share: float, seconds: float, starts: np.ndarray, part: Progress) -> Searched:
+    def search(
+        problem: Problem, share: float, seconds: float, starts: np.ndarray, part: Progress
+    ) -> Searched:
         count = int(share * (evaluations or _usual_evaluations(problem)))
         count = count if share == 1 else max(count, _FEWEST)
         if method is Method.ANNEALING or not len(problem.tables.free):

@@ -50,7 +50,9 @@ def read_catalogues(
         part.rows = tuple(own)
         if group or any(row.optional_number("diameter_mm") != 0 for row in own):
             pipes = read_catalogue(part, law, progress, skip_no_pipe=True)
-            catalogues[group] = tuple(replace(each, name=f"{each.name}, {group}") if group else each for each in pipes)
+            catalogues[group] = tuple(
+                replace(each, name=f"{each.name}, {group}") if group else each for each in pipes
+            )
     return catalogues.pop("", ()), catalogues
 
 

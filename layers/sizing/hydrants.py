@@ -20,6 +20,7 @@ from ..tables import Quantity, Row
 from ..tables.keys import Shaped
 from ..tables.units import FLOW
 from ..tables.vocabulary import DEMAND_NAMES, FLOW_NAMES, NAME, NODE
+from ..vectors.coordinates import PROJECTED
 from ..vectors.records import Records, column_records
 from ..vectors.symbols import label_with, marker, rule_renderer
 
@@ -35,9 +36,8 @@ _FIRE_FLOW = Quantity(
 )
 POINT_COLUMNS = (replace(NAME, names=f"{NAME.names}, hydrant, hydrant id, شیر آتش نشانی"), NODE, _FIRE_FLOW)
 # A layer of nodes has their ordinary demands, but a list of hydrants has no reason to.
-TABLE_COLUMNS = (*POINT_COLUMNS[:2], replace(_FIRE_FLOW, symbols=f"{_FIRE_FLOW.symbols}, {DEMAND_NAMES}"))
+TABLE_COLUMNS = (*POINT_COLUMNS[:2], *PROJECTED, replace(_FIRE_FLOW, symbols=f"{_FIRE_FLOW.symbols}, {DEMAND_NAMES}"))
 _FAR = 100.0  # m
-
 
 
 @dataclass(frozen=True)

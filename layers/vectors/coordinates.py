@@ -20,7 +20,7 @@ _DEGREES = (
     Quantity("longitude", "lon, long, lng, longitude deg, lon deg, lon dd, long dd, طول جغرافیایی"),
     Quantity("latitude", "lat, latitude deg, lat deg, lat dd, عرض جغرافیایی"),
 )
-_PROJECTED = (
+PROJECTED = (
     Quantity("x", "easting, east, x m, x coord, x coordinate, coord x, point x, utm x, x utm, utm e"),
     Quantity("y", "northing, north, y m, y coord, y coordinate, coord y, point y, utm y, y utm, utm n"),
 )
@@ -38,10 +38,10 @@ def point_table(
 
     With `degrees_only`, it must have the first pair in every row, and not the second.
     """
-    columns = (*_DEGREES, *_PROJECTED)
+    columns = (*_DEGREES, *PROJECTED)
     table = unmatched_table(source, progress, columns).expect(columns, progress.quiet(), meanings)
     has_degrees, has_projected = (
-        all(table.has(each.key) for each in pair) for pair in (_DEGREES, _PROJECTED)
+        all(table.has(each.key) for each in pair) for pair in (_DEGREES, PROJECTED)
     )
     if degrees_only and (has_projected or not all(row.value("longitude") for row in table.rows)):
         return None

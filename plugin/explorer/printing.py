@@ -75,7 +75,14 @@ def make_map(
 
 def _key_figures(front: StoredFront, number: int, design: Design | None) -> list[tuple[str, str]]:
     figures, titles = figures_of(front, number), figure_titles(front)
-    names = ["capital_cost", "lifecycle_cost", "resilience", "headloss_m", "min_pressure_m", "max_velocity_ms"]
+    names = [
+        "capital_cost",
+        "lifecycle_cost",
+        "resilience",
+        "headloss_m",
+        "min_pressure_m",
+        "max_velocity_ms",
+    ]
     if design is not None:
         own = design.figures  # The front may hold only an estimate of the protection from surge.
         figures.update(capital_cost=own.capital_cost, lifecycle_cost=own.lifecycle_cost)

@@ -35,7 +35,12 @@ def define_fires(form: Form) -> None:
         optional=True,
     )
     form.number(
-        "FIRE_PRESSURE", tr("Least pressure during a fire (m)"), Brief.fire_pressure, 0, advanced=True, optional=True
+        "FIRE_PRESSURE",
+        tr("Least pressure during a fire (m)"),
+        Brief.fire_pressure,
+        0,
+        advanced=True,
+        optional=True,
     )
     form.text(
         "FIRE_LOADING",
@@ -62,7 +67,7 @@ def read_fires(
         return []
     if (layer := inputs.spatial_layer("HYDRANTS", "point")) is None:
         rows = inputs.required_table("HYDRANTS", TABLE_COLUMNS).rows
-        shaped = [(row, np.full((1, 2), np.nan)) for row in rows]
+        shaped = [(row, np.array([[row.optional_number(axis) for axis in "xy"]], float)) for row in rows]
     else:
         target, meanings = crs or QgsCoordinateReferenceSystem(), inputs.meanings.of_table("HYDRANTS")
         shaped = list(shapes_of(layer, POINT_COLUMNS, meanings, target, target, progress))

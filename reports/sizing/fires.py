@@ -48,13 +48,17 @@ def fire_section(brief: Brief, flows: Mapping[str, HydrantFlow], sized: Model, d
             *(number(pressure, 1) for pressure in (each.static_pressure, each.residual_pressure)),
             number(each.velocity, 2),
         ]
-        for name, each in sorted(flows.items(), key=lambda item: item[1].available / item[1].required)[:_LISTED]
+        for name, each in sorted(flows.items(), key=lambda item: item[1].available / item[1].required)[
+            :_LISTED
+        ]
     ]
     meaning = tr(
         "The hydrants with the least reserve. At the available flow, the pressure falls to its limit at the "
         "node that limits it. Losses in the hydrant itself, and the water stored for a fire, are not counted."
     )
-    return Section(tr("Fire flow"), [paragraph(claim), _map(flows, sized, drawing), table(columns, rows), note(meaning)])
+    return Section(
+        tr("Fire flow"), [paragraph(claim), _map(flows, sized, drawing), table(columns, rows), note(meaning)]
+    )
 
 
 def _map(flows: Mapping[str, HydrantFlow], sized: Model, drawing: Drawing) -> Html:
@@ -65,6 +69,8 @@ def _map(flows: Mapping[str, HydrantFlow], sized: Model, drawing: Drawing) -> Ht
     size = float(np.clip(90 / len(flows) ** 0.5, 4, 9))
     for rank, (label, low, high, colour) in enumerate(reserve_classes()):
         if (shown := (low <= ratios) & (ratios.clip(max=1e9) < high)).any():
-            axes.plot(*points[shown].T, "p", mfc=colour, mec=INK, mew=0.4, ms=size, label=label, zorder=9 - rank)
+            axes.plot(
+                *points[shown].T, "p", mfc=colour, mec=INK, mew=0.4, ms=size, label=label, zorder=9 - rank
+            )
     legend_below(axes, 2)
     return embedded(axes.figure, tr("The flow that each hydrant can give, against its fire flow."))

@@ -77,8 +77,8 @@ def _summary(study: NetworkStudy, chosen: int) -> Section:
     running = []
     if study.energy_costs.any():
         cheapest = tr(
-            "Design 1 has the least life-cycle cost found within every limit: {cost}, of which {pipes} is for "
-            "pipes. Whether the margin above it is worth its price is the utility's choice.",
+            "Design 1 has the least life-cycle cost found within every limit: {cost}, of which {pipes} is "
+            "for pipes. Whether the margin above it is worth its price is the utility's choice.",
             cost=amount(study.lifecycle_costs[0]),
             pipes=amount(study.costs[0]),
         )
@@ -276,9 +276,9 @@ def _method(study: NetworkStudy, seed: int) -> Section:
     if pumping.worth:
         limits.append(
             tr(
-                "The life-cycle cost is the pipes and the pumps' energy, at {price:g} a kWh for {years} years, "
-                "discounted at {rate:g}%. Efficiencies are the file's. Water that tanks lose is charged as if "
-                "it were pumped back, and what they gain is credited.",
+                "The life-cycle cost is the pipes and the pumps' energy, at {price:g} a kWh for {years} "
+                "years, discounted at {rate:g}%. Efficiencies are the file's. Water that tanks lose is "
+                "charged as if it were pumped back, and what they gain is credited.",
                 price=brief.energy_price,
                 years=brief.years,
                 rate=100 * brief.discount_rate,

@@ -1,3 +1,5 @@
+import itertools
+
 import numpy as np
 import pytest
 
@@ -6,7 +8,8 @@ from qanat.engine.progress import Progress
 from qanat.engine.sizing.brief import Brief, WholeRun
 from qanat.engine.sizing.export import sized_document
 from qanat.engine.sizing.problem import prepare
-from qanat.engine.sizing.tables import ENERGY_COST
+from qanat.engine.sizing.study import Method, size_network
+from qanat.engine.sizing.tables import ENERGY_COST, VIOLATION
 
 SIZES = (100, 150, 200, 300)
 PUMPED = """[JUNCTIONS]
@@ -87,3 +90,18 @@ def test_choking_the_pump_so_that_the_tank_drains_saves_nothing(networks, run):
     ]
     assert drawn[0] < drawn[-1]
     assert (np.diff(costs) < 0).all()
+
+
+@pytest.mark.parametrize("method", [Method.ANNEALING, Method.NSGA2])
+def test_design_1_has_the_least_cost_of_pipes_and_energy(networks, method):
+    text = PUMPED + TANK
+    problem, energy = energy_costs(
+        networks, text, designs := [[a, b, 0, c] for a, b, c in itertools.product(range(4), repeat=3)]
+    )
+    holds = problem.evaluate(np.array(designs), Progress())[:, VIOLATION] == 0
+    study = size_network(networks.model(text), problem.brief, method=method, evaluations=2000)
+    assert study.lifecycle_costs[0] == pytest.approx(
+        (problem.costs(np.array(designs)) + energy)[holds].min(), rel=1e-4
+    )
+    assert (np.diff(study.lifecycle_costs) > 0).all()
+    assert study.costs == pytest.approx(problem.costs(study.designs))
