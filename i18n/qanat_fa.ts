@@ -954,6 +954,33 @@
 <message><location filename="../engine/sizing/choices.py"/>
   <source>The pipes {names} are in no group. Give them one, or add catalogue rows without a group.</source>
   <translation>لوله‌های {names} در هیچ گروهی نیستند. به آن‌ها گروه بدهید یا ردیف‌هایی بدون گروه به کاتالوگ بیفزایید.</translation></message>
+<message><location filename="../engine/sizing/fire_search.py"/>
+  <source>It fails at the hydrants {names}. Check their fire flows.</source>
+  <translation>این طرح در شیرهای آتش‌نشانی {names} رد می‌شود. دبی آتش آن‌ها را بررسی کنید.</translation></message>
+<message><location filename="../engine/sizing/fire_search.py"/>
+  <source>Hydrants that steered the search: {critical:,} of {count:,}. EPANET tried all of them.</source>
+  <translation>شیرهای آتش‌نشانی تعیین‌کننده در جست‌وجو: {critical:,} از {count:,}. EPANET همهٔ آن‌ها را آزمود.</translation></message>
+<message><location filename="../engine/sizing/fire_search.py"/>
+  <source>With the widest pipes, a fire at {names} leaves too little pressure. The search may fail.</source>
+  <translation>با بزرگ‌ترین لوله‌ها هم آتش‌سوزی در {names} فشار کافی باقی نمی‌گذارد. ممکن است جست‌وجو به نتیجه نرسد.</translation></message>
+<message><location filename="../engine/sizing/hydrant_places.py"/>
+  <source>{low:g} to {high:g} times the fire flow</source>
+  <translation>{low:g} تا {high:g} برابر دبی آتش</translation></message>
+<message><location filename="../engine/sizing/hydrant_places.py"/>
+  <source>Over twice the fire flow</source>
+  <translation>بیش از دو برابر دبی آتش</translation></message>
+<message><location filename="../engine/sizing/hydrants.py"/>
+  <source>The hydrants {names} are not junctions of the network. Check the ids.</source>
+  <translation>شیرهای آتش‌نشانی {names} از گره‌های شبکه نیستند. شناسه‌ها را بررسی کنید.</translation></message>
+<message><location filename="../engine/sizing/hydrants.py"/>
+  <source>The hydrants {names} need a fire flow above 0.</source>
+  <translation>دبی آتش شیرهای {names} باید بیش از 0 باشد.</translation></message>
+<message><location filename="../engine/sizing/hydrants.py"/>
+  <source>Fires are to break out in the loading {names}, but there is none of that name.</source>
+  <translation>آتش‌سوزی باید در بارگذاری {names} رخ دهد، اما بارگذاری‌ای با این نام نیست.</translation></message>
+<message><location filename="../engine/sizing/hydrants.py"/>
+  <source>fire at {name}</source>
+  <translation>آتش‌سوزی در {name}</translation></message>
 <message><location filename="../engine/sizing/limit_margins.py"/>
   <source>the pressure at '{name}' is {value:.2f} m, under the least of {limit:.6g} m</source>
   <translation>فشار در «{name}» {value:.2f} متر و کمتر از حداقلِ {limit:.6g} متر است</translation></message>
@@ -979,6 +1006,15 @@
   <source>The design fails later in the file's run: {faults}. Set WHOLE_RUN to size for every period.</source>
   <translation>طرح در ادامهٔ شبیه‌سازی فایل جواب نمی‌دهد: {faults}. برای تعیین قطر بر پایهٔ همهٔ بازه‌ها، WHOLE_RUN را تنظیم کنید.</translation></message>
 <message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>The cost includes the pumps' energy, at {price:g} a kWh for {years} years, discounted at {rate:g}%.</source>
+  <translation>هزینه شامل انرژی پمپ‌هاست، با بهای {price:g} برای هر کیلووات‌ساعت، در {years} سال و با نرخ تنزیل {rate:g}%.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>Energy is priced as if the file's first time step lasted all year. Set WHOLE_RUN to price every period.</source>
+  <translation>انرژی چنان حساب شده که گویی نخستین گام زمانی فایل تمام سال ادامه دارد. برای حساب کردن همهٔ دوره‌ها WHOLE_RUN را تنظیم کنید.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
+  <source>A fire at {names} drives water at up to {value:.1f} m/s. To prevent it, take the narrowest sizes out of the catalogue.</source>
+  <translation>آتش‌سوزی در {names} سرعت آب را تا {value:.1f} m/s بالا می‌برد. برای پیشگیری، کوچک‌ترین قطرها را از کاتالوگ بردارید.</translation></message>
+<message><location filename="../engine/sizing/limit_margins.py"/>
   <source>Loading '{name}': {faults}.</source>
   <translation>بارگذاری «{name}»: {faults}.</translation></message>
 <message><location filename="../engine/sizing/limit_margins.py"/>
@@ -997,8 +1033,8 @@
   <source>through the run</source>
   <translation>در سراسر شبیه‌سازی</translation></message>
 <message><location filename="../engine/sizing/loadings.py"/>
-  <source>A loading's hour moves the patterns and timed controls, but applies no rules.</source>
-  <translation>ساعت هر بارگذاری الگوها و کنترل‌های زمانی را جابه‌جا می‌کند، اما هیچ قاعده‌ای را اعمال نمی‌کند.</translation></message>
+  <source>The rules {names} depend on pressures or flows. At a loading's hour they act as they do with the file's own pipes and demands. WHOLE_RUN applies them to each design.</source>
+  <translation>قاعده‌های {names} به فشار یا دبی وابسته‌اند. در ساعت هر بارگذاری همان‌گونه عمل می‌کنند که با لوله‌ها و مصرف‌های خود فایل. WHOLE_RUN آن‌ها را بر هر طرح اعمال می‌کند.</translation></message>
 <message><location filename="../engine/sizing/loadings.py"/>
   <source>as in the file</source>
   <translation>مانند فایل</translation></message>
@@ -1056,6 +1092,9 @@
 <message><location filename="../engine/sizing/problem.py"/>
   <source>Chezy-Manning friction</source>
   <translation>اصطکاک شزی-مانینگ</translation></message>
+<message><location filename="../engine/sizing/pumping.py"/>
+  <source>Energy needs a price of 0 or more, a discount rate as a fraction, and at least one year.</source>
+  <translation>برای انرژی، بهای 0 یا بیشتر، نرخ تنزیل به صورت کسر و دست‌کم یک سال لازم است.</translation></message>
 <message><location filename="../engine/sizing/study.py"/>
   <source>EPANET solves every design, since the network has {features}.</source>
   <translation>همهٔ طرح‌ها را EPANET حل می‌کند، زیرا شبکه {features} دارد.</translation></message>
@@ -2203,18 +2242,30 @@ Not for construction</source>
 <message><location filename="../layers/sizing/groups.py"/>
   <source>{table} has a column 'group', but no pipe has a group, so each size has its lowest price. PIPE_GROUPS gives pipes their groups.</source>
   <translation>{table} ستون 'group' دارد، اما هیچ لوله‌ای گروه ندارد؛ پس هر قطر با کمترین قیمتش حساب می‌شود. گروه لوله‌ها را در PIPE_GROUPS بدهید.</translation></message>
+<message><location filename="../layers/sizing/hydrants.py"/>
+  <source>HYDRANTS lists no hydrants. Add some, or leave it empty.</source>
+  <translation>در HYDRANTS هیچ شیر آتش‌نشانی نیست. چند شیر بیفزایید یا آن را خالی بگذارید.</translation></message>
+<message><location filename="../layers/sizing/hydrants.py"/>
+  <source>{where} lies far from every pipe. Check its place and the CRS.</source>
+  <translation>{where} از همهٔ لوله‌ها دور است. جای آن و سیستم مختصات را بررسی کنید.</translation></message>
+<message><location filename="../layers/sizing/hydrants.py"/>
+  <source>{where} has no '{column}'. Fill it in.</source>
+  <translation>{where} مقدار «{column}» ندارد. آن را پر کنید.</translation></message>
+<message><location filename="../layers/sizing/hydrants.py"/>
+  <source>The hydrants {names} are over {distance:g} m from the junction at which they draw, and the loss on the way is not counted. Add a junction at each.</source>
+  <translation>شیرهای آتش‌نشانی {names} بیش از {distance:g} متر با گره برداشت خود فاصله دارند و افت این فاصله حساب نمی‌شود. در جای هر یک گرهی بیفزایید.</translation></message>
+<message><location filename="../layers/sizing/hydrants.py"/>
+  <source>{where}: '{column}' is {value:g}. Enter a number above 0.</source>
+  <translation>{where}: «{column}» برابر {value:g} است. عددی بیش از 0 وارد کنید.</translation></message>
+<message><location filename="../layers/sizing/hydrants.py"/>
+  <source>Hydrants</source>
+  <translation>شیرهای آتش‌نشانی</translation></message>
 <message><location filename="../layers/sizing/input.py"/>
   <source>{where}: 'diameter_mm' is {value:g}. Give it in millimetres, or leave it empty.</source>
   <translation>{where}: «diameter_mm» برابر {value:g} است. آن را به میلی‌متر بدهید، یا خالی بگذارید.</translation></message>
 <message><location filename="../layers/sizing/input.py"/>
-  <source>{where} has no '{column}'. Fill it in.</source>
-  <translation>{where} مقدار «{column}» ندارد. آن را پر کنید.</translation></message>
-<message><location filename="../layers/sizing/input.py"/>
   <source>{where}: '{column}' differs from an earlier row of this loading. Give it once.</source>
   <translation>{where}: «{column}» با ردیفی پیشین از این بارگذاری فرق دارد. آن را یک بار بدهید.</translation></message>
-<message><location filename="../layers/sizing/input.py"/>
-  <source>{where}: '{column}' is {value:g}. Enter a number above 0.</source>
-  <translation>{where}: «{column}» برابر {value:g} است. عددی بیش از 0 وارد کنید.</translation></message>
 <message><location filename="../layers/sizing/output.py"/>
   <source>Designs</source>
   <translation>طرح‌ها</translation></message>
@@ -4255,6 +4306,30 @@ Not for construction</source>
 <message><location filename="../reports/sensors/report.py"/>
   <source>Scenarios and limits</source>
   <translation>سناریوها و محدودیت‌ها</translation></message>
+<message><location filename="../reports/sizing/fires.py"/>
+  <source>EPANET drew the fire flow at each of {count:,} junctions in turn, during the loading '{loading}'. In every design the pressure stays at {pressure:g} m or more, except where less is always allowed.</source>
+  <translation>EPANET دبی آتش را به نوبت از هر یک از {count:,} گره، در بارگذاری '{loading}' برداشت کرد. در همهٔ طرح‌ها فشار دست‌کم {pressure:g} متر می‌ماند، مگر جایی که همیشه فشار کمتری مجاز است.</translation></message>
+<message><location filename="../reports/sizing/fires.py"/>
+  <source>Fire flow</source>
+  <translation>دبی آتش</translation></message>
+<message><location filename="../reports/sizing/fires.py"/>
+  <source>Available</source>
+  <translation>دبی در دسترس</translation></message>
+<message><location filename="../reports/sizing/fires.py"/>
+  <source>Limited by</source>
+  <translation>گره محدودکننده</translation></message>
+<message><location filename="../reports/sizing/fires.py"/>
+  <source>Static pressure</source>
+  <translation>فشار پیش از برداشت</translation></message>
+<message><location filename="../reports/sizing/fires.py"/>
+  <source>Residual pressure</source>
+  <translation>فشار باقی‌مانده</translation></message>
+<message><location filename="../reports/sizing/fires.py"/>
+  <source>The hydrants with the least reserve. At the available flow, the pressure falls to its limit at the node that limits it. Losses in the hydrant itself, and the water stored for a fire, are not counted.</source>
+  <translation>شیرهایی که کمترین ظرفیت اضافی را دارند. با دبی در دسترس، فشار در گره محدودکننده به حد خود می‌رسد. افت در خود شیر و ذخیرهٔ آب آتش‌نشانی حساب نشده است.</translation></message>
+<message><location filename="../reports/sizing/fires.py"/>
+  <source>The flow that each hydrant can give, against its fire flow.</source>
+  <translation>دبی‌ای که هر شیر آتش‌نشانی می‌تواند بدهد، در مقایسه با دبی آتش آن.</translation></message>
 <message><location filename="../reports/sizing/report.py"/>
   <source>Pipe sizes for {name}</source>
   <translation>قطر لوله‌ها برای {name}</translation></message>
@@ -4273,6 +4348,9 @@ Not for construction</source>
 <message><location filename="../reports/sizing/report.py"/>
   <source>The cheapest design found that keeps every limit, design 1, costs {cost}. Whether the margin above it is worth its price is the utility's choice.</source>
   <translation>ارزان‌ترین طرح یافته‌شده که همهٔ حدود را رعایت می‌کند، یعنی طرح 1، {cost} هزینه دارد. اینکه حاشیهٔ اطمینان بیشتر به بهایش می‌ارزد یا نه، تصمیم شرکت آب است.</translation></message>
+<message><location filename="../reports/sizing/report.py"/>
+  <source>Design 1 has the least life-cycle cost found within every limit: {cost}, of which {pipes} is for pipes. Whether the margin above it is worth its price is the utility's choice.</source>
+  <translation>طرح 1 کمترین هزینهٔ چرخهٔ عمر یافته‌شده با رعایت همهٔ حدود را دارد: {cost}، که {pipes} از آن برای لوله‌هاست. اینکه حاشیهٔ بیشتر به بهایش می‌ارزد یا نه، تصمیم شرکت آب است.</translation></message>
 <message><location filename="../reports/sizing/report.py"/>
   <source>Pipes by diameter, and pressures at the file's first time step.</source>
   <translation>لوله‌ها بر حسب قطر، و فشارها در نخستین گام زمانی فایل.</translation></message>
@@ -4325,8 +4403,14 @@ Not for construction</source>
   <source>Each loading is one steady state, with tanks at their initial levels.</source>
   <translation>هر بارگذاری یک حالت ماندگار است، با مخزن‌ها در تراز آغازین.</translation></message>
 <message><location filename="../reports/sizing/report.py"/>
-  <source>Pumps, valves and tanks are not sized, and energy is not priced.</source>
-  <translation>پمپ‌ها، شیرها و مخازن اندازه‌گذاری نشده‌اند و بهای انرژی منظور نشده است.</translation></message>
+  <source>Pumps, valves and tanks are not sized.</source>
+  <translation>اندازهٔ پمپ‌ها، شیرها و مخزن‌ها تعیین نمی‌شود.</translation></message>
+<message><location filename="../reports/sizing/report.py"/>
+  <source>The life-cycle cost is the pipes and the pumps' energy, at {price:g} a kWh for {years} years, discounted at {rate:g}%. Efficiencies are the file's. Water that tanks lose is charged as if it were pumped back, and what they gain is credited.</source>
+  <translation>هزینهٔ چرخهٔ عمر شامل لوله‌ها و انرژی پمپ‌هاست، با بهای {price:g} برای هر کیلووات‌ساعت، در {years} سال و با نرخ تنزیل {rate:g}%. بازده‌ها از فایل است. آبی که از مخزن‌ها کم می‌شود چنان حساب می‌شود که گویی دوباره پمپ شده، و آبی که به آن‌ها افزوده می‌شود از هزینه کسر می‌گردد.</translation></message>
+<message><location filename="../reports/sizing/report.py"/>
+  <source>The pumps' energy is not priced.</source>
+  <translation>انرژی پمپ‌ها در هزینه نیامده است.</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>Sections</source>
   <translation>مقاطع</translation></message>
@@ -5396,10 +5480,10 @@ It also learns a controller, which needs only the level, the inflow and the time
   <translation>تعیین قطر شبکه</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Chooses a catalogue size for each pipe of a looped network, and finds the front of cost against resilience or head loss. EPANET confirms every design on it.
-The network is an EPANET file, or layers of pipes and nodes. Existing pipes can be kept, with or without an optional duplicate beside them, and further loadings such as a fire can be added.
+The network is an EPANET file, or layers of pipes and nodes. Existing pipes can be kept, with or without an optional duplicate beside them, and further loadings such as a fire can be added. Each hydrant can be held to its fire flow in turn. Where there are pumps, the cost includes their energy.
 Design 1 is the cheapest. The knee of the front is recommended, and any design can be written by its number.</source>
   <translation>برای هر لولهٔ شبکهٔ حلقوی قطری از کاتالوگ انتخاب می‌کند و جبههٔ هزینه در برابر تاب‌آوری یا افت هد را می‌یابد. همهٔ طرح‌های آن با EPANET تأیید می‌شوند.
-شبکه یک فایل EPANET یا لایه‌های لوله و گره است. لوله‌های موجود را می‌توان نگه داشت، با لولهٔ موازی اختیاری یا بدون آن، و بارگذاری‌های دیگری مانند آتش‌نشانی افزود.
+شبکه یک فایل EPANET یا لایه‌های لوله و گره است. لوله‌های موجود را می‌توان نگه داشت، با لولهٔ موازی اختیاری یا بدون آن، و بارگذاری‌های دیگری مانند آتش‌نشانی افزود. می‌توان هر شیر آتش‌نشانی را به نوبت به دبی آتش آن مقید کرد. اگر پمپی باشد، انرژی آن هم در هزینه می‌آید.
 طرح 1 ارزان‌ترین است. زانوی جبهه پیشنهاد می‌شود و هر طرحی را می‌توان با شماره‌اش نوشت.</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>town.inp, a catalogue with rows such as '200, 95, 130' (mm, price a metre, C) and a least pressure of 30 m.</source>
@@ -5477,11 +5561,20 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Diameters of all designs</source>
   <translation>قطرهای همهٔ طرح‌ها</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Flows at the hydrants</source>
+  <translation>دبی شیرهای آتش‌نشانی</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Cost of the cheapest design</source>
   <translation>هزینهٔ ارزان‌ترین طرح</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Life-cycle cost of the written design</source>
+  <translation>هزینهٔ چرخهٔ عمر طرح نوشته‌شده</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>EPANET confirms {count:,} designs. Design {design} is written.</source>
   <translation>تعداد {count:,} طرح با EPANET تأیید شد. طرح {design} نوشته می‌شود.</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>In the currency of the catalogue. 0 leaves the pumps' energy out of the cost.</source>
+  <translation>به واحد پول کاتالوگ. با 0، انرژی پمپ‌ها در هزینه نمی‌آید.</translation></message>
 <message><location filename="../processing_algorithms/steps/alignment.py"/>
   <source>Surveyed heights</source>
   <translation>ارتفاع‌های برداشت‌شده</translation></message>
@@ -5621,11 +5714,11 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>MIN_VELOCITY ({least:g} m/s) is not below MAX_VELOCITY ({most:g} m/s). Change one of them.</source>
   <translation>مقدار MIN_VELOCITY ({least:g} متر بر ثانیه) کمتر از MAX_VELOCITY ({most:g} متر بر ثانیه) نیست. یکی را تغییر دهید.</translation></message>
 <message><location filename="../processing_algorithms/steps/basis.py"/>
-  <source>{name} is in percent, so {rate:g} means {rate:g}% a year. For {meant:g}%, enter {meant:g}.</source>
-  <translation>مقدار {name} به درصد است، پس {rate:g} یعنی {rate:g}% در سال. برای {meant:g}%، عدد {meant:g} را وارد کنید.</translation></message>
-<message><location filename="../processing_algorithms/steps/basis.py"/>
   <source>LAND_WEIGHT is in percent. For {meant:g}%, enter {meant:g}.</source>
   <translation>LAND_WEIGHT به درصد است. برای {meant:g}%، {meant:g} را وارد کنید.</translation></message>
+<message><location filename="../processing_algorithms/steps/basis.py"/>
+  <source>{name} is in percent, so {rate:g} means {rate:g}% a year. For {meant:g}%, enter {meant:g}.</source>
+  <translation>مقدار {name} به درصد است، پس {rate:g} یعنی {rate:g}% در سال. برای {meant:g}%، عدد {meant:g} را وارد کنید.</translation></message>
 <message><location filename="../processing_algorithms/steps/comparison.py"/>
   <source>As-built or hand-drawn lines to compare. A field named 'route' tells several apart.</source>
   <translation>خط‌های اجراشده یا ترسیم دستی برای مقایسه. فیلدی به نام «route» چند مسیر را از هم جدا می‌کند.</translation></message>
@@ -5750,9 +5843,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Life-cycle cost against land cost</source>
   <translation>هزینهٔ چرخهٔ عمر در برابر هزینهٔ زمین</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
-  <source>Life-cycle cost of the written design</source>
-  <translation>هزینهٔ چرخهٔ عمر طرح نوشته‌شده</translation></message>
-<message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Largest difference from EPANET's heads (m)</source>
   <translation>بیشترین اختلاف با هدهای EPANET (متر)</translation></message>
 <message><location filename="../processing_algorithms/steps/design.py"/>
@@ -5782,6 +5872,27 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/design.py"/>
   <source>Design {design}; coordinates in {crs}</source>
   <translation>طرح {design}؛ مختصات در {crs}</translation></message>
+<message><location filename="../processing_algorithms/steps/fires.py"/>
+  <source>Points, or a table with the column node. Either may have name and fire_flow_ls.</source>
+  <translation>نقطه‌ها، یا جدولی با ستون node. هر دو می‌توانند name و fire_flow_ls داشته باشند.</translation></message>
+<message><location filename="../processing_algorithms/steps/fires.py"/>
+  <source>Fire flow (L/s)</source>
+  <translation>دبی آتش (L/s)</translation></message>
+<message><location filename="../processing_algorithms/steps/fires.py"/>
+  <source>Drawn at each hydrant in turn, unless it has its own.</source>
+  <translation>به نوبت از هر شیر برداشت می‌شود، مگر شیر دبی خود را داشته باشد.</translation></message>
+<message><location filename="../processing_algorithms/steps/fires.py"/>
+  <source>Least pressure during a fire (m)</source>
+  <translation>کمترین فشار هنگام آتش‌سوزی (m)</translation></message>
+<message><location filename="../processing_algorithms/steps/fires.py"/>
+  <source>Loading during which fires break out</source>
+  <translation>بارگذاری هم‌زمان با آتش‌سوزی</translation></message>
+<message><location filename="../processing_algorithms/steps/fires.py"/>
+  <source>A name from LOADINGS. If empty, the file's first time step.</source>
+  <translation>نامی از LOADINGS. اگر خالی باشد، نخستین گام زمانی فایل.</translation></message>
+<message><location filename="../processing_algorithms/steps/fires.py"/>
+  <source>No fire is tried, since there are no HYDRANTS.</source>
+  <translation>چون HYDRANTS داده نشده، هیچ آتش‌سوزی آزموده نمی‌شود.</translation></message>
 <message><location filename="../processing_algorithms/steps/handover.py"/>
   <source>Plan-and-profile sheets</source>
   <translation>برگ‌های پلان و پروفیل</translation></message>
@@ -6553,6 +6664,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/explorer/figures.py"/>
   <source>Length (km)</source>
   <translation>طول (کیلومتر)</translation></message>
+<message><location filename="../plugin/explorer/figures.py"/>
+  <source>Present value of energy</source>
+  <translation>ارزش فعلی انرژی</translation></message>
 <message><location filename="../plugin/explorer/figures.py"/>
   <source>Against ★</source>
   <translation>نسبت به ★</translation></message>

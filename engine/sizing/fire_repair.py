@@ -63,7 +63,11 @@ def _gains(
     sizes = problem.tables.options[..., DIAMETER] ** _CONVEYANCE
     whole = np.bincount(street, sizes[links, design])[street, None]
     wider = whole + (sizes - sizes[links, design, None]).clip(0)
-    return np.bincount(street, saved)[street, None] * (1 - (whole / wider.clip(1e-30)) ** _LOSS) * (wider > whole)
+    return (
+        np.bincount(street, saved)[street, None]
+        * (1 - (whole / wider.clip(1e-30)) ** _LOSS)
+        * (wider > whole)
+    )
 
 
 def _widen(problem: Problem, project: Project, design: np.ndarray, gains: np.ndarray, lack: float) -> bool:

@@ -91,7 +91,7 @@ def search_with_fires(
         raise InputError("\n".join(lines))
     progress.info(
         tr(
-            "Hydrants that steered the search: {critical:,} of {count:,}. EPANET tried each design at all.",
+            "Hydrants that steered the search: {critical:,} of {count:,}. EPANET tried all of them.",
             critical=len(critical),
             count=len(hydrants.names),
         )

@@ -36,7 +36,11 @@ _FIRE_FLOW = Quantity(
 )
 POINT_COLUMNS = (replace(NAME, names=f"{NAME.names}, hydrant, hydrant id, شیر آتش نشانی"), NODE, _FIRE_FLOW)
 # A layer of nodes has their ordinary demands, but a list of hydrants has no reason to.
-TABLE_COLUMNS = (*POINT_COLUMNS[:2], *PROJECTED, replace(_FIRE_FLOW, symbols=f"{_FIRE_FLOW.symbols}, {DEMAND_NAMES}"))
+TABLE_COLUMNS = (
+    *POINT_COLUMNS[:2],
+    *PROJECTED,
+    replace(_FIRE_FLOW, symbols=f"{_FIRE_FLOW.symbols}, {DEMAND_NAMES}"),
+)
 _FAR = 100.0  # m
 
 

@@ -40,9 +40,7 @@ def point_table(
     """
     columns = (*_DEGREES, *PROJECTED)
     table = unmatched_table(source, progress, columns).expect(columns, progress.quiet(), meanings)
-    has_degrees, has_projected = (
-        all(table.has(each.key) for each in pair) for pair in (_DEGREES, PROJECTED)
-    )
+    has_degrees, has_projected = (all(table.has(each.key) for each in pair) for pair in (_DEGREES, PROJECTED))
     if degrees_only and (has_projected or not all(row.value("longitude") for row in table.rows)):
         return None
     if not table.rows or not (has_degrees or has_projected):
