@@ -31,7 +31,7 @@ Search = Callable[[Problem, float, float, np.ndarray, Progress], Searched]
 """Of a problem, with a share of the evaluations, within some seconds, from some designs."""
 
 _SCOUTING, _ROUNDS = (0.03, 0.03, 0.04, 0.05), (0.55, 0.15, 0.15)  # shares of the search
-_SAMPLE = 4  # designs that are tried after a round
+_SAMPLE, _CARRIED = 4, 200  # designs that are tried after a round, and that start the next
 _FIRST_CRITICAL = 6  # the most that the first round adds; a later one may double their number
 # A solution takes time in proportion to the links, so these bound the time of a large network.
 _CRITICAL_LINKS, _CRITICAL = 50_000, (8, 64)
@@ -67,7 +67,7 @@ def search_with_fires(
         sample = front[pareto.thinned(searched.points, _SAMPLE)] if len(front) else searched.nearest[None]
         mended, failed = _all_repaired(hydrants, np.minimum(sample, problem.largest), progress.quiet())
         passed, room = np.concatenate([passed, mended]), max(len(critical), _FIRST_CRITICAL)
-        starts = np.concatenate([passed, front if len(front) else sample])
+        starts = np.concatenate([passed, front[pareto.thinned(searched.points, _CARRIED)] if len(front) else sample])
         if more := [each for each in failed if each not in critical][: min(room, most - len(critical))]:
             critical += more
             loaded = _with_fires(model, hydrants, critical, progress)
