@@ -7069,5 +7069,33 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
+<message><location filename="../engine/sizing/loadings.py"/>
+  <source>A loading's hour moves the patterns and timed controls, but applies no rules.</source>
+  <translation>ساعت هر بارگذاری الگوها و کنترل‌های زمانی را جابه‌جا می‌کند، اما هیچ قاعده‌ای را اعمال نمی‌کند.</translation></message>
+<message><location filename="../engine/sizing/problem.py"/>
+  <source>features of EPANET 2.3</source>
+  <translation>ویژگی‌های EPANET 2.3</translation></message>
+<message><location filename="../engine/sizing/solver/layout.py"/>
+  <source>nodes that no pipe joins to a source</source>
+  <translation>گره‌هایی که هیچ لوله‌ای آن‌ها را به منبع وصل نمی‌کند</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>curves that do not rise</source>
+  <translation>منحنی‌هایی که صعودی نیستند</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>unusual controls or rules</source>
+  <translation>کنترل‌ها یا قاعده‌های نامعمول</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>very long patterns</source>
+  <translation>الگوهای بسیار طولانی</translation></message>
+<message><location filename="../reports/sizing/report.py"/>
+  <source>Pumps, valves and tanks are not sized, and energy is not priced.</source>
+  <translation>پمپ‌ها، شیرها و مخازن اندازه‌گذاری نشده‌اند و بهای انرژی منظور نشده است.</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Chooses a catalogue size for each pipe of a looped network, and finds the front of cost against resilience or head loss. EPANET confirms every design on it.
+The network is an EPANET file, or layers of pipes and nodes. Existing pipes can be kept, with or without an optional duplicate beside them, and further loadings such as a fire can be added.
+Design 1 is the cheapest. The knee of the front is recommended, and any design can be written by its number.</source>
+  <translation>برای هر لولهٔ شبکهٔ حلقوی قطری از کاتالوگ انتخاب می‌کند و جبههٔ هزینه در برابر تاب‌آوری یا افت هد را می‌یابد. همهٔ طرح‌های آن با EPANET تأیید می‌شوند.
+شبکه یک فایل EPANET یا لایه‌های لوله و گره است. لوله‌های موجود را می‌توان نگه داشت، با لولهٔ موازی اختیاری یا بدون آن، و بارگذاری‌های دیگری مانند آتش‌نشانی افزود.
+طرح 1 ارزان‌ترین است. زانوی جبهه پیشنهاد می‌شود و هر طرحی را می‌توان با شماره‌اش نوشت.</translation></message>
 </context>
 </TS>

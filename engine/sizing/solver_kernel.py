@@ -1,8 +1,4 @@
-"""Heads and flows in a network of pipes, by Newton's method on the flows around its loops.
-
-Flows meet every demand from the start, and a flow around a loop keeps that so. Only energy is left to
-balance.
-"""
+"""The loss of one pipe at one flow."""
 
 from __future__ import annotations
 
@@ -10,13 +6,10 @@ import math
 
 import numpy as np
 
-from ..compiled import inlined, lean_kernel
+from ..compiled import inlined
 from ..hydraulics.headloss import HAZEN_WILLIAMS_EXPONENT
-from .loops import Loops
-from .tables import DIAMETER, MINOR, RESISTANCE, REYNOLDS, ROUGHNESS, Tables, Work
+from .tables import DIAMETER, MINOR, RESISTANCE, REYNOLDS, ROUGHNESS
 
-_TOLERANCE = 1e-4  # m around a loop
-_MOST_STEPS = 80
 _SHUT = 1e9  # m for each m³/s
 _LEAST_GRADIENT = 1e-6
 _QUARTER_LN10_SQUARED = 0.25 * math.log(10) ** 2
@@ -51,65 +44,3 @@ def _loss(options: np.ndarray, link: int, option: int, flow: float, is_darcy: bo
         ratio, power = resistance * factor * size, 2 + slope
     minor = options[link, option, MINOR] * size
     return (ratio + minor) * flow, power * ratio + 2 * minor + _LEAST_GRADIENT
-
-
-@inlined
-def _eliminate(loops: Loops, matrix: np.ndarray, values: np.ndarray) -> None:
-    """Turn `values` into the solution, by an LDLᵀ factorisation in place."""
-    size, bounds, below, target = len(values), loops.below_bounds, loops.below, 0
-    for column in range(size):
-        inverse = 1 / matrix[column]
-        for first in range(bounds[column], bounds[column + 1]):
-            factor = matrix[size + first] * inverse
-            values[below[first]] -= factor * values[column]
-            for second in range(first, bounds[column + 1]):
-                matrix[loops.targets[target]] -= factor * matrix[size + second]
-                target += 1
-    for column in range(size - 1, -1, -1):
-        total = values[column]
-        for at in range(bounds[column], bounds[column + 1]):
-            total -= matrix[size + at] * values[below[at]]
-        values[column] = total / matrix[column]
-
-
-@lean_kernel
-def solve(tables: Tables, loops: Loops, work: Work, design: np.ndarray, case: int) -> bool:
-    """Fill the heads and flows of a loading. False if they do not settle."""
-    options, residuals, matrix = tables.options, work.residuals, work.matrix
-    flows, losses, circulation = work.flows[case], work.losses[case], work.circulation[case]
-    for link in loops.branches:
-        if work.known[case, link] != design[link]:
-            work.known[case, link] = design[link]
-            losses[link] = _loss(options, link, design[link], flows[link], tables.is_darcy)[0]
-    for _ in range(_MOST_STEPS):
-        for at in range(len(matrix)):
-            matrix[at] = 0.0
-        for loop in range(len(residuals)):
-            residuals[loop] = tables.drives[case, loop]
-        for group in range(len(loops.member_bounds) - 1):
-            around, total, gradient = 0.0, 0.0, 0.0
-            for at in range(loops.circuit_bounds[group], loops.circuit_bounds[group + 1]):
-                around += loops.circuits[at, 1] * circulation[loops.circuits[at, 0]]
-            for at in range(loops.member_bounds[group], loops.member_bounds[group + 1]):
-                link, sign = loops.members[at, 0], loops.members[at, 1]
-                flows[link] = tables.flows[case, link] + sign * around
-                losses[link], steepness = _loss(options, link, design[link], flows[link], tables.is_darcy)
-                total, gradient = total + sign * losses[link], gradient + steepness
-            for at in range(loops.circuit_bounds[group], loops.circuit_bounds[group + 1]):
-                residuals[loops.circuits[at, 0]] -= loops.circuits[at, 1] * total
-            for at in range(loops.entry_bounds[group], loops.entry_bounds[group + 1]):
-                matrix[loops.entries[at, 0]] += loops.entries[at, 1] * gradient
-        is_balanced = True
-        for residual in residuals:
-            is_balanced &= abs(residual) < _TOLERANCE
-        if is_balanced:
-            heads, tree = work.heads[case], loops.tree
-            for row in range(len(tree)):
-                heads[tree[row, 0]] = heads[tree[row, 1]] - tree[row, 3] * losses[tree[row, 2]]
-            return True
-        _eliminate(loops, matrix, residuals)
-        for loop in range(len(residuals)):
-            circulation[loop] += residuals[loop]
-    for loop in range(len(circulation)):
-        circulation[loop] = 0.0
-    return False
