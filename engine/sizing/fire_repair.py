@@ -77,7 +77,7 @@ def _widen(problem: Problem, project: Project, design: np.ndarray, gains: np.nda
     rates = np.where(gains > _LEAST_GAIN, prices / gains.clip(_LEAST_GAIN, max(lack, _LEAST_GAIN)), np.inf)
     best = rates.argmin(axis=1)
     links = np.argsort(rates[links, best], kind="stable")[: np.isfinite(rates).any(axis=1).sum()]
-    for link in links[: max(np.searchsorted(gains[links, best[links]].cumsum(), lack / 2), 1)]:
+    for link in links[: max(int(np.searchsorted(gains[links, best[links]].cumsum(), lack / 2)), 1)]:
         design[link], option = best[link], options[link, best[link]]
         project.put("EN_setlinkvalue", link + 1, LinkValue.DIAMETER, value=option[FILE_DIAMETER])
         project.put("EN_setlinkvalue", link + 1, LinkValue.ROUGHNESS, value=option[FILE_ROUGHNESS])

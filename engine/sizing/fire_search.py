@@ -67,7 +67,9 @@ def search_with_fires(
         sample = front[pareto.thinned(searched.points, _SAMPLE)] if len(front) else searched.nearest[None]
         mended, failed = _all_repaired(hydrants, np.minimum(sample, problem.largest), progress.quiet())
         passed, room = np.concatenate([passed, mended]), max(len(critical), _FIRST_CRITICAL)
-        starts = np.concatenate([passed, front[pareto.thinned(searched.points, _CARRIED)] if len(front) else sample])
+        starts = np.concatenate(
+            [passed, front[pareto.thinned(searched.points, _CARRIED)] if len(front) else sample]
+        )
         if more := [each for each in failed if each not in critical][: min(room, most - len(critical))]:
             critical += more
             loaded = _with_fires(model, hydrants, critical, progress)

@@ -151,7 +151,7 @@ def size_network(
         count = int(share * (evaluations or _usual_evaluations(problem)))
         count = count if share == 1 else max(count, _FEWEST)
         if method is Method.ANNEALING or not len(problem.tables.free):
-            return search_front(problem, count, seconds, seed, part)
+            return search_front(problem, count, seconds, seed, part, starts)
         return _evolved(problem, method, count, seconds, seed, part)
 
     if brief.hydrants:
