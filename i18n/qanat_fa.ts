@@ -1066,35 +1066,29 @@
   <source>No junction of {name} has a demand at the first time step, so there is nothing to size for.</source>
   <translation>هیچ گرهی از {name} در نخستین گام زمانی مصرف ندارد، پس مبنایی برای اندازه‌گذاری نیست.</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
-  <source>No open pipe joins {names} to a source. Open one, or remove them.</source>
-  <translation>هیچ لولهٔ بازی {names} را به منبعی وصل نمی‌کند. یکی را باز کنید، یا آن‌ها را حذف کنید.</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>pumps</source>
-  <translation>پمپ</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>valves</source>
-  <translation>شیر</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>controls</source>
-  <translation>کنترل</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>emitters</source>
-  <translation>گسیلنده</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
   <source>leakage</source>
   <translation>نشت</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
-  <source>a run through time</source>
-  <translation>شبیه‌سازی در طول زمان</translation></message>
+  <source>features of EPANET 2.3</source>
+  <translation>ویژگی‌های EPANET 2.3</translation></message>
 <message><location filename="../engine/sizing/problem.py"/>
-  <source>full or empty tanks</source>
-  <translation>مخزن پر یا خالی</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>Chezy-Manning friction</source>
-  <translation>اصطکاک شزی-مانینگ</translation></message>
+  <source>No open pipe joins {names} to a source. Open one, or remove them.</source>
+  <translation>هیچ لولهٔ بازی {names} را به منبعی وصل نمی‌کند. یکی را باز کنید، یا آن‌ها را حذف کنید.</translation></message>
 <message><location filename="../engine/sizing/pumping.py"/>
   <source>Energy needs a price of 0 or more, a discount rate as a fraction, and at least one year.</source>
   <translation>برای انرژی، بهای 0 یا بیشتر، نرخ تنزیل به صورت کسر و دست‌کم یک سال لازم است.</translation></message>
+<message><location filename="../engine/sizing/solver/layout.py"/>
+  <source>nodes that no pipe joins to a source</source>
+  <translation>گره‌هایی که هیچ لوله‌ای آن‌ها را به منبع وصل نمی‌کند</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>curves that do not rise</source>
+  <translation>منحنی‌هایی که صعودی نیستند</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>unusual controls or rules</source>
+  <translation>کنترل‌ها یا قاعده‌های نامعمول</translation></message>
+<message><location filename="../engine/sizing/solver/reading.py"/>
+  <source>very long patterns</source>
+  <translation>الگوهای بسیار طولانی</translation></message>
 <message><location filename="../engine/sizing/study.py"/>
   <source>EPANET solves every design, since the network has {features}.</source>
   <translation>همهٔ طرح‌ها را EPANET حل می‌کند، زیرا شبکه {features} دارد.</translation></message>
@@ -5212,11 +5206,9 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
   <translation>طرح‌ریزی خط لوله</translation></message>
 <message><location filename="../processing_algorithms/planpipeline.py"/>
   <source>The whole job in one run: weights the criteria into a cost surface, traces distinct routes from the source to the delivery points, and sizes a main on each. Routes with lower crests are among them, and the best is traced again with the prices of its own pipes and pumping.
-The best balance of life-cycle cost and land cost is recommended, checked in EPANET, and written as layers, an EPANET file and a report. The front of pipe cost against head loss stands beside the map.
+The best balance of life-cycle cost and land cost is recommended, checked in EPANET, and written as layers, an EPANET file and a report.
 The options are those of Build cost surface, Trace routes and Design a main.</source>
-  <translation>همهٔ کار در یک اجرا: از معیارهای وزن‌دار سطح هزینه می‌سازد، مسیرهایی متمایز از منبع تا نقاط تحویل می‌یابد و روی هر یک خط انتقال طراحی می‌کند. مسیرهایی با گردنهٔ پست‌تر هم در میان آن‌هاست، و بهترین مسیر با بهای لوله و پمپاژ خودش دوباره مسیریابی می‌شود.
-بهترین توازن هزینهٔ چرخهٔ عمر و هزینهٔ زمین پیشنهاد می‌شود، با EPANET کنترل می‌شود، و به شکل لایه، فایل EPANET و گزارش نوشته می‌شود. جبههٔ هزینهٔ لوله در برابر افت هد کنار نقشه قرار می‌گیرد.
-گزینه‌ها همان گزینه‌های «ساخت سطح هزینه»، «مسیریابی» و «طراحی خط انتقال» است.</translation></message>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../processing_algorithms/planpipeline.py"/>
   <source>Choose Open the sample study in the Qanat menu, and press Run: it plans a main from a spring to four towns.</source>
   <translation>در منوی قنات «باز کردن مطالعهٔ نمونه» را انتخاب کنید و «اجرا» را بزنید: خط انتقالی از یک چشمه به چهار شهر طرح‌ریزی می‌شود.</translation></message>
@@ -7069,33 +7061,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../engine/sizing/loadings.py"/>
-  <source>A loading's hour moves the patterns and timed controls, but applies no rules.</source>
-  <translation>ساعت هر بارگذاری الگوها و کنترل‌های زمانی را جابه‌جا می‌کند، اما هیچ قاعده‌ای را اعمال نمی‌کند.</translation></message>
-<message><location filename="../engine/sizing/problem.py"/>
-  <source>features of EPANET 2.3</source>
-  <translation>ویژگی‌های EPANET 2.3</translation></message>
-<message><location filename="../engine/sizing/solver/layout.py"/>
-  <source>nodes that no pipe joins to a source</source>
-  <translation>گره‌هایی که هیچ لوله‌ای آن‌ها را به منبع وصل نمی‌کند</translation></message>
-<message><location filename="../engine/sizing/solver/reading.py"/>
-  <source>curves that do not rise</source>
-  <translation>منحنی‌هایی که صعودی نیستند</translation></message>
-<message><location filename="../engine/sizing/solver/reading.py"/>
-  <source>unusual controls or rules</source>
-  <translation>کنترل‌ها یا قاعده‌های نامعمول</translation></message>
-<message><location filename="../engine/sizing/solver/reading.py"/>
-  <source>very long patterns</source>
-  <translation>الگوهای بسیار طولانی</translation></message>
-<message><location filename="../reports/sizing/report.py"/>
-  <source>Pumps, valves and tanks are not sized, and energy is not priced.</source>
-  <translation>پمپ‌ها، شیرها و مخازن اندازه‌گذاری نشده‌اند و بهای انرژی منظور نشده است.</translation></message>
-<message><location filename="../processing_algorithms/sizenetwork.py"/>
-  <source>Chooses a catalogue size for each pipe of a looped network, and finds the front of cost against resilience or head loss. EPANET confirms every design on it.
-The network is an EPANET file, or layers of pipes and nodes. Existing pipes can be kept, with or without an optional duplicate beside them, and further loadings such as a fire can be added.
-Design 1 is the cheapest. The knee of the front is recommended, and any design can be written by its number.</source>
-  <translation>برای هر لولهٔ شبکهٔ حلقوی قطری از کاتالوگ انتخاب می‌کند و جبههٔ هزینه در برابر تاب‌آوری یا افت هد را می‌یابد. همهٔ طرح‌های آن با EPANET تأیید می‌شوند.
-شبکه یک فایل EPANET یا لایه‌های لوله و گره است. لوله‌های موجود را می‌توان نگه داشت، با لولهٔ موازی اختیاری یا بدون آن، و بارگذاری‌های دیگری مانند آتش‌نشانی افزود.
-طرح 1 ارزان‌ترین است. زانوی جبهه پیشنهاد می‌شود و هر طرحی را می‌توان با شماره‌اش نوشت.</translation></message>
 </context>
 </TS>
