@@ -27,7 +27,7 @@ from qanat.engine.sizing.tables import FILE_DIAMETER, Work
 
 NEAR, DESIGNS, MOST_PERIODS = 0.01, 2, 3000
 STARVED = -1e4  # m of pressure, where water is drawn through a closed link
-WITHIN, NEAR_UNTIL_STARVED, FURTHER = "within 0.01 m", "within it until a demand is cut off", "further"
+WITHIN, BOTH_STARVE, FURTHER = "within 0.01 m", "both find a demand cut off", "further"
 TRIALS, ACCURACY, UNBALANCED = 0, 1, 1
 
 
@@ -68,7 +68,8 @@ def epanet_gap(problem: Problem, design: np.ndarray, ours: dict[int, np.ndarray]
             while project.call("EN_runH", ctypes.byref(clock)) != UNBALANCED:
                 heads = project.node_values(NodeValue.HEAD) * model.units.length
                 if (heads - model.elevations).min() < STARVED:
-                    return NEAR_UNTIL_STARVED if gap <= NEAR else FURTHER, gap
+                    agrees = (ours.get(clock.value, heads) - model.elevations).min() < STARVED
+                    return BOTH_STARVE if agrees and gap <= NEAR else FURTHER, gap
                 gaps = np.abs(ours.get(clock.value, heads) - heads)
                 if gaps.max() > max(gap, NEAR):
                     gaps = gaps[is_supplied(model, project.link_values(LinkValue.STATUS) > 0)]

@@ -28,28 +28,38 @@ from .tables import (
 )
 from .toolkit_kernel import next_period, solve_in_epanet, solve_period
 
+_OPTION, _DIAMETER, _PER_AREA, _RATING = range(4)  # the columns of `Work.sizes`
 _METRES_A_VELOCITY = 10.0  # an excess of 1 m/s counts as this much pressure
 _HOPELESS = 300.0  # m; a run that has broken the limits by this much is not finished
 _SHORTEST_MEAN_PERIOD = 10  # s; below it a tank or a control chatters
 
 
 @inner_inlined
+def _note_sizes(tables: Tables, work: Work, design: np.ndarray) -> None:
+    """A large network's options do not fit the processor's cache, and these few do."""
+    sizes = work.sizes
+    for link in range(len(design)):
+        if sizes[link, _OPTION] != design[link]:
+            option = tables.options[link, design[link]]
+            sizes[link, _OPTION], sizes[link, _DIAMETER] = design[link], option[DIAMETER]
+            sizes[link, _PER_AREA], sizes[link, _RATING] = option[PER_AREA], option[RATING]
+
+
+@inner_inlined
 def _judge(tables: Tables, work: Work, design: np.ndarray, case: int) -> None:
-    heads, found, options, violation = work.heads[case], work.found, tables.options, 0.0
+    heads, found, sizes, violation = work.heads[case], work.found, work.sizes, 0.0
     least, fastest = found[LEAST_PRESSURE], found[GREATEST_VELOCITY]
     for node in range(tables.junctions):
         violation += max(tables.lows[case, node] - heads[node], heads[node] - tables.highs[case, node], 0.0)
         if tables.lows[case, node] > -np.inf:
             least = min(least, heads[node] - tables.elevations[node])
     for link in range(len(design)):
-        speed = abs(work.flows[case, link]) * options[link, design[link], PER_AREA]
+        speed = abs(work.flows[case, link]) * sizes[link, _PER_AREA]
         violation += _METRES_A_VELOCITY * max(speed - tables.speeds[case], 0.0)
         fastest = max(fastest, speed)
         if tables.is_rated:
             for node in tables.ends[link]:
-                violation += max(
-                    heads[node] - tables.elevations[node] - options[link, design[link], RATING], 0.0
-                )
+                violation += max(heads[node] - tables.elevations[node] - sizes[link, _RATING], 0.0)
     found[VIOLATION] += violation
     found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = least, fastest
 
@@ -62,7 +72,7 @@ def _measure(tables: Tables, work: Work, design: np.ndarray) -> None:
         widths[node, 0] = widths[node, 1] = widths[node, 2] = 0.0
     supplied, lost, surplus, weighted = 0.0, 0.0, 0.0, 0.0
     for link in range(len(design)):
-        start, end, width = ends[link, 0], ends[link, 1], tables.options[link, design[link], DIAMETER]
+        start, end, width = np.uint32(ends[link, 0]), np.uint32(ends[link, 1]), work.sizes[link, _DIAMETER]
         if start >= tables.junctions:
             supplied += flows[link] * heads[start]
         if end >= tables.junctions:
@@ -126,7 +136,7 @@ def _judge_loading(
                 found[VIOLATION] += max(tables.refills[node] - heads[node], 0.0)
             return clock >= tables.duration
         if tables.pumping.worth != 0:
-            tally_period(tables, work, case, step)
+            tally_period(tables, work, case, float(step))
         clock, periods = clock + step, periods + 1
         if periods > 1000 + clock // _SHORTEST_MEAN_PERIOD:
             return False
@@ -137,6 +147,7 @@ def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afres
     """Fill `work.found`. A loading on which our own solver does not settle goes to EPANET."""
     found, is_solved, case, in_epanet = work.found, True, np.int64(0), work.in_epanet
     found[VIOLATION], found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = 0.0, np.inf, 0.0
+    _note_sizes(tables, work, design)
     if not in_epanet:
         resize(loops, work.state, design)
     while is_solved and case < len(tables.speeds):

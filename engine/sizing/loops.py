@@ -25,6 +25,7 @@ class Loops(NamedTuple):
     twins: np.ndarray
     laws: np.ndarray
     circuits: np.ndarray
+    circuit_bounds: np.ndarray
     entries: np.ndarray
     drives: np.ndarray
     paths: np.ndarray

@@ -85,7 +85,8 @@ class Problem:
                     np.zeros(by_link),
                     np.full(by_link, -1, np.int16),
                 ),
-                *(memory, state, in_epanet, np.zeros((len(tables.elevations), 3)), np.zeros(FINDINGS)),
+                *(memory, state, in_epanet, np.full((len(tables.counts), 4), -1.0)),
+                *(np.zeros((len(tables.elevations), 3)), np.zeros(FINDINGS)),
                 np.array([project.address for project in projects], np.intp),
                 np.array(
                     [ctypes.cast(getattr(toolkit, name), ctypes.c_void_p).value for name in FUNCTIONS],

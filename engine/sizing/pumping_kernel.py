@@ -6,7 +6,9 @@ is that of a run which leaves them as they were, and a design gains nothing by c
 
 from __future__ import annotations
 
-from ..compiled import inlined, lean_kernel
+import numpy as np
+
+from .solver.inner import inner, inner_inlined
 from .tables import Pumping, Tables, Work
 
 # The sums over time: seconds; flow × head / efficiency; the flows through pumps, from sources and from
@@ -15,7 +17,7 @@ TALLIES = 6
 _TIME, _WORK, _PUMPED, _SUPPLIED, _DRAWN, _LIFTED = range(TALLIES)
 
 
-@inlined
+@inner_inlined
 def _efficiency(pumping: Pumping, pump: int, flow: float) -> float:
     flows, values = pumping.flows[pump], pumping.efficiencies[pump]
     if flow <= flows[0]:
@@ -27,7 +29,7 @@ def _efficiency(pumping: Pumping, pump: int, flow: float) -> float:
     return values[-1]
 
 
-@lean_kernel
+@inner
 def tally_period(tables: Tables, work: Work, case: int, seconds: float) -> None:
     """Add a period in which the loading's present heads and flows hold."""
     pumping, tally, ends = tables.pumping, work.tally, tables.ends
@@ -53,14 +55,14 @@ def tally_period(tables: Tables, work: Work, case: int, seconds: float) -> None:
         tally[_SUPPLIED] -= seconds * min(work.demands[case, node], 0.0)
 
 
-@lean_kernel
+@inner
 def energy_cost(tables: Tables, work: Work) -> float:
     """Of the periods tallied, or if there are none, of the first loading. It clears the tally."""
     tally = work.tally
     if tables.pumping.worth == 0:
         return 0.0
     if tally[_TIME] == 0:
-        tally_period(tables, work, 0, 1.0)
+        tally_period(tables, work, np.int64(0), 1.0)
     done, drawn, pumped, supplied = tally[_WORK], tally[_DRAWN], tally[_PUMPED], tally[_SUPPLIED]
     if drawn > 0:
         # Pumps in series handle the same water twice, and a gravity source's water passes none.

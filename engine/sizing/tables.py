@@ -84,6 +84,7 @@ class Work(NamedTuple):
     circulation: np.ndarray
     state: State
     in_epanet: bool
+    sizes: np.ndarray
     widths: np.ndarray
     found: np.ndarray
     projects: np.ndarray

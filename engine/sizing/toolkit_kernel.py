@@ -9,8 +9,8 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
-from ..compiled import lean_kernel
 from ..epanet.project import LinkValue, NodeValue
+from .solver.inner import inner
 from .tables import DIAMETER, FILE_DIAMETER, FILE_ROUGHNESS, Tables, Work
 
 FUNCTIONS = ("EN_setlinkvalue", "EN_initH", "EN_runH", "EN_getnodevalue", "EN_getlinkvalue", "EN_nextH")
@@ -33,7 +33,7 @@ def _call(_: Any, address: Any, arguments: Any) -> Any:
     return types.int32(address, arguments), generate
 
 
-@lean_kernel
+@inner
 def solve_in_epanet(tables: Tables, work: Work, design: np.ndarray, case: int, afresh: bool) -> bool:
     """Fill the heads, demands and flows of a loading. `afresh` forgets the last flows, as a new run would."""
     project, functions, options = work.projects[case], work.functions, tables.options
@@ -56,14 +56,14 @@ def solve_in_epanet(tables: Tables, work: Work, design: np.ndarray, case: int, a
     return solve_period(tables, work, case)
 
 
-@lean_kernel
+@inner
 def next_period(work: Work, case: int) -> int:
     """The seconds that the run moves on, which are 0 at its end."""
     _call(work.functions[_NEXT], (work.projects[case], work.clock.ctypes.data))
     return int(work.clock[0])
 
 
-@lean_kernel
+@inner
 def solve_period(tables: Tables, work: Work, case: int) -> bool:
     project, functions, cell = work.projects[case], work.functions, work.cell
     code = _call(functions[_RUN], (project, work.clock.ctypes.data))

@@ -37,7 +37,7 @@ from .records import (
 )
 
 _TRICKLE = 1e-9  # m³/s
-_HIGHEST_LIFT = 1e4  # m; constant power into a dead end has no solution, and gives an infinite gradient
+_HIGHEST_LIFT = 1e4  # m
 _STEEPEST_FALL = 0.25  # of a flow in one step, where the lift has no bound
 
 
@@ -56,7 +56,7 @@ def _pump(pump: Any, points: np.ndarray, flow: float) -> tuple[float, float]:
     speed = pump.setting
     if pump.shape == CONSTANT_POWER:
         lift = pump.factor * speed**3 / flow
-        return -lift, lift / flow if lift < _HIGHEST_LIFT else math.inf
+        return -lift, lift / flow
     if pump.shape == POINTS:
         lift, slope = on_curve(points, pump.first, pump.last, 0, flow / speed)
         return -lift * speed**2, -slope * speed
@@ -105,6 +105,16 @@ def apply_laws(devices: np.ndarray, points: np.ndarray, links: np.ndarray, throt
         links[LOSS, device.slot] = loss + gradient * (flow - taken)
         links[GRADIENT, device.slot] = max(gradient, LEAST_GRADIENT)
     return is_exact
+
+
+@inner_inlined
+def runs_away(devices: np.ndarray, losses: np.ndarray) -> bool:
+    """Constant power into a dead end has no solution but by the leak of a closed link."""
+    for at in range(len(devices)):
+        pump = devices[at]
+        if pump.shape == CONSTANT_POWER and pump.status > CLOSED and -losses[pump.slot] > _HIGHEST_LIFT:
+            return True
+    return False
 
 
 @inner_inlined

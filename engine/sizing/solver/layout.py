@@ -68,6 +68,7 @@ def lay_out(model: Model, setups: Sequence[Setup], options: np.ndarray, optional
         ),
         laws=_laws(model, options, is_device & ~optional)[slots["link"]] * (slots["way"] != 0)[:, None, None],
         circuits=_terms(found.circuits),
+        circuit_bounds=np.searchsorted([row[0] for row in found.circuits], range(slots["group"].max() + 2)),
         entries=_terms(found.entries),
         drives=_terms(
             [
@@ -120,6 +121,7 @@ def no_layout() -> Loops:
         update_bounds=np.zeros(1, np.uint32),
         devices=np.zeros((0, 0), r.DEVICE),
         control_bounds=np.cumsum([0]),
+        circuit_bounds=np.zeros(1, np.intp),
         facts=np.zeros(1, r.FACTS),
     )
 

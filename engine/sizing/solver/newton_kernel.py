@@ -14,7 +14,7 @@ import numpy as np
 from ..loops import Loops, State
 from .algebra_kernel import add_product, clear, factorise, solve_dense, substitute
 from .control_kernel import obey_pressures
-from .device_kernel import apply_laws, review
+from .device_kernel import apply_laws, review, runs_away
 from .friction_kernel import rub
 from .inner import inner, inner_inlined
 from .records import ACTIVE, AROUND, FLOW, GRADIENT, HELPLESS, LOSS, STEEPNESS, TOTAL, USUAL
@@ -24,7 +24,7 @@ _MOST_STEPS = 150
 _PATIENCE = 8  # steps without balance, after which the statuses are reviewed anyway
 _BOLD_STEPS, _DAMPING = 60, 0.6
 _BOLD_REVIEWS = 6  # after these, one device switches at a time, which breaks cycles
-_AFTER_SWITCH = 0.1  # of the usual gradient
+AFTER_SWITCH = 0.1  # of the usual gradient
 
 
 @inner_inlined
@@ -86,46 +86,42 @@ def _imbalance(loops: Loops, state: State, heads: np.ndarray) -> float:
 
 
 @inner_inlined
-def _respond(loops: Loops, state: State) -> None:
-    """For each valve that holds a head, how the groups' flows fall with its loss."""
-    circuits, response = loops.circuits, state.border[len(state.corner)]
-    for at in range(len(state.corner)):
-        if state.devices[at].status == ACTIVE:
-            slot, pushed = loops.slots[state.devices[at].slot], state.border[at]
-            clear(pushed)
-            for term in range(len(circuits)):
-                if circuits[term].row == slot.group:
-                    pushed[circuits[term].column] = circuits[term].weight * slot.sign
-            substitute(loops.below, state.matrix, pushed)
-            _fall(loops, state, pushed, response)
-            for row in range(len(state.corner)):
-                pushed[len(pushed) - len(state.corner) + row] = -response[row]
-            for term in range(len(loops.paths)):
-                path = loops.paths[term]
-                if path.column == state.devices[at].slot:
-                    pushed[len(pushed) - len(state.corner) + path.row] += path.weight
+def _fall(loops: Loops, state: State, change: np.ndarray, falls: np.ndarray) -> None:
+    """How far each held head falls with a `change` of the flows around the loops."""
+    clear(falls)
+    for at in range(len(loops.paths)):
+        path, around = loops.paths[at], 0.0
+        slot = loops.slots[path.column]
+        for term in range(loops.circuit_bounds[slot.group], loops.circuit_bounds[slot.group + 1]):
+            around += loops.circuits[term].weight * change[loops.circuits[term].column]
+        falls[path.row] += path.weight * state.links[GRADIENT, path.column] * slot.sign * around
 
 
 @inner_inlined
-def _fall(loops: Loops, state: State, change: np.ndarray, falls: np.ndarray) -> None:
-    """How far each held head falls with a `change` of the flows around the loops."""
-    around = state.groups[AROUND]
-    clear(around)
-    clear(falls[: len(state.corner)])
-    add_product(loops.circuits, change, around)
+def _respond(loops: Loops, state: State, valve: int) -> None:
+    """Fill the valve's row of the border: how each loop's flow, then each held head, falls with its loss."""
+    own, response = state.devices[valve].slot, state.border[valve]
+    slot, falls = loops.slots[own], response[len(response) - len(state.corner) :]
+    clear(response)
+    for term in range(loops.circuit_bounds[slot.group], loops.circuit_bounds[slot.group + 1]):
+        response[loops.circuits[term].column] = loops.circuits[term].weight * slot.sign
+    substitute(loops.below, state.matrix, response)
+    _fall(loops, state, response, falls)
+    for at in range(len(falls)):
+        falls[at] = -falls[at]
     for at in range(len(loops.paths)):
-        path = loops.paths[at]
-        slot = loops.slots[path.column]
-        falls[path.row] += path.weight * state.links[GRADIENT, path.column] * slot.sign * around[slot.group]
+        if loops.paths[at].column == own:
+            falls[loops.paths[at].row] += loops.paths[at].weight
 
 
 @inner
 def _hold_heads(loops: Loops, state: State, is_new: bool) -> bool:
     """Mend the step so that valves keep their heads. False if one has no hold on its head, and gives up."""
     corner, step, count = state.corner, state.residuals, len(state.corner)
-    size, falls = len(step) - count, state.border[count]
-    if is_new:
-        _respond(loops, state)
+    size, falls = len(step) - count, state.border[count][:count]
+    for at in range(count):
+        if is_new and state.devices[at].status == ACTIVE:
+            _respond(loops, state, at)
     _fall(loops, state, step, falls)
     for row in range(count):
         is_active = state.devices[row].status == ACTIVE
@@ -138,10 +134,10 @@ def _hold_heads(loops: Loops, state: State, is_new: bool) -> bool:
         state.devices[helpless].status = HELPLESS
         return False
     for at in range(count):
-        step[size + at] = corner[at, count]
-        if corner[at, count] != 0:
+        loss = step[size + at] = corner[at, count]
+        if loss != 0:
             for loop in range(size):
-                step[loop] -= corner[at, count] * state.border[at, loop]
+                step[loop] -= loss * state.border[at, loop]
     return True
 
 
@@ -196,10 +192,10 @@ def balance(loops: Loops, state: State, case: int, heads: np.ndarray, caution: f
                 controls = loops.controls[loops.control_bounds[case] : loops.control_bounds[case + 1]]
                 has_changed = obey_pressures(controls, state.devices, heads)
             if has_changed:
-                before, caution, reviews = 0.0, _AFTER_SWITCH, reviews + 1
+                before, caution, reviews = 0.0, AFTER_SWITCH, reviews + 1
                 continue
             if is_balanced:
-                return True
+                return not runs_away(state.devices, links[LOSS])
         # The last matrix serves again where a step with it should be the last.
         is_new = not 2 * worst * worst < _TOLERANCE * before
         is_taken = _step(loops, state, is_new, 1.0 if steps < _BOLD_STEPS or steps % 2 else _DAMPING)

@@ -13,11 +13,9 @@ import numpy as np
 from ..loops import Loops, State
 from .control_kernel import adjust, fill, obey_levels_and_times, until_event
 from .inner import inner, inner_inlined
-from .newton_kernel import balance
+from .newton_kernel import AFTER_SWITCH, balance
 from .records import CLOSED, EMITTER, FLOW, HELPLESS, RESISTANCE, USUAL
 from .rule_kernel import obey_rules
-
-_AFTER_SWITCH = 0.1  # of the usual gradient
 
 
 @inner
@@ -82,7 +80,7 @@ def _recall_period(state: State, kept: np.ndarray) -> float:
     signature = _signature(state.devices)
     is_alike = signature == state.clock[0].signature
     if signature != kept[-1]:
-        return 0.0 if is_alike else _AFTER_SWITCH
+        return 0.0 if is_alike else AFTER_SWITCH
     for at in range(len(state.unknowns)):
         state.unknowns[at] = kept[at] + (state.drift[at] if is_alike else 0.0)
     for at in range(len(state.devices)):
