@@ -1093,8 +1093,14 @@
   <source>EPANET solves every design, since the network has {features}.</source>
   <translation>همهٔ طرح‌ها را EPANET حل می‌کند، زیرا شبکه {features} دارد.</translation></message>
 <message><location filename="../engine/sizing/study.py"/>
+  <source>Time ran out for the proof of the least cost, so another run may differ.</source>
+  <translation>زمان اثبات کمترین هزینه به پایان رسید، پس اجرای دیگر ممکن است نتیجهٔ دیگری بدهد.</translation></message>
+<message><location filename="../engine/sizing/study.py"/>
   <source>The time limit ended the search after {count:,} evaluations, so another run may differ.</source>
   <translation>مهلت، جست‌وجو را پس از {count:,} ارزیابی پایان داد، پس اجرای دیگر شاید نتیجهٔ دیگری بدهد.</translation></message>
+<message><location filename="../engine/sizing/tree_program.py"/>
+  <source>The network is a tree. An integer program seeks its least cost.</source>
+  <translation>شبکه درختی است. برنامه‌ریزی عدد صحیح کمترین هزینهٔ آن را می‌جوید.</translation></message>
 <message><location filename="../engine/sizing/whole_run.py"/>
   <source>Even the widest pipes do not refill the tanks {names}: they end up to {depth:.1f} m too low. The catalogue may lack a wider size.</source>
   <translation>حتی بزرگ‌ترین لوله‌ها مخزن‌های {names} را دوباره پر نمی‌کنند: در پایان تا {depth:.1f} متر پایین‌ترند. شاید کاتالوگ قطر بزرگ‌تری کم دارد.</translation></message>
@@ -4385,6 +4391,12 @@ Not for construction</source>
   <source>{pipes:,} pipes were sized by {method}, in {count:,} evaluations with seed {seed}. The front is the best found, and is not proven optimal.</source>
   <translation>قطر {pipes:,} لوله با روش {method}، در {count:,} ارزیابی و با بذر {seed} تعیین شد. این جبهه بهترین یافته است و بهینگی آن اثبات نشده است.</translation></message>
 <message><location filename="../reports/sizing/report.py"/>
+  <source>The network is a tree, and an integer program proves that design 1 is within {gap:.2g}% of the least cost.</source>
+  <translation>شبکه درختی است و برنامه‌ریزی عدد صحیح ثابت می‌کند که طرح 1 حداکثر {gap:.2g}% با کمترین هزینه فاصله دارد.</translation></message>
+<message><location filename="../reports/sizing/report.py"/>
+  <source>The network is a tree, and an integer program proves that design 1 has the least cost.</source>
+  <translation>شبکه درختی است و برنامه‌ریزی عدد صحیح ثابت می‌کند که طرح 1 کمترین هزینه را دارد.</translation></message>
+<message><location filename="../reports/sizing/report.py"/>
   <source>EPANET ran every design shown, in every loading, and found it within the limits.</source>
   <translation>همهٔ طرح‌های نشان‌داده‌شده در همهٔ بارگذاری‌ها با EPANET اجرا شدند و درون حدود بودند.</translation></message>
 <message><location filename="../reports/sizing/report.py"/>
@@ -5208,7 +5220,9 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
   <source>The whole job in one run: weights the criteria into a cost surface, traces distinct routes from the source to the delivery points, and sizes a main on each. Routes with lower crests are among them, and the best is traced again with the prices of its own pipes and pumping.
 The best balance of life-cycle cost and land cost is recommended, checked in EPANET, and written as layers, an EPANET file and a report.
 The options are those of Build cost surface, Trace routes and Design a main.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>همهٔ کار در یک اجرا: از معیارهای وزن‌دار سطح هزینه می‌سازد، مسیرهایی متمایز از منبع تا نقاط تحویل می‌یابد و روی هر یک خط انتقال طراحی می‌کند. مسیرهایی با گردنهٔ پست‌تر هم در میان آن‌هاست، و بهترین مسیر با بهای لوله و پمپاژ خودش دوباره مسیریابی می‌شود.
+بهترین توازن هزینهٔ چرخهٔ عمر و هزینهٔ زمین پیشنهاد می‌شود، با EPANET کنترل می‌شود، و به شکل لایه، فایل EPANET و گزارش نوشته می‌شود.
+گزینه‌ها همان گزینه‌های «ساخت سطح هزینه»، «مسیریابی» و «طراحی خط انتقال» است.</translation></message>
 <message><location filename="../processing_algorithms/planpipeline.py"/>
   <source>Choose Open the sample study in the Qanat menu, and press Run: it plans a main from a spring to four towns.</source>
   <translation>در منوی قنات «باز کردن مطالعهٔ نمونه» را انتخاب کنید و «اجرا» را بزنید: خط انتقالی از یک چشمه به چهار شهر طرح‌ریزی می‌شود.</translation></message>
@@ -5558,6 +5572,9 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Cost of the cheapest design</source>
   <translation>هزینهٔ ارزان‌ترین طرح</translation></message>
+<message><location filename="../processing_algorithms/sizenetwork.py"/>
+  <source>Proven lower bound on that cost, in a tree</source>
+  <translation>کران پایین اثبات‌شدهٔ آن هزینه، در شبکهٔ درختی</translation></message>
 <message><location filename="../processing_algorithms/sizenetwork.py"/>
   <source>Life-cycle cost of the written design</source>
   <translation>هزینهٔ چرخهٔ عمر طرح نوشته‌شده</translation></message>

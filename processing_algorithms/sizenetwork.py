@@ -132,6 +132,7 @@ class SizeNetwork(QanatAlgorithm):
         form.file_output("INP", tr("EPANET file"), tr("EPANET files (*.inp)"))
         form.html_output("REPORT", tr("Report"))
         form.number_output("LEAST_COST", tr("Cost of the cheapest design"))
+        form.number_output("LOWER_BOUND", tr("Proven lower bound on that cost, in a tree"))
         form.number_output("CAPITAL_COST", tr("Cost of the written design"))
         form.number_output("LIFECYCLE_COST", tr("Life-cycle cost of the written design"))
 
@@ -168,6 +169,8 @@ class SizeNetwork(QanatAlgorithm):
             )
         )
         outputs.value("LEAST_COST", study.costs[0])
+        if study.bound is not None:
+            outputs.value("LOWER_BOUND", min(study.bound, study.costs[0]))
         outputs.value("CAPITAL_COST", study.costs[number - 1])
         outputs.value("LIFECYCLE_COST", study.lifecycle_costs[number - 1])
         outputs.text("INP", sized.document.content)

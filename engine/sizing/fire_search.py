@@ -53,7 +53,7 @@ def search_with_fires(
         0,
         False,
     )
-    loaded = _with_fires(model, hydrants, critical, progress)
+    loaded = with_fires(model, hydrants, critical, progress)
     while shares:
         share = shares.pop(0)
         left = max(deadline - time.monotonic(), 0) * share / (1 - done)
@@ -72,7 +72,7 @@ def search_with_fires(
         )
         if more := [each for each in failed if each not in critical][: min(room, most - len(critical))]:
             critical += more
-            loaded = _with_fires(model, hydrants, critical, progress)
+            loaded = with_fires(model, hydrants, critical, progress)
         elif len(shares) > len(_ROUNDS):
             shares = [sum(shares) - sum(_ROUNDS[1:]), *_ROUNDS[1:]]
         elif len(shares) < len(_ROUNDS):
@@ -85,7 +85,7 @@ def search_with_fires(
     passed = np.unique(np.concatenate([passed, mended]), axis=0)
     if not (len(passed) and (problem.evaluate(passed, progress.quiet(), True)[:, VIOLATION] == 0).any()):
         failing = hydrants.failing(nearest, progress.quiet())
-        loaded = _with_fires(model, hydrants, failing[:_SAMPLE], progress)
+        loaded = with_fires(model, hydrants, failing[:_SAMPLE], progress)
         lines = [shortfall(loaded, np.minimum(nearest, loaded.largest), spent)]
         if failing:
             names = listed(hydrants.names[each] for each in failing)
@@ -113,7 +113,7 @@ def _beyond_the_widest(hydrants: Hydrants, progress: Progress) -> list[int]:
     return failing[:1]
 
 
-def _with_fires(model: Model, hydrants: Hydrants, critical: list[int], progress: Progress) -> Problem:
+def with_fires(model: Model, hydrants: Hydrants, critical: list[int], progress: Progress) -> Problem:
     if not critical:
         return hydrants.problem
     brief = hydrants.problem.brief

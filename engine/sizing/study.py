@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
 _POPULATION = 100
 _CHEAP_END = 50
+_PROOF_SECONDS = 60
 _FEWEST = 10  # evaluations in a round
 _EVALUATIONS, _RUNS = 1_000_000, 50_000
 _FIRES_IN_FULL = 8  # with more fires than this, the usual evaluations shrink in proportion
@@ -48,7 +49,8 @@ class NetworkStudy:
     """Designs are numbered from 1 in the order of their rising `lifecycle_costs`.
 
     `costs` are those of the pipes, and without pumps the same. `recommended` is the number of the knee.
-    `rejected` counts the designs that EPANET did not confirm.
+    `rejected` counts the designs that EPANET did not confirm. In a tree, no design within the limits has
+    pipes for less than `bound`.
     """
 
     problem: Problem
@@ -59,6 +61,15 @@ class NetworkStudy:
     recommended: int
     evaluations: int
     rejected: int
+    bound: float | None = None
+
+    @property
+    def gap(self) -> float | None:
+        """The share of design 1's cost that another design might save. 0 is proof. None without a `bound`."""
+        if self.bound is None:
+            return None
+        excess = self.costs[0] - self.bound
+        return float(excess / self.costs[0]) if excess > 1e-8 * self.costs[0] else 0.0
 
     def design(self, number: int) -> np.ndarray:
         pareto.check_number(number, len(self.designs))
@@ -134,6 +145,7 @@ def size_network(
     from .limit_margins import shortfall, tell_of_energy
     from .problem import prepare
     from .search import search_front
+    from .tree_program import least_cost_with_fires
 
     problem = prepare(model, brief, progress.part(0, 0.02))
     tell_of_energy(problem, progress)
@@ -154,13 +166,21 @@ def size_network(
             return search_front(problem, count, seconds, seed, part, starts)
         return _evolved(problem, method, count, seconds, seed, part)
 
+    began, least, proven = time.monotonic(), None, problem.largest[None][:0]
+    if method is Method.ANNEALING:
+        allowed = min(seconds / 2, _PROOF_SECONDS)
+        least = least_cost_with_fires(model, problem, allowed, progress.part(0.02, 0.02))
+    if least:
+        proven, seconds = least.designs, max(seconds - (time.monotonic() - began), seconds / 2)
+        if least.is_cut_short:
+            progress.warn(tr("Time ran out for the proof of the least cost, so another run may differ."))
     if brief.hydrants:
         from .fire_search import search_with_fires
 
         searched = search_with_fires(model, problem, search, seconds, progress.part(0.02, 0.95))
         designs = searched.designs
     else:
-        searched = search(problem, 1, seconds, problem.largest[None][:0], progress.part(0.02, 0.95))
+        searched = search(problem, 1, seconds, proven, progress.part(0.02, 0.95))
         designs = searched.designs[pareto.thinned(searched.points, keep=range(_CHEAP_END))]
     if searched.is_cut_short:
         progress.warn(
@@ -169,6 +189,7 @@ def size_network(
                 count=searched.evaluations,
             )
         )
+    designs = np.concatenate([proven, designs])
     found = problem.evaluate(designs, progress.part(0.95, 1), in_epanet=True)
     holds = found[:, VIOLATION] == 0
     if not holds.any():
@@ -186,6 +207,7 @@ def size_network(
         knee,
         searched.evaluations,
         int((~holds).sum()),
+        least and least.bound,
     )
 
 

@@ -8,19 +8,24 @@ from __future__ import annotations
 
 import math
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..epanet.model import Model
 from ..highs import Program, Solution
+from ..messages import tr
 from ..progress import Progress
 from .branches import Tree, tree_of
+from .fire_search import with_fires
+from .hydrants import Hydrants
 from .problem import Problem
 from .tables import COST, VIOLATION
 
 _ROUNDING = 1e-6  # m
 _RESERVES = (0.0, 0.002)  # m; the second is for a design that EPANET's own rounding puts beyond a limit
 _NODES = 20_000
+_FIRST_FIRES = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,11 +40,29 @@ class LeastCost:
     is_cut_short: bool
 
 
+def least_cost_with_fires(
+    model: Model, problem: Problem, seconds: float, progress: Progress
+) -> LeastCost | None:
+    """As `least_cost_of_tree`, with each hydrant that its answer fails as a further loading."""
+    deadline, least = time.monotonic() + seconds, least_cost_of_tree(problem, seconds, progress)
+    if least is None or not problem.brief.hydrants:
+        return least
+    hydrants, critical = Hydrants(problem), list[int]()
+    while least and len(least.designs) and (failing := hydrants.failing(least.designs[0], progress.quiet())):
+        if least.is_cut_short or set(failing) <= set(critical):
+            return replace(least, designs=least.designs[:0])
+        critical += [each for each in failing if each not in critical][: max(len(critical), _FIRST_FIRES)]
+        loaded = with_fires(model, hydrants, critical, progress)
+        least = least_cost_of_tree(loaded, deadline - time.monotonic(), progress.quiet())
+    return least and replace(least, designs=np.minimum(least.designs, problem.largest))
+
+
 def least_cost_of_tree(problem: Problem, seconds: float, progress: Progress) -> LeastCost | None:
     """None if the network is no tree, or no design keeps the limits."""
     deadline = time.monotonic() + seconds
     if not len(problem.tables.free) or (tree := tree_of(problem, progress)) is None:
         return None
+    progress.info(tr("The network is a tree. An integer program seeks its least cost."))
     cases, bound = {int((tree.heads - tree.lows).min(axis=0).argmin())}, -math.inf
     designs = np.zeros((0, len(problem.largest)), np.int16)
     for reserve in _RESERVES:

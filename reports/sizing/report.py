@@ -257,6 +257,17 @@ def _method(study: NetworkStudy, seed: int) -> Section:
         count=study.evaluations,
         seed=seed,
     )
+    proof = ""
+    if study.gap is not None:
+        proof = (
+            tr(
+                "The network is a tree, and an integer program proves that design 1 is within {gap:.2g}% of "
+                "the least cost.",
+                gap=100 * study.gap,
+            )
+            if study.gap
+            else tr("The network is a tree, and an integer program proves that design 1 has the least cost.")
+        )
     check = tr("EPANET ran every design shown, in every loading, and found it within the limits.")
     dropped = (
         tr("Designs that it found just beyond them were dropped: {count}.", count=study.rejected)
@@ -286,4 +297,4 @@ def _method(study: NetworkStudy, seed: int) -> Section:
         )
     elif len(pumping.links):
         limits.append(tr("The pumps' energy is not priced."))
-    return Section(tr("Method and limits"), [paragraph(search, check, dropped), bullets(limits)])
+    return Section(tr("Method and limits"), [paragraph(search, proof, check, dropped), bullets(limits)])

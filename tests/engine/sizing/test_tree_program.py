@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from qanat.engine.progress import Progress
 from qanat.engine.sizing.brief import Brief, FixedPipe, Loading, WholeRun
 from qanat.engine.sizing.problem import prepare
+from qanat.engine.sizing.study import size_network
 from qanat.engine.sizing.tables import VIOLATION
 from qanat.engine.sizing.tree_program import least_cost_of_tree
 
@@ -84,3 +85,18 @@ def test_the_least_cost_equals_that_of_trying_every_design_in_epanet(networks, s
 def test_nothing_is_proven_where_flows_depend_on_sizes(networks, more):
     problem = prepare(networks.model(networks.ring(more)), Brief(networks.catalogue(100, 300)), Progress())
     assert least_cost_of_tree(problem, math.inf, Progress()) is None
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_a_study_proves_the_least_cost_with_a_fire_at_each_hydrant(networks, seed):
+    model = networks.model(random_tree(np.random.default_rng(seed), "H-W", "plain"))
+    pipes, nodes = networks.catalogue(65, 100, 150, 250), ("N1", "N2", "N3", "N4")
+    fires = tuple(Loading(node, extra={node: 0.025}, min_pressure=14) for node in nodes)
+    problem = prepare(model, Brief(pipes, loadings=fires), Progress())
+    every = np.array(list(itertools.product(range(4), repeat=4)))
+    holds = problem.evaluate(every, Progress(), in_epanet=True)[:, VIOLATION] == 0
+    study = size_network(
+        model, Brief(pipes, hydrants=dict.fromkeys(nodes, 0.025), fire_pressure=14), evaluations=10
+    )
+    assert (study.costs[0], study.gap) == (pytest.approx(problem.costs(every[holds]).min()), 0)
+    assert study.costs[0] > size_network(model, Brief(pipes), evaluations=10).costs[0]
