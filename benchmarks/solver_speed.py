@@ -41,7 +41,7 @@ def try_all(tables: Tables, loops: Loops, work: Work, designs: np.ndarray, paren
 
 def neighbours(problem: Problem, parent: np.ndarray) -> np.ndarray:
     """By the search's own moves."""
-    designs, state, random = [], np.ones(16, np.uint64), np.random.default_rng(0)
+    designs, state, random = list[np.ndarray](), np.ones(16, np.uint64), np.random.default_rng(0)
     while len(designs) < DESIGNS:
         trial, at = parent.copy(), int(random.integers(len(problem.tables.free)))
         move(problem.tables, trial, np.zeros(MOST_TOUCHED + 1, np.int64), at, state)
@@ -60,7 +60,11 @@ def rates(problem: Problem, designs: np.ndarray, parent: np.ndarray | None) -> t
                 began = time.process_time()
                 try_all(problem.tables, problem.loops, work, designs, flows)
                 seconds[at] = min(seconds[at], time.process_time() - began)
-        return len(designs) / seconds[0], len(designs) / seconds[1], own.state.clock["handed"][0] // REPEATS
+        return (
+            len(designs) / seconds[0],
+            len(designs) / seconds[1],
+            int(own.state.clock["handed"][0]) // REPEATS,
+        )
 
 
 def net3() -> tuple[Problem, np.ndarray, np.ndarray]:
@@ -78,7 +82,7 @@ def net3() -> tuple[Problem, np.ndarray, np.ndarray]:
 
 def exeter() -> tuple[Problem, np.ndarray, np.ndarray]:
     """With the cheapest design of a short search."""
-    problem = prepare(*case("exeter"), Progress())
+    problem = prepare(case("exeter")[0], case("exeter")[1], Progress())
     searched = search_front(problem, 5000, np.inf, 0, Progress())
     unrelated = np.random.default_rng(0).integers(problem.tables.counts, size=(DESIGNS, len(problem.largest)))
     return (

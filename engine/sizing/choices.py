@@ -12,7 +12,7 @@ import numpy as np
 from ..epanet.model import positions
 from ..errors import InputError
 from ..hydraulics.catalogue import PipeType
-from ..hydraulics.headloss import EPANET_GRAVITY, friction_slope
+from ..hydraulics.headloss import EPANET_GRAVITY, FOOT, friction_slope
 from ..messages import listed, tr
 from ..progress import Progress
 from . import tables as column
@@ -118,6 +118,12 @@ def option_table(roles: PipeRoles, choices: Choices, viscosity: float) -> np.nda
     width, price, roughness, rating = np.array(rows, dtype=float).reshape(-1, 4).T
     length, area = model.lengths[links], math.pi / 4 * width**2
     velocity_head = 1 / (2 * EPANET_GRAVITY * area**2)
+    if model.law == "D-W":
+        slope = velocity_head / width
+    elif model.law == "C-M":  # EPANET's constants are for feet
+        slope = (roughness / 1.49 / FOOT / area) ** 2 * (width / FOOT / 4) ** -1.333
+    else:
+        slope = friction_slope(1.0, width, roughness)
     is_open = (
         model.is_open[links]
         | roles.optional[links]
@@ -126,8 +132,7 @@ def option_table(roles: PipeRoles, choices: Choices, viscosity: float) -> np.nda
     for index, values in {
         column.DIAMETER: width * is_open,
         column.COST: price * length,
-        column.RESISTANCE: length
-        * (velocity_head / width if model.law == "D-W" else friction_slope(1.0, width, roughness)),
+        column.RESISTANCE: length * slope,
         column.MINOR: model.minor_losses[links] * velocity_head,
         column.ROUGHNESS: roughness / 1000 / width / 3.7,
         column.REYNOLDS: width / area / viscosity,

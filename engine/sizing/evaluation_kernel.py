@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..compiled import lean_kernel
@@ -79,10 +81,10 @@ def _measure(tables: Tables, work: Work, design: np.ndarray) -> None:
             supplied -= flows[link] * heads[end]
         if tables.is_pipe[link] and width > 0:
             lost += abs(heads[start] - heads[end]) if flows[link] != 0 else 0.0
-            for node in (start, end):
-                widths[node, 0] += width
-                widths[node, 1] += 1
-                widths[node, 2] = max(widths[node, 2], width)
+            for side in (start, end):
+                widths[side, 0] += width
+                widths[side, 1] += 1
+                widths[side, 2] = max(widths[side, 2], width)
     for link in tables.pumps:
         supplied += flows[link] * (heads[ends[link, 1]] - heads[ends[link, 0]])
     for node in range(tables.junctions):
@@ -145,7 +147,8 @@ def _judge_loading(
 @lean_kernel
 def evaluate(tables: Tables, loops: Loops, work: Work, design: np.ndarray, afresh: bool) -> None:
     """Fill `work.found`. A loading on which our own solver does not settle goes to EPANET."""
-    found, is_solved, case, in_epanet = work.found, True, np.int64(0), work.in_epanet
+    found, is_solved, in_epanet = work.found, True, work.in_epanet
+    case: Any = np.int64(0)  # a literal would have every callee compiled twice
     found[VIOLATION], found[LEAST_PRESSURE], found[GREATEST_VELOCITY] = 0.0, np.inf, 0.0
     _note_sizes(tables, work, design)
     if not in_epanet:

@@ -176,7 +176,7 @@ def prepare(model: Model, brief: Brief, progress: Progress) -> Problem:
     except BeyondError as error:
         loops, beyond = no_layout(), error.args
     if not (beyond or loops.devices.size or loadings[-1].is_run or model.law == "C-M"):
-        _refuse_cut_off(roles, options[..., DIAMETER].any(axis=1))
+        _refuse_cut_off(roles, options[..., DIAMETER].max(axis=1) > 0)
     free = np.flatnonzero(counts > 1).astype(np.int32)
     (near_bounds, near), (lows, highs) = (
         _neighbours(model.ends[free]),

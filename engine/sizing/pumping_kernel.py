@@ -62,7 +62,7 @@ def energy_cost(tables: Tables, work: Work) -> float:
     if tables.pumping.worth == 0:
         return 0.0
     if tally[_TIME] == 0:
-        tally_period(tables, work, np.int64(0), 1.0)
+        tally_period(tables, work, np.int64(0), 1.0)  # type: ignore[arg-type]
     done, drawn, pumped, supplied = tally[_WORK], tally[_DRAWN], tally[_PUMPED], tally[_SUPPLIED]
     if drawn > 0:
         # Pumps in series handle the same water twice, and a gravity source's water passes none.

@@ -64,16 +64,16 @@ def _polynomial(_: Any, coefficients: Any, place: Any) -> Any:
 def _split(number: float) -> tuple[int, float]:
     """The place of a number in `_OCTAVES`, and its mantissa less 1.5."""
     bits: Any = np.float64(number).view(np.int64)
-    return (bits >> 52) & 2047, np.int64(bits & _MANTISSA | _ONE).view(np.float64) - 1.5  # type: ignore
+    return (bits >> 52) & 2047, np.int64(bits & _MANTISSA | _ONE).view(np.float64) - 1.5
 
 
 @inner_inlined
 def _darcy(reynolds: float, roughness: float) -> tuple[float, float]:
     """From Re 2,000 on, the friction factor and its slope against the logarithm of the flow."""
     octave, place = _split(reynolds if reynolds > 4000 else 4000.0)
-    smooth = _SMOOTH_OCTAVES[octave] * _polynomial(_SMOOTH, place)  # type: ignore
+    smooth = _SMOOTH_OCTAVES[octave] * _polynomial(_SMOOTH, place)
     octave, place = _split(roughness + smooth)
-    logarithm = np.int32(octave - 1023) * _LN2 + _polynomial(_LOGARITHM, place)  # type: ignore
+    logarithm = np.int32(octave - 1023) * _LN2 + _polynomial(_LOGARITHM, place)
     inverse = 1 / ((roughness + smooth) * logarithm)
     factor = _QUARTER_LN10_SQUARED * (inverse * (roughness + smooth)) ** 2
     slope = 1.8 * smooth * inverse * factor
@@ -97,7 +97,7 @@ def rub(links: np.ndarray, count: int, law: int) -> None:
         for slot in range(count):
             size = abs(flows[slot])
             octave, place = _split(size)
-            ratio = resistances[slot] * _HAZEN_OCTAVES[octave] * _polynomial(_HAZEN, place)  # type: ignore
+            ratio = resistances[slot] * _HAZEN_OCTAVES[octave] * _polynomial(_HAZEN, place)
             minor, linear = minors[slot] * size, linears[slot]
             losses[slot] = (ratio + minor + linear) * flows[slot]
             gradients[slot] = HAZEN_WILLIAMS_EXPONENT * ratio + (2 * minor + linear + LEAST_GRADIENT)

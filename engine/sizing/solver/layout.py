@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...epanet.model import LAWS, Model
-from ...hydraulics.headloss import EPANET_GRAVITY, FOOT
+from ...hydraulics.headloss import EPANET_GRAVITY
 from ...messages import tr
 from .. import tables as column
 from ..loops import Loops, State
@@ -202,9 +202,6 @@ def _laws(model: Model, options: np.ndarray, may_open: np.ndarray) -> np.ndarray
     is_open = (options[..., column.DIAMETER] > 0) | (may_open[:, None] & (width > 0))
     width = np.where(is_open, width, 1.0)
     area, resistance = math.pi / 4 * width**2, options[..., column.RESISTANCE]
-    if model.law == "C-M":
-        manning = options[..., column.FILE_ROUGHNESS] / 1.49 / area
-        resistance = manning**2 * (width / FOOT / 4) ** -1.333 * FOOT**-2 * model.lengths[:, None]
     laws, is_darcy = np.zeros((*width.shape, r.USUAL + 1)), model.law == "D-W"
     laws[..., r.RESISTANCE] = resistance
     laws[..., r.MINOR] = options[..., column.MINOR] * MINOR_FACTOR * EPANET_GRAVITY * math.pi**2 / 8

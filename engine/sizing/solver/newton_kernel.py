@@ -171,7 +171,7 @@ def balance(loops: Loops, state: State, case: int, heads: np.ndarray, caution: f
     for steps in range(_MOST_STEPS):
         _spread(loops, state, count)
         rub(links, count, facts.law)
-        count = np.int64(facts.moving)
+        count = np.int64(facts.moving)  # type: ignore[assignment]
         if caution > 0:
             for at in range(count):
                 links[GRADIENT, at] = max(links[GRADIENT, at], caution * links[USUAL, at])

@@ -7,6 +7,7 @@ statuses, and a signature of those, which is 0 until the row is filled. Each sol
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -168,11 +169,11 @@ def solve_moment(
 def advance(loops: Loops, state: State, case: int, heads: np.ndarray, flows: np.ndarray) -> int:
     """Move the clock and the tanks to the next period. Returns its distance in seconds, or 0 at the end."""
     clock, facts = state.clock[0], loops.facts[0]
-    time = np.int64(clock.time)
+    time: Any = np.int64(clock.time)
     if time >= facts.duration:
         return 0
     period = (clock.time + facts.pattern_start) // facts.pattern_step
-    step = min(np.int64(facts.step), (period + 1) * facts.pattern_step - time)
+    step: Any = min(np.int64(facts.step), (period + 1) * facts.pattern_step - time)
     step = min(step, clock.report - time) if clock.report > time else step
     controls = loops.controls[loops.control_bounds[case] : loops.control_bounds[case + 1]]
     end = time + until_event(controls, state.devices, state.tanks, clock.time, facts.start_clock, step)
