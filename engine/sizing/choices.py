@@ -26,7 +26,7 @@ _SAME_SIZE = 5e-4  # m
 def pipe_choices(roles: PipeRoles, brief: Brief, pressures: np.ndarray, progress: Progress) -> Choices:
     """By link, narrowest first: of each size, the cheapest class rated for the link's greatest pressure."""
     model, choices, unpriced = roles.model, [], []
-    for link, (pressure, catalogue) in enumerate(zip(pressures, _catalogues(roles, brief))):
+    for link, (pressure, catalogue) in enumerate(zip(pressures, _catalogues(roles, brief, progress))):
         by_price = sorted(catalogue, key=lambda pipe: -pipe.price)
         sizes = {pipe.diameter: pipe for pipe in by_price if pipe.rating >= pressure}
         offered: list[PipeType | None] = [sizes[size] for size in sorted(sizes)]
@@ -74,7 +74,7 @@ def pipe_choices(roles: PipeRoles, brief: Brief, pressures: np.ndarray, progress
     return choices
 
 
-def _catalogues(roles: PipeRoles, brief: Brief) -> list[Sequence[PipeType]]:
+def _catalogues(roles: PipeRoles, brief: Brief, progress: Progress) -> list[Sequence[PipeType]]:
     """By link, the pipes of its group."""
     model, names = roles.model, roles.model.link_names
     stray = tr("The pipe groups name {names}, which the network does not have. Check the ids.")
@@ -95,6 +95,8 @@ def _catalogues(roles: PipeRoles, brief: Brief) -> list[Sequence[PipeType]]:
                 names=listed(sorted(unknown)),
             )
         )
+    if unused := set(brief.group_catalogues) - set(groups.values()):
+        progress.warn(tr("No pipe is in the catalogue's groups {names}.", names=listed(sorted(unused))))
     loose = [names[link] for link in bought if link not in groups and link not in roles.fixed]
     if loose and brief.group_catalogues and not brief.catalogue:
         raise InputError(

@@ -89,7 +89,7 @@ def search_with_fires(
         lines = [shortfall(loaded, np.minimum(nearest, loaded.largest), spent)]
         if failing:
             names = listed(hydrants.names[each] for each in failing)
-            lines.append(tr("It fails at the hydrants {names}. Check their fire flows.", names=names))
+            lines.append(tr("The nearest design fails at the hydrants {names}.", names=names))
         raise InputError("\n".join(lines))
     progress.info(
         tr(

@@ -142,8 +142,7 @@ def fire_cautions(flows: Mapping[str, HydrantFlow]) -> list[str]:
         return []
     return [
         tr(
-            "A fire at {names} drives water at up to {value:.1f} m/s. To prevent it, take the narrowest "
-            "sizes out of the catalogue.",
+            "During a fire at {names}, the velocity in a pipe reaches up to {value:.1f} m/s.",
             names=listed(fast),
             value=max(fast.values()),
         )

@@ -84,6 +84,14 @@ def read_hydrants(
         elif not (node := ids.get(node or label, node or label)):
             raise InputError(tr("{where} has no '{column}'. Fill it in.", where=row.where, column="node"))
         hydrants.append(Hydrant(label or node, node, _flow(row) or usual_flow, place))
+    progress.info(
+        tr(
+            "Hydrants: {count:,}. Those without a fire flow of their own draw {flow:g} L/s: {usual:,}.",
+            count=len(shaped),
+            flow=1000 * usual_flow,
+            usual=sum(not _flow(row) for row, _ in shaped),
+        )
+    )
     if far:
         progress.warn(
             tr(
