@@ -952,11 +952,14 @@
   <source>The catalogue has no rows of the groups {names}. Add them, or check the spelling.</source>
   <translation>کاتالوگ برای گروه‌های {names} ردیفی ندارد. آن‌ها را بیفزایید یا املا را بررسی کنید.</translation></message>
 <message><location filename="../engine/sizing/choices.py"/>
+  <source>No pipe is in the catalogue's groups {names}.</source>
+  <translation>هیچ لوله‌ای در گروه‌های {names} کاتالوگ نیست.</translation></message>
+<message><location filename="../engine/sizing/choices.py"/>
   <source>The pipes {names} are in no group. Give them one, or add catalogue rows without a group.</source>
   <translation>لوله‌های {names} در هیچ گروهی نیستند. به آن‌ها گروه بدهید یا ردیف‌هایی بدون گروه به کاتالوگ بیفزایید.</translation></message>
 <message><location filename="../engine/sizing/fire_search.py"/>
-  <source>It fails at the hydrants {names}. Check their fire flows.</source>
-  <translation>این طرح در شیرهای آتش‌نشانی {names} رد می‌شود. دبی آتش آن‌ها را بررسی کنید.</translation></message>
+  <source>The nearest design fails at the hydrants {names}.</source>
+  <translation>نزدیک‌ترین طرح در شیرهای آتش‌نشانی {names} رد می‌شود.</translation></message>
 <message><location filename="../engine/sizing/fire_search.py"/>
   <source>Hydrants that steered the search: {critical:,} of {count:,}. EPANET tried all of them.</source>
   <translation>شیرهای آتش‌نشانی تعیین‌کننده در جست‌وجو: {critical:,} از {count:,}. EPANET همهٔ آن‌ها را آزمود.</translation></message>
@@ -1012,8 +1015,8 @@
   <source>Energy is priced as if the file's first time step lasted all year. Set WHOLE_RUN to price every period.</source>
   <translation>انرژی چنان حساب شده که گویی نخستین گام زمانی فایل تمام سال ادامه دارد. برای حساب کردن همهٔ دوره‌ها WHOLE_RUN را تنظیم کنید.</translation></message>
 <message><location filename="../engine/sizing/limit_margins.py"/>
-  <source>A fire at {names} drives water at up to {value:.1f} m/s. To prevent it, take the narrowest sizes out of the catalogue.</source>
-  <translation>آتش‌سوزی در {names} سرعت آب را تا {value:.1f} m/s بالا می‌برد. برای پیشگیری، کوچک‌ترین قطرها را از کاتالوگ بردارید.</translation></message>
+  <source>During a fire at {names}, the velocity in a pipe reaches up to {value:.1f} m/s.</source>
+  <translation>هنگام آتش‌سوزی در {names}، سرعت در یک لوله تا {value:.1f} m/s می‌رسد.</translation></message>
 <message><location filename="../engine/sizing/limit_margins.py"/>
   <source>Loading '{name}': {faults}.</source>
   <translation>بارگذاری «{name}»: {faults}.</translation></message>
@@ -2251,6 +2254,9 @@ Not for construction</source>
 <message><location filename="../layers/sizing/hydrants.py"/>
   <source>{where} has no '{column}'. Fill it in.</source>
   <translation>{where} مقدار «{column}» ندارد. آن را پر کنید.</translation></message>
+<message><location filename="../layers/sizing/hydrants.py"/>
+  <source>Hydrants: {count:,}. Those without a fire flow of their own draw {flow:g} L/s: {usual:,}.</source>
+  <translation>شیرهای آتش‌نشانی: {count:,}. شیرهایی که دبی آتش خود را ندارند و {flow:g} L/s برداشت می‌کنند: {usual:,}.</translation></message>
 <message><location filename="../layers/sizing/hydrants.py"/>
   <source>The hydrants {names} are over {distance:g} m from the junction at which they draw, and the loss on the way is not counted. Add a junction at each.</source>
   <translation>شیرهای آتش‌نشانی {names} بیش از {distance:g} متر با گره برداشت خود فاصله دارند و افت این فاصله حساب نمی‌شود. در جای هر یک گرهی بیفزایید.</translation></message>
