@@ -14,6 +14,7 @@ from ...messages import tr
 from .. import tables as column
 from ..loops import Loops, State
 from . import records as r
+from .entry_kernel import link_entries
 from .reading import MINOR_FACTOR, BeyondError, Row, Setup
 from .topology import Topology, find_loops, spanning_tree
 
@@ -35,10 +36,9 @@ def lay_out(model: Model, setups: Sequence[Setup], options: np.ndarray, optional
     ends, is_source = np.concatenate([model.ends, emitting]), np.append(~model.is_junction, True)
     usable, avoided = ~is_shut, optional | ~model.is_open | (model.link_kinds == r.CHECK_VALVE)
     usable[list(twins)], avoided[sorted(switched)] = False, True
-    # Behind closed pipes, EPANET finds heads by their slight leak.
-    usable |= is_shut & np.isinf(spanning_tree(model.ends, is_source, usable, avoided)[1])[model.ends].any(
-        axis=1
-    )
+    # EPANET finds the heads behind closed links by their slight leak, so a shut pipe may count.
+    depths = spanning_tree(model.ends, is_source, usable & ~avoided, avoided)[1]
+    usable |= is_shut & np.isinf(depths)[model.ends].any(axis=1)
     found = find_loops(ends, is_source, usable, avoided)
     if len(found.tree) < model.is_junction.sum():
         raise BeyondError(tr("nodes that no pipe joins to a source"))
@@ -68,6 +68,7 @@ def lay_out(model: Model, setups: Sequence[Setup], options: np.ndarray, optional
         ),
         laws=_laws(model, options, is_device & ~optional)[slots["link"]] * (slots["way"] != 0)[:, None, None],
         circuits=_terms(found.circuits),
+        circuit_bounds=np.searchsorted([row[0] for row in found.circuits], range(slots["group"].max() + 2)),
         entries=_terms(found.entries),
         drives=_terms(
             [
@@ -120,6 +121,7 @@ def no_layout() -> Loops:
         update_bounds=np.zeros(1, np.uint32),
         devices=np.zeros((0, 0), r.DEVICE),
         control_bounds=np.cumsum([0]),
+        circuit_bounds=np.zeros(1, np.intp),
         facts=np.zeros(1, r.FACTS),
     )
 
@@ -145,7 +147,10 @@ def new_state(loops: Loops) -> tuple[State, np.ndarray]:
         devices=np.zeros(devices, r.DEVICE),
         tanks=loops.tanks.copy(),
         clock=np.zeros(1, r.CLOCK),
+        entries=np.zeros(2, np.intp),
     )
+    if len(loops.slots):
+        link_entries(loops, state)
     return state, np.zeros((int(facts["loadings"]) + min(periods, 1 + _MOST_REMEMBERED // width), width))
 
 

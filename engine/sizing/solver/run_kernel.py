@@ -13,11 +13,9 @@ import numpy as np
 from ..loops import Loops, State
 from .control_kernel import adjust, fill, obey_levels_and_times, until_event
 from .inner import inner, inner_inlined
-from .newton_kernel import balance
+from .newton_kernel import AFTER_SWITCH, balance
 from .records import CLOSED, EMITTER, FLOW, HELPLESS, RESISTANCE, USUAL
 from .rule_kernel import obey_rules
-
-_AFTER_SWITCH = 0.1  # of the usual gradient
 
 
 @inner
@@ -82,7 +80,7 @@ def _recall_period(state: State, kept: np.ndarray) -> float:
     signature = _signature(state.devices)
     is_alike = signature == state.clock[0].signature
     if signature != kept[-1]:
-        return 0.0 if is_alike else _AFTER_SWITCH
+        return 0.0 if is_alike else AFTER_SWITCH
     for at in range(len(state.unknowns)):
         state.unknowns[at] = kept[at] + (state.drift[at] if is_alike else 0.0)
     for at in range(len(state.devices)):
@@ -140,13 +138,13 @@ def rewind(loops: Loops, state: State, case: int) -> None:
 def solve_moment(
     loops: Loops,
     state: State,
-    memory: np.ndarray,
     case: int,
+    memory: np.ndarray,
     heads: np.ndarray,
     flows: np.ndarray,
     demands: np.ndarray,
-) -> bool:
-    """Fill the heads, flows and demands at the clock's time. False if they do not settle."""
+) -> int:
+    """Fill the heads, flows and demands at the clock's time. Returns 1, or 0 if they do not settle."""
     time, facts = state.clock[0].time, loops.facts[0]
     _set_scene(loops, state, case, heads)
     if time == 0:
@@ -160,10 +158,10 @@ def solve_moment(
         kept[-1] = 0.0
         for at in range(len(state.shares)):
             state.shares[at] = 0.5 if state.shares[at] != 0 else 0.0
-        return False
+        return 0
     _remember(state, kept)
     _publish(loops, state, flows, demands)
-    return True
+    return 1
 
 
 @inner
