@@ -58,7 +58,10 @@ def search_with_fires(
         share = shares.pop(0)
         left = max(deadline - time.monotonic(), 0) * share / (1 - done)
         part, done = progress.part(0.85 * done, 0.85 * (done + share)), done + share
+        due = time.monotonic() + left
         searched = search(loaded, share, left, np.minimum(starts, loaded.largest), part)
+        if not spent:  # The first round may have had to compile, which takes none of the time allowed.
+            deadline += max(time.monotonic() - due, 0)
         spent, is_cut_short = spent + searched.evaluations, is_cut_short or searched.is_cut_short
         front = np.minimum(searched.designs, problem.largest)
         if not shares or time.monotonic() > deadline:
