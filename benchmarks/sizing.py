@@ -1,4 +1,4 @@
-"""The sizing search on the published problems. Arguments may pick `speed`, `race` or `quality`."""
+"""The sizing search on the published problems. Arguments may pick `speed`, `race`, `quality` or a network."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ import time
 
 import numpy as np
 from measuring import Scorecard, fastest
-from sizing_cases import LIMITS, beating, case, hypervolume_share
+from sizing_cases import LIMITS, beating, case, hypervolume_share, share_of, three_sources
 
-from qanat.engine import evolution
+from qanat.engine import evolution, pareto
 from qanat.engine.epanet.library import library
 from qanat.engine.epanet.project import LinkValue, NodeValue
 from qanat.engine.progress import Progress
@@ -18,12 +18,15 @@ from qanat.engine.sizing.problem import Problem, prepare
 from qanat.engine.sizing.study import NetworkStudy, size_network
 from qanat.engine.sizing.tables import DIAMETER, FILE_DIAMETER, RESILIENCE
 
+# The least cost known, and how many seeds of five must reach it.
 LEAST_KNOWN = {
-    "two-loop": 419_000,
-    "hanoi": 6_081_127,
-    "new-york-tunnels": 38_643_523,
-    "balerma": 1.02 * 1_923_000,
+    "two-loop": (419_000, 4),
+    "hanoi": (6_081_127, 4),
+    "new-york-tunnels": (38_643_523, 4),
+    "balerma": (1_920_500, 3),
+    "exeter": (16_270_000, 5),
 }
+HYPERVOLUMES = {"balerma": 101.5, "exeter": 100}  # % of the reference's, where it is not 99.5
 RACED = {"hanoi": 15, "balerma": 8}  # times the toolkit loop
 
 
@@ -31,31 +34,38 @@ def points_of(study: NetworkStudy) -> np.ndarray:
     return np.column_stack([study.costs, -study.found[:, RESILIENCE]])
 
 
-def quality(card: Scorecard) -> None:
-    for name in LIMITS:
-        budget, target = (10_000_000, 99) if name == "balerma" else (1_000_000, 99.5)
-        start = time.perf_counter()
-        fronts = [
-            points_of(size_network(*case(name), evaluations=budget, seed=seed, progress=Progress()))
-            for seed in range(5)
-        ]
-        least, shares = (
-            [round(front[0, 0]) for front in fronts],
-            [100 * hypervolume_share(front, name) for front in fronts],
-        )
-        card.note(f"{name}: {(time.perf_counter() - start) / 5:.1f} s a run; least costs {least}")
-        card.note(f"{name}: hypervolumes {np.round(shares, 2).tolist()}")
-        card.note(
-            f"{name}: designs that beat the reference front "
-            f"{[f'{beating(front, name)}/{len(front)}' for front in fronts]}"
-        )
-        if name in LEAST_KNOWN:
-            card.at_least(
-                f"{name}: seeds at {LEAST_KNOWN[name]:,.0f} or less",
-                sum(cost <= LEAST_KNOWN[name] for cost in least),
-                4,
-            )
-        card.at_least(f"{name}: worst hypervolume (% of the reference's)", min(shares), target)
+def quality(card: Scorecard, name: str) -> None:
+    """With the default budget."""
+    start, cpu = time.perf_counter(), time.process_time()
+    fronts = [points_of(size_network(*case(name), seed=seed, progress=Progress())) for seed in range(5)]
+    seconds, cpu = (time.perf_counter() - start) / 5, (time.process_time() - cpu) / 5
+    least = [round(front[0, 0]) for front in fronts]
+    shares = [100 * hypervolume_share(front, name) for front in fronts]
+    card.note(f"{name}: {seconds:.1f} s a run, {cpu:.1f} CPU s; least costs {least}")
+    card.note(f"{name}: hypervolumes {np.round(shares, 2).tolist()}")
+    card.note(
+        f"{name}: designs that beat the reference front "
+        f"{[f'{beating(front, name)}/{len(front)}' for front in fronts]}"
+    )
+    if name in LEAST_KNOWN:
+        known, seeds = LEAST_KNOWN[name]
+        card.at_least(f"{name}: seeds at {known:,} or less", sum(cost <= known for cost in least), seeds)
+    target = HYPERVOLUMES.get(name, 99.5)
+    card.at_least(f"{name}: worst hypervolume (% of the reference's)", min(shares), target)
+    card.at_most(f"{name}: seconds a run", seconds, 480)
+
+
+def invented(card: Scorecard) -> None:
+    """No front is published, so the best known is that of all runs, one of which is five times as long."""
+    fronts = [
+        points_of(size_network(*three_sources(0), evaluations=budget, seed=seed, progress=Progress()))
+        for seed, budget in enumerate([None] * 5 + [5_000_000])
+    ]
+    known = np.concatenate(fronts)
+    shares = [100 * share_of(front, known[pareto.front(known)]) for front in fronts]
+    card.note(f"three sources: least costs {[round(front[0, 0]) for front in fronts]}")
+    card.note(f"three sources: hypervolumes {np.round(shares, 2).tolist()}")
+    card.at_least("three sources: worst hypervolume (% of the best known)", min(shares), 99.5)
 
 
 class ToolkitLoop:
@@ -131,6 +141,9 @@ if __name__ == "__main__":
     for part in (speed, race):
         for network in RACED if part.__name__ in parts else ():
             part(card, network)
-    if "quality" in parts:
-        quality(card)
+    for network in LIMITS:
+        if "quality" in parts or network in parts:
+            quality(card, network)
+    if "quality" in parts or "invented" in parts:
+        invented(card)
     card.finish()

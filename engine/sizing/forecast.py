@@ -44,8 +44,8 @@ class Forecast(NamedTuple):
     score, and the fall in the pipe's own loss, `yields`. `pushes` are by slot and option, and NaN until used.
 
     By loading, `values` are the junctions' heads by rank and then, if velocity is limited, the flows. Outside
-    `lows` and `highs` they count as violation, by their `weights`, which include the `emphasis` on limits that
-    are often broken. `spare` is what a junction's uniformity
+    `lows` and `highs` they count as violation, by their `weights`, which include the `emphasis` on limits
+    that are often broken. `spare` is what a junction's uniformity
     adds to the score. The last five are scratch.
     """
 

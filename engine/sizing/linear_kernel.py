@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import inlined, lean_kernel
+from ..compiled import lean_kernel
 from .forecast import BLOCK, NOTHING_HELD, Forecast, Grid
+from .solver.inner import inner, inner_inlined
 from .solver_kernel import _loss as pipe_loss
 from .tables import DIAMETER, HEAD_LOSS, PER_AREA, RESILIENCE, TODINI, Tables, Work
 
@@ -19,7 +20,7 @@ _CREEP = 0.05  # m/s; a still pipe's own gradient is 0, which no change of flow 
 _THROTTLING = 0.01  # m
 
 
-@inlined
+@inner_inlined
 def limit_flow(tables: Tables, forecast: Forecast, link: int, option: int) -> None:
     """Set the bounds on a link's flow for one of its sizes."""
     cases = len(tables.speeds)
@@ -31,7 +32,7 @@ def limit_flow(tables: Tables, forecast: Forecast, link: int, option: int) -> No
             forecast.weights[row] = METRES_A_VELOCITY * per_area * forecast.emphasis[row]
 
 
-@inlined
+@inner_inlined
 def _conductance(tables: Tables, link: int, option: int, flow: float, drop: float) -> float:
     if flow == 0 and abs(drop) > _THROTTLING:
         return _SHUT
@@ -43,7 +44,7 @@ def _conductance(tables: Tables, link: int, option: int, flow: float, drop: floa
     return min(1 / pipe_loss(tables.options, link, option, size, tables.is_darcy)[1], _OPEN)
 
 
-@lean_kernel
+@inner
 def _factorise(tables: Tables, grid: Grid, work: Work, forecast: Forecast, case: int) -> None:
     """LDLᵀ of the nodal matrix, which ends with the inverses of D and with L."""
     matrix, size, heads = forecast.matrix, tables.junctions, work.heads[case]
@@ -73,7 +74,7 @@ def _factorise(tables: Tables, grid: Grid, work: Work, forecast: Forecast, case:
             matrix[size + 1 + first] = factor
 
 
-@lean_kernel
+@inner
 def _price(tables: Tables, grid: Grid, work: Work, forecast: Forecast, objective: int) -> None:
     """The derivatives of the score by each head and by each push, in the first loading."""
     heads, by_head, by_flow, size = work.heads[0], forecast.head_worth, forecast.flow_worth, tables.junctions
@@ -101,7 +102,7 @@ def _price(tables: Tables, grid: Grid, work: Work, forecast: Forecast, objective
         by_head[grid.ranks[end]] -= by_drop
 
 
-@inlined
+@inner_inlined
 def uniformity(tables: Tables, grid: Grid, design: np.ndarray, node: int) -> float:
     total, count, widest = 0.0, 0, 0.0
     for at in range(grid.meeting_bounds[node], grid.meeting_bounds[node + 1]):
@@ -110,13 +111,13 @@ def uniformity(tables: Tables, grid: Grid, design: np.ndarray, node: int) -> flo
     return total / (count * widest) if count else 1.0
 
 
-@inlined
+@inner_inlined
 def _add(target: np.ndarray, factor: float, source: np.ndarray) -> None:
     for at in range(len(target)):
         target[at] += factor * source[at]
 
 
-@lean_kernel
+@inner
 def _respond(tables: Tables, grid: Grid, forecast: Forecast, case: int, first: int) -> None:
     """The effects of a block of the window's pipes, from slot `first` on."""
     block, matrix, size, ranks = forecast.block, forecast.matrix, tables.junctions, grid.ranks
@@ -157,7 +158,7 @@ def _respond(tables: Tables, grid: Grid, forecast: Forecast, case: int, first: i
             forecast.gains[slot] = block[size + 1, at] + forecast.flow_worth[link]
 
 
-@lean_kernel
+@inner
 def observe(tables: Tables, grid: Grid, work: Work, values: np.ndarray) -> None:
     """The values that the last evaluation found."""
     size, rows = tables.junctions, len(values) // len(tables.speeds)
@@ -196,7 +197,7 @@ def linearise(
 
 @lean_kernel
 def find_push(tables: Tables, forecast: Forecast, link: int, option: int, case: int) -> float:
-    """The push that stands for an option: the pipe follows its own law, and the rest of the network is linear."""
+    """The push that stands for an option. The pipe follows its own law, and all else is linear."""
     base, flow, drop = forecast.base[link], forecast.flows[case, link], forecast.drops[case, link]
     fall = forecast.yields[forecast.slots[link], case]
     passed = max(1 - forecast.conductances[case, link] * fall, 1e-9)

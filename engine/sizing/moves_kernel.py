@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import inlined, lean_kernel
+from .solver.inner import inner, inner_inlined
 from .tables import Tables
 
 MOST_TOUCHED = 24
@@ -23,7 +23,7 @@ _OPPOSES = 0.85  # that it moves against the first
 _TRADE_ENDS, _RUN_ENDS = 0.7, 0.35  # after each pipe
 
 
-@inlined
+@inner_inlined
 def random(state: np.ndarray) -> float:
     """SplitMix64, in (0, 1)."""
     state[0] += np.uint64(0x9E3779B97F4A7C15)
@@ -32,7 +32,7 @@ def random(state: np.ndarray) -> float:
     return ((bits >> np.uint64(11)) + 0.5) / 2.0**53
 
 
-@inlined
+@inner_inlined
 def _beside(tables: Tables, at: int, avoided: int, state: np.ndarray) -> int:
     first, count = tables.near_bounds[at], tables.near_bounds[at + 1] - tables.near_bounds[at]
     if count == 0:
@@ -41,7 +41,7 @@ def _beside(tables: Tables, at: int, avoided: int, state: np.ndarray) -> int:
     return tables.near[first + (pick + (tables.near[first + pick] == avoided)) % count]
 
 
-@inlined
+@inner_inlined
 def _put(tables: Tables, trial: np.ndarray, touched: np.ndarray, at: int, option: int) -> None:
     link, is_new = tables.free[at], True
     for place in range(1, touched[0] + 1):
@@ -53,7 +53,7 @@ def _put(tables: Tables, trial: np.ndarray, touched: np.ndarray, at: int, option
             touched[touched[0]] = at
 
 
-@inlined
+@inner_inlined
 def _shift_alike(tables: Tables, trial: np.ndarray, touched: np.ndarray, way: int, state: np.ndarray) -> None:
     """Spread the step of the one pipe touched to those joined to it that had its size."""
     size, chance, place = trial[tables.free[touched[1]]] - way, 0.5 + random(state), 1
@@ -64,20 +64,20 @@ def _shift_alike(tables: Tables, trial: np.ndarray, touched: np.ndarray, way: in
         place += 1
 
 
-@lean_kernel
+@inner
 def move(tables: Tables, trial: np.ndarray, touched: np.ndarray, at: int, state: np.ndarray) -> None:
     """Resize the pipe `at`, or trade between it and others, or resize a run or a patch of them alike."""
-    kind, way, link, before = random(state), 1 if random(state) < 0.5 else -1, tables.free[at], -1
+    kind, way, link, before = random(state), 1 if random(state) < 0.5 else -1, tables.free[at], np.int64(-1)
     touched[0], size = 0, np.int64(trial[link])
     if kind < _HAND_OVER:
         # A jump, or for an optional pipe a handover to its neighbour.
-        other = _beside(tables, at, -1, state)
+        other = _beside(tables, at, before, state)
         if kind < _JUMP or tables.counts[tables.free[other]] != tables.counts[link]:
             _put(
                 tables, trial, touched, at, 0 if kind < _REMOVE else int(random(state) * tables.counts[link])
             )
         else:
-            _put(tables, trial, touched, at, trial[tables.free[other]])
+            _put(tables, trial, touched, at, np.int64(trial[tables.free[other]]))
             _put(tables, trial, touched, other, size)
         return
     is_level = _RUN <= kind < _LEVEL

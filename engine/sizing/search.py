@@ -1,7 +1,7 @@
 """The default search for the front: good starts, annealing at its cheap end and along it, and breeding.
 
-Most stages are guided by forecasts. The work is cut into tasks with their own seeds and budgets, so the result
-does not depend on the threads.
+Most stages are guided by forecasts. The work is cut into tasks with their own seeds and budgets, so the
+result does not depend on the threads.
 """
 
 from __future__ import annotations
@@ -18,9 +18,10 @@ from ..progress import Progress
 from ..threads import THREADS
 from .evaluation_kernel import evaluate
 from .grafting import cheaper_grafts, supply_order
+from .guided_kernel import Temper
 from .problem import Problem
 from .search_kernel import Aim
-from .search_tasks import KEPT, Runner, Task
+from .search_tasks import KEPT, LOOSE, TIGHT, Runner, Task
 from .tables import COST, ENERGY_COST, HEAD_LOSS, PER_AREA, VIOLATION
 
 _VELOCITIES = np.geomspace(4, 0.05, 24)  # m/s
@@ -28,17 +29,18 @@ _RESIZINGS = 6
 
 
 class _Stage(NamedTuple):
-    """A `share` of the evaluations. Annealing cools from `hot` to `cold`, in mean prices of a step in size."""
+    """A `share` of the evaluations. `hot` and `cold` are in mean prices of a step in size."""
 
     kind: str
     is_guided: bool
     share: float
     hot: float = 0.0
     cold: float = 0.0
+    temper: Temper = TIGHT
 
 
 _STAGES = (
-    _Stage("cheapest", True, 0.2, 2.0, 0.01),
+    _Stage("cheapest", True, 0.2, 2.0, 0.01, LOOSE),
     _Stage("along", True, 0.18, 0.5, 0.01),
     _Stage("breed", False, 0.03),
     _Stage("cheapest", True, 0.14, 0.7, 0.02),
@@ -52,7 +54,9 @@ _STAGES = (
 )
 _GRAFTING, _MOST_GRAFTS = 0.06, 400  # the share of a stage, and the designs tried at once
 _RUN = {"cheapest": 800, "along": 250}  # the evaluations for each pipe that make a good run
-_GUIDED_RUN = {"cheapest": 4000, "along": 3000}  # and the forecasts
+_MOVES = {"cheapest": 4000, "along": 3000}  # or the moves on forecasts
+_WALKS = {"cheapest": 4, "along": 1}  # and the linearisations for each loop
+_WIDENED = 0.03  # the share of the pipes
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +125,7 @@ class _Search:
             self.runner.run(tasks, (widest[None], np.zeros((1, 2))), np.inf, progress)
 
     def start(self, given: Sequence[np.ndarray], most: int, progress: Progress) -> None:
-        """The widest design, the file's own, those given, and designs sized again and again to one velocity."""
+        """The widest design, the file's own, those given, and some sized again and again to one velocity."""
         problem, tables = self.problem, self.problem.tables
         speeds = np.where(
             np.arange(tables.options.shape[1]) < tables.counts[:, None], tables.options[..., PER_AREA], np.nan
@@ -170,15 +174,26 @@ class _Search:
         kind = stage.kind if len(self.points) > 1 else "cheapest"
         runs = int(budget / self.good_run(kind, stage.is_guided)) // 2 * 2
         if kind == "cheapest":
-            aims = [(self.designs[0] if len(self.designs) else self.nearest, 0.0)] * min(max(runs, 2), 64)
+            aims = [(self.cheapest(stage.is_guided), 0.0) for _ in range(min(max(runs, 2), 64))]
         else:
             aims = self.along(min(max(runs, 12), 48))[:budget]
         return [self.annealing(stage, start, worth, budget // len(aims)) for start, worth in aims]
 
+    def cheapest(self, is_widened: bool) -> np.ndarray:
+        """A run that starts a little too dear has a best design of its own, and so something to graft."""
+        if not len(self.designs):
+            return self.nearest
+        steps = is_widened & (self.random.random(self.designs.shape[1]) < _WIDENED)
+        return np.minimum(self.designs[0] + steps, self.problem.largest).astype(np.int16)
+
     def good_run(self, kind: str, is_guided: bool) -> float:
         """In evaluations."""
-        each = _GUIDED_RUN[kind] * self.runner.move_charge if is_guided else _RUN[kind]
-        return each * len(self.problem.tables.free)
+        tables, runner = self.problem.tables, self.runner
+        if not is_guided:
+            return _RUN[kind] * len(tables.free)
+        loops = min(len(tables.ends) - tables.junctions, len(tables.free))
+        walking = _WALKS[kind] * max(loops, 0) * (1 + runner.linear_charge)
+        return walking + _MOVES[kind] * len(tables.free) * runner.move_charge
 
     def along(self, count: int) -> list[tuple[np.ndarray, float]]:
         """Designs spread over the front, each with what the score is worth there."""
@@ -202,7 +217,9 @@ class _Search:
         # A run too short to cool again must not melt its start.
         hot = (stage.hot or 1) * step * min(budget / self.good_run("along", stage.is_guided), 1)
         cold = min((stage.cold or 0.01) * step, hot / 5)
-        return Task(Aim(self.objective, float(worth), hot, cold, budget), stage.is_guided, start)
+        return Task(
+            Aim(self.objective, float(worth), hot, cold, budget), stage.is_guided, start, stage.temper
+        )
 
     def perform(self, stage: _Stage, budget: int, deadline: float, progress: Progress) -> None:
         grafts, donors = int(_GRAFTING * budget) * (stage.kind == "cheapest"), list(self.designs[:1])

@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import inlined, lean_kernel
+from ..compiled import lean_kernel
 from .archive_kernel import Archive, offer, rank_of
 from .evaluation_kernel import evaluate
 from .loops import Loops
 from .moves_kernel import move, random
+from .solver.inner import inner, inner_inlined
 from .tables import COST, ENERGY_COST, HEAD_LOSS, VIOLATION, Tables, Work
 
 _FREE_TRIES = 30  # moves that are refused on their cost alone, for each evaluation
@@ -47,7 +48,7 @@ class Scratch(NamedTuple):
     values: np.ndarray
 
 
-@inlined
+@inner_inlined
 def _cost(tables: Tables, design: np.ndarray) -> float:
     total = 0.0
     for link in range(len(design)):
@@ -55,7 +56,7 @@ def _cost(tables: Tables, design: np.ndarray) -> float:
     return total
 
 
-@inlined
+@inner_inlined
 def _change(tables: Tables, design: np.ndarray, trial: np.ndarray) -> tuple[float, bool]:
     total, differs = 0.0, False
     for link in tables.free:
@@ -65,13 +66,13 @@ def _change(tables: Tables, design: np.ndarray, trial: np.ndarray) -> tuple[floa
     return total, differs
 
 
-@inlined
+@inner_inlined
 def copy(target: np.ndarray, source: np.ndarray) -> None:
     for at in range(len(source)):
         target[at] = source[at]
 
 
-@lean_kernel
+@inner
 def tried(
     tables: Tables, loops: Loops, work: Work, archive: Archive, design: np.ndarray, objective: int
 ) -> tuple[float, float]:
@@ -84,7 +85,7 @@ def tried(
     return cost, score
 
 
-@inlined
+@inner_inlined
 def parent_in(archive: Archive, state: np.ndarray) -> int:
     costs, size, draw = archive.costs, archive.size[0], random(state)
     if draw > _PARENT_BY_RANK:

@@ -13,13 +13,14 @@ from ..progress import Progress
 from ..threads import THREADS
 from .archive_kernel import Archive
 from .forecast import forecast_shape, grid_of, new_forecast
-from .guided_kernel import Guide, guided_anneal, guided_breed
+from .guided_kernel import Guide, Temper, guided_anneal, guided_breed
 from .moves_kernel import MOST_TOUCHED
 from .problem import Problem
 from .search_kernel import Aim, Scratch, anneal, breed
 
 KEPT = 6000
-KNOBS = np.array([100, 0.03, 3, 0.75, 5, 1.1, 0.96, 0.5])
+LOOSE, TIGHT = Temper(0.03, 0.5, 1.1, 0.96), Temper(0.15, 0.3, 1.03, 0.99)
+_MOVES = 5  # for each pipe, on one linearisation
 # What work takes, in the time that solving spends on one link in one loading.
 _A_MOVE, _A_VALUE_OF_A_MOVE, _AN_EFFECT, _A_LINK_LINEARISED = 3.0, 0.004, 0.04, 2.0
 _TOOLKIT = 10  # times as slow as our own solver
@@ -33,6 +34,7 @@ class Task:
     aim: Aim
     is_guided: bool
     start: np.ndarray | None = None
+    temper: Temper = TIGHT
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +55,7 @@ class Runner:
         solving = links * (cases + _PERIODS * bool(tables.duration)) * (_TOOLKIT if problem.beyond else 1)
         self.linear_charge = cases * (_A_LINK_LINEARISED * links + _AN_EFFECT * width * rows) / solving
         self.move_charge = (_A_MOVE + _A_VALUE_OF_A_MOVE * cases * rows) / solving
-        self.moves = int(KNOBS[4] * width)
+        self.moves = _MOVES * width
 
     def run(
         self,
@@ -76,7 +78,6 @@ class Runner:
                     progress.update(meters[:, 0].sum() / budget)
             finally:
                 meters[:, 1] = 1
-        self.meters = meters
         return [each.result() for each in running]
 
     def _perform(
@@ -102,7 +103,9 @@ class Runner:
             )
             shared, own = (tables, problem.loops, work, archive), (scratch, task.aim, state, meter)
             if task.is_guided:
-                guide = Guide(self.grid, forecast, self.linear_charge, self.move_charge, self.moves, KNOBS)
+                guide = Guide(
+                    self.grid, forecast, self.linear_charge, self.move_charge, self.moves, task.temper
+                )
                 (guided_breed if task.start is None else guided_anneal)(*shared, guide, *own)
             else:
                 (breed if task.start is None else anneal)(*shared, *own)
