@@ -37,19 +37,24 @@ class _Stage(NamedTuple):
     hot: float = 0.0
     cold: float = 0.0
     temper: Temper = TIGHT
+    length: float = 1.0  # of its runs, against a good one
 
 
+_REHEAT = _Stage("cheapest", True, 0.06, 0.2, 0.03, length=0.45)
 _STAGES = (
-    _Stage("cheapest", True, 0.2, 2.0, 0.01, LOOSE),
-    _Stage("along", True, 0.18, 0.5, 0.01),
-    _Stage("breed", False, 0.03),
-    _Stage("cheapest", True, 0.14, 0.7, 0.02),
-    _Stage("along", True, 0.12, 0.2, 0.005),
-    _Stage("cheapest", True, 0.1, 0.4, 0.02),
-    _Stage("cheapest", False, 0.05, 0.15, 0.01),
-    _Stage("breed", True, 0.06),
+    _Stage("cheapest", True, 0.16, 2.0, 0.01, LOOSE),
+    _Stage("breed", True, 0.02),
+    _Stage("along", True, 0.14, 0.5, 0.01),
     _Stage("breed", False, 0.04),
-    _Stage("breed", True, 0.05),
+    _REHEAT._replace(hot=0.7),
+    _REHEAT._replace(hot=0.4),
+    _REHEAT,
+    _Stage("along", True, 0.1, 0.2, 0.005),
+    _Stage("cheapest", False, 0.04, 0.15, 0.01),
+    *[_REHEAT] * 3,
+    _Stage("breed", True, 0.04),
+    _Stage("breed", False, 0.04),
+    _Stage("breed", True, 0.03),
     _Stage("breed", False, 0.03),
 )
 _GRAFTING, _MOST_GRAFTS = 0.06, 400  # the share of a stage, and the designs tried at once
@@ -172,7 +177,7 @@ class _Search:
         if stage.kind == "breed" and len(self.points) > 1:
             return [Task(Aim(self.objective, 0.0, 0.0, 0.0, budget // 2), stage.is_guided)] * 2
         kind = stage.kind if len(self.points) > 1 else "cheapest"
-        runs = int(budget / self.good_run(kind, stage.is_guided)) // 2 * 2
+        runs = int(budget / stage.length / self.good_run(kind, stage.is_guided)) // 2 * 2
         if kind == "cheapest":
             aims = [(self.cheapest(stage.is_guided), 0.0) for _ in range(min(max(runs, 2), 64))]
         else:

@@ -19,7 +19,7 @@ from .problem import Problem
 from .search_kernel import Aim, Scratch, anneal, breed
 
 KEPT = 6000
-LOOSE, TIGHT = Temper(0.03, 0.5, 1.1, 0.96), Temper(0.15, 0.3, 1.03, 0.99)
+LOOSE, TIGHT = Temper(0.03, 0.5, 1.1, 0.96), Temper(0.3, 0.3, 1.03, 0.99)
 _MOVES = 5  # for each pipe, on one linearisation
 # What work takes, in the time that solving spends on one link in one loading.
 _A_MOVE, _A_VALUE_OF_A_MOVE, _AN_EFFECT, _A_LINK_LINEARISED = 3.0, 0.004, 0.04, 2.0
