@@ -13,7 +13,7 @@ from qanat.engine.sizing.problem import prepare
 from qanat.engine.sizing.search import scores_of, search_front
 
 BRANCH = "[JUNCTIONS]\nD 9 8\n[PIPES]\n5 C D 400 100 120"
-SECOND_SOURCE = BRANCH + "\n6 T B 900 100 120\n[RESERVOIRS]\nT 49"
+SECOND_SOURCE = "[RESERVOIRS]\nT 49\n" + BRANCH + "\n6 T B 900 100 120"
 
 
 def problem_of(networks, more, sizes=(180, 190, 200), **brief):
