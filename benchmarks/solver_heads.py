@@ -90,7 +90,7 @@ def problem_of(model: Model, is_random: bool, whole_run: WholeRun) -> tuple[Prob
     roughness = float(np.median(model.roughness[model.is_pipe]))
     sizes = 0.025 * 2 ** (np.arange(25) / 3)
     catalogue = tuple(PipeType(f"{size:.3f}", size, size, roughness) for size in sizes)
-    names = [] if is_random else np.array(model.link_names)[model.is_pipe & (model.diameters >= 0.001)]
+    names = np.array(model.link_names)[model.is_pipe & (model.diameters >= 0.001) & (not is_random)]
     fixed = dict.fromkeys(names, FixedPipe())
     problem = prepare(
         model, Brief(catalogue, min_pressure=0, fixed_pipes=fixed, whole_run=whole_run), Progress()

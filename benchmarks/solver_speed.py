@@ -60,11 +60,8 @@ def rates(problem: Problem, designs: np.ndarray, parent: np.ndarray | None) -> t
                 began = time.process_time()
                 try_all(problem.tables, problem.loops, work, designs, flows)
                 seconds[at] = min(seconds[at], time.process_time() - began)
-        return (
-            len(designs) / seconds[0],
-            len(designs) / seconds[1],
-            int(own.state.clock["handed"][0]) // REPEATS,
-        )
+        handed = int(own.state.clock["handed"][0]) // REPEATS
+        return len(designs) / seconds[0], len(designs) / seconds[1], handed
 
 
 def net3() -> tuple[Problem, np.ndarray, np.ndarray]:
