@@ -200,7 +200,7 @@ def guided_breed(
             if spent + 2 > aim.budget or meter[1]:
                 break
             spent += guide.move_charge
-            dearer, worse = propose(tables, guide.grid, guide.forecast, scratch, np.bool_(True), state)
+            dearer, worse = propose(tables, guide.grid, guide.forecast, scratch, np.bool_(True), state)  # type: ignore[arg-type]
             if (
                 dearer < np.inf
                 and _is_new(archive, cost + dearer, score + worse)

@@ -71,21 +71,21 @@ def move(tables: Tables, trial: np.ndarray, touched: np.ndarray, at: int, state:
     touched[0], size = 0, np.int64(trial[link])
     if kind < _HAND_OVER:
         # A jump, or for an optional pipe a handover to its neighbour.
-        other = _beside(tables, at, before, state)
+        other = _beside(tables, at, before, state)  # type: ignore[arg-type]
         if kind < _JUMP or tables.counts[tables.free[other]] != tables.counts[link]:
             _put(
                 tables, trial, touched, at, 0 if kind < _REMOVE else int(random(state) * tables.counts[link])
             )
         else:
-            _put(tables, trial, touched, at, np.int64(trial[tables.free[other]]))
-            _put(tables, trial, touched, other, size)
+            _put(tables, trial, touched, at, np.int64(trial[tables.free[other]]))  # type: ignore[arg-type]
+            _put(tables, trial, touched, other, size)  # type: ignore[arg-type]
         return
     is_level = _RUN <= kind < _LEVEL
     if not is_level:
-        _put(tables, trial, touched, at, size + way)
+        _put(tables, trial, touched, at, size + way)  # type: ignore[arg-type]
     elif random(state) < _RUN_ENDS:
-        size = int(random(state) * tables.counts[link]) * (way > 0)
-        _put(tables, trial, touched, at, size)
+        size = int(random(state) * tables.counts[link]) * (way > 0)  # type: ignore[assignment]
+        _put(tables, trial, touched, at, size)  # type: ignore[arg-type]
     if kind < _STEP:
         return
     if kind >= _LEVEL:
@@ -94,8 +94,8 @@ def move(tables: Tables, trial: np.ndarray, touched: np.ndarray, at: int, state:
     while kind < _NEAR_TRADE:
         is_far = kind < _FAR_TRADE
         at, before = (
-            int(random(state) * len(tables.free)) if is_far else _beside(tables, at, before, state),
-            at,
+            int(random(state) * len(tables.free)) if is_far else _beside(tables, at, before, state),  # type: ignore[arg-type]
+            at,  # type: ignore[assignment]
         )
         if is_far or random(state) < _JOINS_TRADE:
             step = -way if random(state) < _OPPOSES else way
@@ -103,7 +103,7 @@ def move(tables: Tables, trial: np.ndarray, touched: np.ndarray, at: int, state:
             if random(state) < _TRADE_ENDS:
                 return
     for _ in range(_LONGEST_RUN):
-        at, before = _beside(tables, at, before, state), at
-        _put(tables, trial, touched, at, size if is_level else trial[tables.free[at]] + way)
+        at, before = _beside(tables, at, before, state), at  # type: ignore[arg-type, assignment]
+        _put(tables, trial, touched, at, size if is_level else trial[tables.free[at]] + way)  # type: ignore[arg-type]
         if random(state) < _RUN_ENDS:
             return

@@ -96,7 +96,9 @@ class Runner:
         with problem.work() as work:
             scratch = Scratch(
                 design,
-                *(design.copy() for _ in range(3)),
+                design.copy(),
+                design.copy(),
+                design.copy(),
                 np.zeros(MOST_TOUCHED + 1, np.int64),
                 np.zeros(work.circulation.size),
                 forecast.values.copy(),

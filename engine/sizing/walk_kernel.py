@@ -36,7 +36,7 @@ def violation_of(forecast: Forecast, values: np.ndarray) -> float:
     lows, highs, weights, total = forecast.lows, forecast.highs, forecast.weights, 0
     for row in range(len(values)):
         beyond = max(max(lows[row] - values[row], values[row] - highs[row]), np.float32(0)) * weights[row]
-        total += np.int32(min(beyond, np.float32(1e4)) * np.float32(_GRAINS))
+        total += np.int32(min(beyond, np.float32(1e4)) * np.float32(_GRAINS))  # type: ignore[assignment]
     return total / _GRAINS
 
 
@@ -59,7 +59,7 @@ def propose(
     touched[0] = count
     for place in range(1, count + 1 if is_scored else 0):
         link = touched[place]
-        push = _more_push(tables, forecast, scratch, link, np.int64(0))
+        push = _more_push(tables, forecast, scratch, link, np.int64(0))  # type: ignore[arg-type]
         worse += forecast.gains[forecast.slots[link]] * push
         for side in range(2):
             node = tables.ends[link, side]
@@ -100,7 +100,7 @@ def foretell(tables: Tables, forecast: Forecast, scratch: Scratch) -> float:
 def _strain(tables: Tables, forecast: Forecast, link: int, option: int) -> float:
     """How far an option moves the pipe's own flow, from 0 to 1. Where no flow moves, forecasts are exact."""
     passed = 1 - forecast.conductances[0, link] * forecast.yields[forecast.slots[link], 0]
-    change, flow = passed * _push(tables, forecast, link, option, np.int64(0)), forecast.flows[0, link]
+    change, flow = passed * _push(tables, forecast, link, option, np.int64(0)), forecast.flows[0, link]  # type: ignore[arg-type]
     return abs(change) / (abs(flow) + abs(flow + change) + 1e-9)
 
 
