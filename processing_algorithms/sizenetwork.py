@@ -170,7 +170,7 @@ class SizeNetwork(QanatAlgorithm):
         )
         outputs.value("LEAST_COST", study.costs[0])
         if study.bound is not None:
-            outputs.value("LOWER_BOUND", min(study.bound, study.costs[0]))
+            outputs.value("LOWER_BOUND", study.bound if study.gap else study.costs[0])
         outputs.value("CAPITAL_COST", study.costs[number - 1])
         outputs.value("LIFECYCLE_COST", study.lifecycle_costs[number - 1])
         outputs.text("INP", sized.document.content)
