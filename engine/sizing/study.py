@@ -207,7 +207,7 @@ def size_network(
         knee,
         searched.evaluations,
         int((~holds).sum()),
-        least and least.bound,
+        least.bound if least else None,
     )
 
 
