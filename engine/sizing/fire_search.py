@@ -67,12 +67,13 @@ def search_with_fires(
         if not shares or time.monotonic() > deadline:
             is_cut_short |= bool(shares)
             break
-        sample = front[pareto.thinned(searched.points, _SAMPLE)] if len(front) else searched.nearest[None]
+        if not len(front):  # More fires would only make the first feasible design harder to find.
+            starts = np.concatenate([passed, np.minimum(searched.nearest, problem.largest)[None]])
+            continue
+        sample = front[pareto.thinned(searched.points, _SAMPLE)]
         mended, failed = _all_repaired(hydrants, np.minimum(sample, problem.largest), progress.quiet())
         passed, room = np.concatenate([passed, mended]), max(len(critical), _FIRST_CRITICAL)
-        starts = np.concatenate(
-            [passed, front[pareto.thinned(searched.points, _CARRIED)] if len(front) else sample]
-        )
+        starts = np.concatenate([passed, front[pareto.thinned(searched.points, _CARRIED)]])
         if more := [each for each in failed if each not in critical][: min(room, most - len(critical))]:
             critical += more
             loaded = with_fires(model, hydrants, critical, progress)
