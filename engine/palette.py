@@ -23,3 +23,6 @@ def part_colour(index: int) -> str:
 
 SHARE_RAMP = ("#dadaeb", "#9e9ac8", "#6a51a3", "#3f007d")
 """From seldom to always."""
+
+CONSUMER_COLOURS = {"over pressure": "#e69f00", "too high": "#cc3311", "not connected": "#555555"}
+"""By a consumer's status in a town."""

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _MOST_AS_VECTORS = 1500
+_MOST_CLASSES = 6
 
 
 def plan_axes(points: np.ndarray) -> Axes:
@@ -36,6 +37,29 @@ def draw_lines(axes: Axes, lines: Sequence[np.ndarray], **style: Any) -> None:
         collection.set_rasterized(len(lines) > _MOST_AS_VECTORS)
         axes.add_collection(collection)
         axes.autoscale_view()
+
+
+def draw_sizes(
+    axes: Axes, paths: Sequence[np.ndarray], diameters: np.ndarray, is_old: np.ndarray, is_new: np.ndarray
+) -> None:
+    """New pipes wider and darker with their diameter (m), and old ones grey."""
+    widths = (1000 * diameters).round(1)
+    draw_lines(
+        axes,
+        [line for line, old in zip(paths, is_old) if old],
+        color=SOFT,
+        linewidth=0.7,
+        label=tr("Existing"),
+    )
+    sizes = np.unique(widths[is_new])
+    classes = np.array_split(sizes, min(len(sizes), _MOST_CLASSES)) if len(sizes) else []
+    for rank, members in enumerate(classes):
+        share, size = (rank + 1) / len(classes), f"{members[0]:g}" + f"–{members[-1]:g}" * (len(members) > 1)
+        lines = [paths[link] for link in np.flatnonzero(is_new & np.isin(widths, members))]
+        colour = (0.45 * (1 - share), 0.8 - 0.62 * share, 0.95 - 0.5 * share)
+        draw_lines(
+            axes, lines, color=colour, linewidth=0.5 + 3.5 * share**1.5, label=tr("{size} mm", size=size)
+        )
 
 
 def draw_nodes(

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..messages import tr
 
 GROUND_FACTOR, CROSSING_FACTOR = "ground factor", "crossing factor"
+TOWN_ITEMS = frozenset({"connection", "service pipe", "house reducer", "house booster"})
 
 
 @dataclass(frozen=True)
@@ -105,6 +106,10 @@ def items() -> dict[str, Item]:
             {25: 3000, 100: 12000, 450: 40000, 1200: 110000},
         ),
         "flywheel": Item(tr("Price of a kg m² of flywheel, for at least 5 on each pump"), 300),
+        "connection": Item(tr("In a town, the price of a consumer's tapping, stop valve and meter"), 400),
+        "service pipe": Item(tr("In a town, the price of a metre from the street to a consumer"), 25),
+        "house reducer": Item(tr("In a town, the price of one consumer's own reducing valve"), 200),
+        "house booster": Item(tr("In a town, the price of boosting one consumer who is too high"), 4000),
     }
 
 

@@ -30,7 +30,22 @@ class Day(NamedTuple):
 
 def day_of(basis: DesignBasis) -> Day:
     """The pumping hours are in one block, at the time that needs the least storage."""
-    return _day(min(max(basis.rate("hourly peak"), 1.0), 6.0), basis.pumping_hours)
+    return _day(_hourly_peak(basis), basis.pumping_hours)
+
+
+def _hourly_peak(basis: DesignBasis) -> float:
+    return min(max(basis.rate("hourly peak"), 1.0), 6.0)
+
+
+def demand_pattern(peak: float) -> np.ndarray:
+    """By hour from midnight, the demand over its mean, which reaches `peak`."""
+    demand = _day(peak, 24).demand
+    return 1 + (demand - 1) * (peak - 1) / max(demand.max() - 1, 1e-12)
+
+
+def stored_hours(peak: float, pumping_hours: float, basis: DesignBasis) -> float:
+    """What a tank must hold, in hours of the day's mean demand."""
+    return max(_RESERVE * float(_day(peak, pumping_hours).stored.max()), 0.24 * basis.rate("least storage"))
 
 
 @lru_cache(maxsize=16)
@@ -50,7 +65,7 @@ def storages_of(alignment: Alignment, basis: DesignBasis) -> tuple[Storage, ...]
     """For the peak day of the busiest year."""
     if not basis.is_full:
         return ()
-    hours = max(_RESERVE * float(day_of(basis).stored.max()), 0.24 * basis.rate("least storage"))
+    hours = stored_hours(_hourly_peak(basis), basis.pumping_hours, basis)
     seconds, rate = 3600 * hours * flow_factor(basis) * basis.pumping_hours / 24, basis.rate("storage")
     return tuple(
         Storage(index, leg.demand * seconds, leg.demand * seconds * rate)

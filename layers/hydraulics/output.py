@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -10,7 +12,7 @@ from ...engine.hydraulics.basis import DesignBasis
 from ...engine.hydraulics.design import Design, WorksKind
 from ...engine.hydraulics.details.fittings import fittings_of
 from ...engine.hydraulics.details.pressures import pressures_of
-from ...engine.hydraulics.details.quantities import bill_of
+from ...engine.hydraulics.details.quantities import Item, bill_of
 from ...engine.hydraulics.details.surge_screen import surge_of
 from ...engine.hydraulics.headloss import velocity
 from ...engine.messages import tr
@@ -148,20 +150,16 @@ def profile_records(design: Design, crs: QgsCoordinateReferenceSystem) -> Record
 
 
 def quantity_records(design: Design, basis: DesignBasis) -> Records:
+    return bill_records(bill_of(design, basis), basis.currency)
+
+
+def bill_records(bill: Sequence[Item], currency: str) -> Records:
     rows = [
         (
             None,
-            (
-                item.kind,
-                item.description,
-                item.unit,
-                item.quantity,
-                item.rate,
-                item.amount,
-                basis.currency or None,
-            ),
+            (item.kind, item.description, item.unit, item.quantity, item.rate, item.amount, currency or None),
         )
-        for item in bill_of(design, basis)
+        for item in bill
     ]
     return Records(tr("Bill of quantities"), "none", None, _QUANTITY_FIELDS, rows)
 

@@ -7,7 +7,15 @@ from collections.abc import Iterable
 
 from ...engine.hydraulics.basis import DesignBasis
 from ...engine.hydraulics.headloss import HeadLossLaw
-from ...engine.hydraulics.prices import CROSSING_FACTOR, GROUND_FACTOR, Rate, items, usual_rates, with_usual
+from ...engine.hydraulics.prices import (
+    CROSSING_FACTOR,
+    GROUND_FACTOR,
+    TOWN_ITEMS,
+    Rate,
+    items,
+    usual_rates,
+    with_usual,
+)
 from ...engine.messages import tr
 from ..frame import Section
 from ..markup import Column, Html, element, facts, number, paragraph, subheading, table
@@ -89,7 +97,7 @@ def basis_section(results: MainResults) -> Section:
 def _prices(basis: DesignBasis) -> list[Html]:
     """A stored design has a row for every item, so the user's own are those that differ from the usual."""
     known, usual, rates = items(), _by_item(usual_rates()), _by_item(with_usual(basis.prices))
-    unused = set() if basis.is_full else set(known) - {GROUND_FACTOR, CROSSING_FACTOR}
+    unused = TOWN_ITEMS if basis.is_full else set(known) - {GROUND_FACTOR, CROSSING_FACTOR}
     own = {item for item, rows in rates.items() if rows != usual.get(item)}
     shown = [item for item in {**known, **rates} if item not in unused and (basis.is_full or item in own)]
     currency = tr("Built-in prices stand for US dollars of 2025. Naming a currency converts nothing.")

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from ...engine.hydraulics.details.quantities import bill_of
+from collections.abc import Sequence
+
+from ...engine.hydraulics.details.quantities import Item, bill_of
 from ...engine.hydraulics.details.surge_screen import VAPOUR_PRESSURE, surge_of
 from ...engine.messages import tr
 from ..frame import Section
-from ..markup import NOTHING, Column, note, number, paragraph, table
+from ..markup import NOTHING, Column, Html, note, number, paragraph, table
 from .results import MainResults
 
 _FINE_ITEMS = ("pumps", "tank", "thrust block")  # whose quantities are small
 
 
-def quantities_section(results: MainResults) -> Section:
-    basis = results.study.basis
+def bill_table(bill: Sequence[Item], cost: float, currency: str) -> Html:
     columns = [
         *(Column(tr("Item"), is_text=True), Column(tr("Quantity")), Column(tr("Unit"), is_text=True)),
-        *(Column(tr("Rate"), basis.currency), Column(tr("Amount"), basis.currency)),
+        *(Column(tr("Rate"), currency), Column(tr("Amount"), currency)),
     ]
     rows = [
         [
@@ -28,9 +29,15 @@ def quantities_section(results: MainResults) -> Section:
             tr("not priced") if item.rate is None else number(item.rate, 2),
             NOTHING if item.amount is None else number(item.amount),
         ]
-        for item in bill_of(results.design, basis)
+        for item in bill
     ]
-    total = [tr("Capital cost"), "", "", "", number(results.design.figures.capital_cost)]
+    total = [tr("Capital cost"), "", "", "", number(cost)]
+    return table(columns, [*rows, total], [len(rows)])
+
+
+def quantities_section(results: MainResults) -> Section:
+    basis = results.study.basis
+    bill = bill_table(bill_of(results.design, basis), results.design.figures.capital_cost, basis.currency)
     rule = tr(
         "An air valve stands at each high point, and a washout at each low point, that the ground leaves by "
         "more than {relief:g} m on both sides. Long even slopes may need more air valves.",
@@ -45,7 +52,7 @@ def quantities_section(results: MainResults) -> Section:
             line=basis.rate("line valve spacing"),
             bend=basis.rate("least bend"),
         )
-    return Section(tr("Bill of quantities"), [table(columns, [*rows, total], [len(rows)]), note(rule)])
+    return Section(tr("Bill of quantities"), [bill, note(rule)])
 
 
 def screen_section(results: MainResults) -> Section:

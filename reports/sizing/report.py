@@ -16,17 +16,16 @@ from ...engine.messages import tr
 from ...engine.sizing.limit_margins import Margin, margins_of
 from ...engine.sizing.study import Method, NetworkStudy
 from ...engine.sizing.tables import GREATEST_VELOCITY, HEAD_LOSS, LEAST_PRESSURE, RESILIENCE, TODINI
-from ..figures import ACCENT, INK, SOFT, embedded, legend_below, new_figure, spread_axis, style_chart
+from ..figures import ACCENT, INK, embedded, legend_below, new_figure, spread_axis, style_chart
 from ..frame import Section, page
 from ..markup import NOTHING, Column, amount, bullets, key_figures, note, number, paragraph, table
-from ..network_map import draw_lines, draw_nodes, plan_axes
+from ..network_map import draw_nodes, draw_sizes, plan_axes
 from .fires import fire_section
 
 if TYPE_CHECKING:
     from ...engine.sizing.hydrants import HydrantFlow
 
 _LISTED = 9
-_MOST_CLASSES = 6
 
 
 def sizing_report(
@@ -104,26 +103,8 @@ def _map(study: NetworkStudy, sized: Model, drawing: Drawing, state: State) -> S
     axes, roles = plan_axes(drawing.points), study.problem.roles
     kept = {roles.model.link_ids[link] for link, rule in roles.fixed.items() if rule.existing}
     is_old = np.array([name in kept for name in sized.link_ids]) | ~sized.is_pipe
-    is_new, widths = (
-        ~is_old & sized.is_open & (sized.diameters >= PLACEHOLDER),
-        (1000 * sized.diameters).round(1),
-    )
-    draw_lines(
-        axes,
-        [line for line, old in zip(drawing.lines, is_old) if old],
-        color=SOFT,
-        linewidth=0.7,
-        label=tr("Existing"),
-    )
-    sizes = np.unique(widths[is_new])
-    classes = np.array_split(sizes, min(len(sizes), _MOST_CLASSES)) if len(sizes) else []
-    for rank, members in enumerate(classes):
-        share, size = (rank + 1) / len(classes), f"{members[0]:g}" + f"–{members[-1]:g}" * (len(members) > 1)
-        lines = [drawing.lines[link] for link in np.flatnonzero(is_new & np.isin(widths, members))]
-        colour = (0.45 * (1 - share), 0.8 - 0.62 * share, 0.95 - 0.5 * share)
-        draw_lines(
-            axes, lines, color=colour, linewidth=0.5 + 3.5 * share**1.5, label=tr("{size} mm", size=size)
-        )
+    is_new = ~is_old & sized.is_open & (sized.diameters >= PLACEHOLDER)
+    draw_sizes(axes, drawing.lines, sized.diameters, is_old, is_new)
     draw_nodes(axes, sized, drawing, state.pressures, tr("Pressure (m)"), "viridis_r")
     legend_below(axes, 8)
     return Section(

@@ -48,17 +48,17 @@ def bill_of(design: Design, basis: DesignBasis) -> list[Item]:
             Item("pipe", pipe.name, "m", sum(each.length for each in laid[pipe]), pipe.price)
             for pipe in pipes
         ),
-        *_summed(_dug_items(design, basis)),
+        *summed(_dug_items(design, basis)),
         *_map_items(design, basis),
-        *_summed(_works_items(design, basis)),
+        *summed(_works_items(design, basis)),
         Item("land", tr("Land"), tr("score × m"), land, basis.land_price),
-        *_summed(_protection_items(design)),
-        *_summed(_fitting_items(design, basis)),
+        *summed(_protection_items(design)),
+        *summed(_fitting_items(design, basis)),
     ]
     return [item for item in items if item.quantity]
 
 
-def _summed(items: Iterable[Item]) -> list[Item]:
+def summed(items: Iterable[Item]) -> list[Item]:
     """One line for each description and rate, with the kinds in the order in which they first come."""
     quantities: dict[str, dict[tuple[str, str, float | None], float]] = defaultdict(
         lambda: defaultdict(float)
