@@ -34,10 +34,9 @@ def points_of(study: NetworkStudy) -> np.ndarray:
     return np.column_stack([study.costs, -study.found[:, RESILIENCE]])
 
 
-def quality(card: Scorecard, name: str) -> None:
-    """With the default budget."""
+def quality(card: Scorecard, name: str, evaluations: int | None = None) -> None:
     start, cpu = time.perf_counter(), time.process_time()
-    fronts = [points_of(size_network(*case(name), seed=seed, progress=Progress())) for seed in range(5)]
+    fronts = [points_of(size_network(*case(name), evaluations=evaluations, seed=seed)) for seed in range(5)]
     seconds, cpu = (time.perf_counter() - start) / 5, (time.process_time() - cpu) / 5
     least = [round(front[0, 0]) for front in fronts]
     shares = [100 * hypervolume_share(front, name) for front in fronts]
@@ -144,6 +143,9 @@ if __name__ == "__main__":
     for network in LIMITS:
         if "quality" in parts or network in parts:
             quality(card, network)
+    if "quality" in parts or "balerma" in parts:
+        card.note("With four million evaluations:")
+        quality(card, "balerma", 4_000_000)
     if "quality" in parts or "invented" in parts:
         invented(card)
     card.finish()
