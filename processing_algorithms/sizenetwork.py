@@ -12,6 +12,7 @@ from ..engine.messages import tr
 from ..engine.pareto import check_number
 from ..engine.progress import Progress
 from ..engine.sizing.brief import Brief, Objective, WholeRun
+from ..engine.sizing.drawn_rules import with_drawn_rules
 from ..engine.sizing.limit_margins import cautions, fire_cautions
 from ..engine.sizing.stored import stored_network
 from ..engine.sizing.study import Method, size_network
@@ -140,6 +141,7 @@ class SizeNetwork(QanatAlgorithm):
         model, crs, ids = read_any_network(inputs, progress.part(0, 0.02))
         drawing, crs = placed_drawing(model, crs, progress)
         brief = _brief(inputs, model, progress).renamed(ids.nodes, ids.pipes)
+        brief = with_drawn_rules(brief, model, ids)
         hydrants = read_fires(inputs, model, drawing, crs, ids.nodes, progress)
         study = size_network(
             model,

@@ -6,7 +6,7 @@ import itertools
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
@@ -20,11 +20,16 @@ from .ids import Ids
 from .inp import section
 
 _UNSIZED = 0.0001  # mm
+_VALVE_BORE = 0.1  # m
 
 
 @dataclass(frozen=True)
 class DrawnNode:
-    """A source has a `head` (m). `demand` is in m³/s."""
+    """A source has a `head` (m). `demand` is in m³/s.
+
+    `supply` is `transit` where nobody is served, and `too high` where nobody can be. Consumers stand up to
+    `rise` metres above the node.
+    """
 
     name: str
     x: float
@@ -32,25 +37,39 @@ class DrawnNode:
     demand: float = 0.0
     elevation: float = math.nan
     head: float | None = None
+    supply: str = ""
+    rise: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
 class DrawnPipe:
-    """`diameter` is in metres, and None if yet to be sized. `length` replaces that of the line."""
+    """`diameter` is in metres, and None if yet to be sized. `length` replaces that of the line.
+
+    `ends` may name its two nodes. With a `setting` (m), it is a valve that reduces to that pressure at its end.
+    """
 
     name: str
     points: np.ndarray
     diameter: float | None = None
     roughness: float | None = None
     length: float | None = None
+    ends: tuple[str, str] = ("", "")
+    setting: float | None = None
+    is_closed: bool = False
+    is_existing: bool = False
 
 
 @dataclass(frozen=True)
 class DrawnIds:
-    """The id that each name became. A pipe has one for each of its pieces."""
+    """The id that each name became. A pipe has one for each of its pieces.
+
+    `drawn_nodes` and `drawn_pipes` hold what was drawn, by id.
+    """
 
     nodes: dict[str, str]
     pipes: dict[str, list[str]]
+    drawn_nodes: dict[str, DrawnNode] = field(default_factory=dict)
+    drawn_pipes: dict[str, DrawnPipe] = field(default_factory=dict)
 
 
 def assemble(
@@ -76,11 +95,12 @@ def assemble(
     node_ids, link_ids = Ids(), Ids()
     ids = [node_ids.take(node.name) for node in nodes]
     # Every name is handed out before a second piece asks for one like it.
-    drawn = DrawnIds(dict(zip([node.name for node in nodes[::-1]], ids[::-1])), {})
+    drawn = DrawnIds(dict(zip([node.name for node in nodes[::-1]], ids[::-1])), {}, dict(zip(ids, nodes)))
     firsts, names = {name: link_ids.take(name) for name in dict.fromkeys(pipe.name for pipe in pipes)}, []
     for pipe, _, _ in pieces:
         names.append(firsts.pop(pipe.name, "") or link_ids.take(pipe.name))
         drawn.pipes.setdefault(pipe.name, []).append(names[-1])
+        drawn.drawn_pipes[names[-1]] = pipe
     usual = 130 if law == "H-W" else 0.1
     rows = [
         (
@@ -91,9 +111,15 @@ def assemble(
             1000 * pipe.diameter if pipe.diameter else _UNSIZED,
             pipe.roughness or usual,
             0,
-            "Open",
+            "Closed" if pipe.is_closed else "Open",
         )
         for name, (pipe, start, end) in zip(names, pieces)
+        if pipe.setting is None
+    ]
+    valves = [
+        (name, ids[start], ids[end], 1000 * (pipe.diameter or _VALVE_BORE), "PRV", pipe.setting, 0)
+        for name, (pipe, start, end) in zip(names, pieces)
+        if pipe.setting is not None
     ]
     bends = [(name, x, y) for name, (pipe, _, _) in zip(names, pieces) for x, y in pipe.points[1:-1].tolist()]
     junctions = [
@@ -109,6 +135,7 @@ def assemble(
             [(name, node.head) for name, node in zip(ids, nodes) if node.head is not None],
         ),
         section("PIPES", "ID Node1 Node2 Length Diameter Roughness MinorLoss Status", rows),
+        *([section("VALVES", "ID Node1 Node2 Diameter Type Setting MinorLoss", valves)] if valves else []),
         section("OPTIONS", "", [("Units", "LPS"), ("Headloss", law)]),
         section("COORDINATES", "Node X Y", [(name, node.x, node.y) for name, node in zip(ids, nodes)]),
         section("VERTICES", "Link X Y", bends),
@@ -144,8 +171,11 @@ def joined(
     grown, ends = _with_junctions(list(nodes), pipes, tolerance)
     places = np.array([(node.x, node.y) for node in grown])
     tree, pieces = spatial.cKDTree(places), []
-    for (pipe, _), (start, end) in zip(progress.each(pipes), ends):
-        pieces += _pieces(pipe, start, end, places, tree, tolerance)
+    is_named = [pipe.ends == (grown[start].name, grown[end].name) for pipe, (start, end) in zip(pipes, ends)]
+    # Among pipes that name their nodes, one that passes a node closely does not join it.
+    named = {node for pair, own in zip(ends, is_named) if own for node in pair}
+    for (pipe, _), (start, end), own in zip(progress.each(pipes), ends, is_named):
+        pieces += _pieces(pipe, start, end, places, tree, tolerance, named if own else set())
     return grown, pieces
 
 
@@ -157,6 +187,12 @@ def _with_junctions(
     gaps, owners = spatial.cKDTree([(node.x, node.y) for node in nodes]).query(tips)
     owners[gaps > tolerance], near, taken = -1, spatial.cKDTree(tips), {node.name.upper() for node in nodes}
     names = (name for count in itertools.count(1) if (name := f"J{count}") not in taken)
+    by_name = {node.name: at for at, node in enumerate(nodes)}
+    for tip, name in enumerate(name for pipe in pipes for name in pipe.ends):
+        if (at := by_name.get(name)) is not None and math.dist(
+            tips[tip], (nodes[at].x, nodes[at].y)
+        ) <= tolerance:
+            owners[tip] = at
     for tip in range(len(tips)):
         if owners[tip] < 0:
             cluster = np.array(near.query_ball_point(tips[tip], tolerance))
@@ -166,16 +202,20 @@ def _with_junctions(
 
 
 def _pieces(
-    pipe: DrawnPipe, start: int, end: int, places: np.ndarray, tree: spatial.cKDTree, tolerance: float
+    pipe: DrawnPipe,
+    start: int,
+    end: int,
+    places: np.ndarray,
+    tree: spatial.cKDTree,
+    tolerance: float,
+    passed: set[int],
 ) -> list[tuple[DrawnPipe, int, int]]:
-    """The pipe, cut at the nodes that lie on it."""
+    """The pipe, cut at the nodes that lie on it and are not `passed`. A valve stays whole."""
     line = np.vstack([places[start], pipe.points[1:-1], places[end]])
     whole, middle = plan_length(line), (line.min(axis=0) + line.max(axis=0)) / 2
     cuts = []
-    for node in set(tree.query_ball_point(middle, np.hypot(*np.ptp(line, axis=0)) / 2 + tolerance)) - {
-        start,
-        end,
-    }:
+    near = tree.query_ball_point(middle, np.hypot(*np.ptp(line, axis=0)) / 2 + tolerance)
+    for node in set(near) - {start, end} - passed if pipe.setting is None else ():
         along, gap = project(line, places[node])
         if gap <= tolerance and 0 < along < whole:
             cuts.append((along, node))

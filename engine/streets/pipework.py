@@ -25,8 +25,9 @@ _PATTERN = "day"
 class Pipework:
     """The plan's nodes and pipes keep their positions, and a valve adds two nodes and two links.
 
-    By node: `levels`, the head of a source and else NaN, and `zone`. By link: the plan's `pipe` that it is part
-    of, and `settings`, the head (m) to which a valve reduces and NaN for a pipe. Tree pipes point downstream.
+    By node: `levels`, the head of a source and else NaN, and `zone`. By link: the plan's `pipe` that it is
+    part of, and `settings`, the head (m) to which a valve reduces and NaN for a pipe. The pipes of the tree
+    point downstream.
     """
 
     node_names: list[str]

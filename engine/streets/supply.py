@@ -32,7 +32,7 @@ _VALVE_SIZES = np.array([25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 4
 
 @dataclass(frozen=True, eq=False)
 class TownSupply:
-    """A sized network. `pipes` and `state`, EPANET's in the busiest hour, are in the order of the `pipework`.
+    """A sized network. `pipes` and `state`, EPANET's in the busiest hour, are in the `pipework`'s order.
 
     `statuses` is by consumer: `served`, `over pressure`, `too high` or `not connected`. `dry` is the mean
     demand (m³/s) that one burst cuts off, with the valves in place. `valve_sizes` (m) are those of the zones'.
@@ -200,7 +200,8 @@ def tank_sentence(supply: TownSupply, tank: Tank) -> str:
     values = {"name": name, "volume": tank.volume, "level": tank.level, "tower": tank.tower}
     what = (
         tr(
-            "'{name}' gets a tank of {volume:,.0f} m³ on a {tower:.0f} m tower, with its water at {level:.1f} m.",
+            "'{name}' gets a tank of {volume:,.0f} m³ on a {tower:.0f} m tower, with its water at "
+            "{level:.1f} m.",
             **values,
         )
         if tank.tower

@@ -22,10 +22,11 @@ from ..rasters import Dem
 from ..rasters.projections import Reprojection, true_metre_crs
 from ..routing.route_lines import drawn_features
 from ..tables import Column, Meanings, Quantity, Row, feature_table
-from ..tables.units import LENGTH
+from ..tables.units import LENGTH, PRESSURE
 from ..tables.vocabulary import DEMAND, DIAMETER, ELEVATION, NAME, PIPE_LENGTH, ROUGHNESS, ROUGHNESS_MM
 
 _SOURCES = ("source", "reservoir", "tank")
+_YES = ("1", "1.0", "true", "yes")
 _NODE_COLUMNS = (
     NAME,
     DEMAND,
@@ -39,6 +40,7 @@ _PIPE_COLUMNS = (
     ROUGHNESS,
     ROUGHNESS_MM,
     replace(PIPE_LENGTH, names="", symbols=PIPE_LENGTH.names),
+    Quantity("setting_m", "", PRESSURE, "m", "setting"),
 )
 
 
@@ -126,18 +128,21 @@ def _node(row: Row, place: np.ndarray, count: int) -> DrawnNode:
     head = (
         row.number("head_m") if kind in _SOURCES else None if kind else row.optional_number("head_m") or None
     )
-    demand = (row.optional_number("demand_ls") or 0.0) / 1000
+    demand = (row.optional_number("demand_ls") or 0.0) / 1000 * (row.optional_number("peak_factor") or 1)
     name = row.text("name") or f"N{count}"
+    level, rise = math.nan if elevation is None else elevation, row.optional_number("rise_m") or 0.0
     return DrawnNode(
-        name, float(place[0]), float(place[1]), demand, math.nan if elevation is None else elevation, head
+        name, float(place[0]), float(place[1]), demand, level, head, row.text("supply").lower(), rise
     )
 
 
 def _pipe(row: Row, points: np.ndarray, count: int, law: str) -> DrawnPipe:
-    if len(points) < 2 or row.text("kind").lower() not in ("", "pipe"):
+    kind = row.text("kind").lower()
+    if len(points) < 2 or kind not in ("", "pipe", "prv"):
         raise InputError(
             tr(
-                "{where} is not a pipe. For pumps and valves, give the network as an EPANET file.",
+                "{where} is no pipe and no PRV. For pumps and other valves, give the network as an EPANET "
+                "file.",
                 where=row.where,
             )
         )
@@ -148,4 +153,14 @@ def _pipe(row: Row, points: np.ndarray, count: int, law: str) -> DrawnPipe:
         raise InputError(
             tr("{where} has a negative diameter, roughness or length. Correct it.", where=row.where)
         )
-    return DrawnPipe(row.text("name") or f"P{count}", points, diameter and diameter / 1000, roughness, length)
+    return DrawnPipe(
+        row.text("name") or f"P{count}",
+        points,
+        diameter and diameter / 1000,
+        roughness,
+        length,
+        ends=(row.text("from_node"), row.text("to_node")),
+        setting=row.number("setting_m") if kind == "prv" else None,
+        is_closed=row.text("closed").lower() in _YES,
+        is_existing=bool(diameter) and row.text("existing").lower() in _YES,
+    )

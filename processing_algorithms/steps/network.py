@@ -29,7 +29,7 @@ def define_drawn_network(form: Form) -> None:
     form.lines(
         "PIPE_LAYER",
         tr("Or: pipes drawn as lines"),
-        help=tr("Optional fields: name, diameter_mm, roughness and length_m."),
+        help=tr("Optional fields: name, diameter_mm, roughness, length_m, existing and closed."),
         optional=True,
     )
     form.points(
