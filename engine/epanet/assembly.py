@@ -45,7 +45,7 @@ class DrawnNode:
 class DrawnPipe:
     """`diameter` is in metres, and None if yet to be sized. `length` replaces that of the line.
 
-    `ends` may name its two nodes. With a `setting` (m), it is a valve that reduces to that pressure at its end.
+    `ends` may name its two nodes. With a `setting` (m), it is a valve that holds its end to that pressure.
     """
 
     name: str

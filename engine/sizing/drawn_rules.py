@@ -11,7 +11,7 @@ from .brief import Brief, FixedPipe
 
 
 def with_drawn_rules(brief: Brief, model: Model, ids: DrawnIds) -> Brief:
-    """Existing and closed pipes keep their sizes, and nodes get their own limits. The brief's rules prevail."""
+    """Existing and closed pipes keep their sizes, and nodes get their own limits, unless the brief says."""
     fixed = {
         name: FixedPipe(existing=pipe.is_existing, may_duplicate=brief.duplicate_all and not pipe.is_closed)
         for name, pipe in ids.drawn_pipes.items()

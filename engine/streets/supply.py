@@ -35,7 +35,7 @@ class TownSupply:
     """A sized network. `pipes` and `state`, EPANET's in the busiest hour, are in the `pipework`'s order.
 
     `statuses` is by consumer: `served`, `over pressure`, `too high` or `not connected`. `dry` is the mean
-    demand (m³/s) that one burst cuts off, with the valves in place. `valve_sizes` (m) are those of the zones'.
+    demand (m³/s) that one burst cuts off, with the valves in place. `valve_sizes` (m) is by valve.
     """
 
     plan: TownPlan
