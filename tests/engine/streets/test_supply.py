@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from made_towns import PIPES, hillside, plan_of, service, street
 
 from qanat.engine.epanet.simulation import simulate
 from qanat.engine.errors import InputError
@@ -18,6 +17,8 @@ from qanat.engine.streets.service import Service
 from qanat.engine.streets.supply import supply_town
 from qanat.engine.streets.tanks import tank_sites
 from qanat.engine.streets.zones import RESERVE, pressure_zones
+
+from .made_towns import PIPES, hillside, plan_of, service, street
 
 QUICK = settings(max_examples=25, deadline=None, derandomize=True)
 
