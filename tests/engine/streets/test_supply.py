@@ -145,7 +145,7 @@ def test_a_tank_goes_on_a_hill_near_the_town_or_else_on_a_tower():
         return np.interp(points[:, 0], [900, 1200, 1500, 4000, 4500], [100, 130, 100, 100, 140])
 
     site = tank_sites(
-        np.zeros((1, 2)), [None], road, houses, np.full(300, 1e-5), ground, service(), Progress()
+        np.array([[800.0, 0]]), [None], road, houses, np.full(300, 1e-5), ground, service(), Progress()
     )
     assert 1050 <= site[0, 0] <= 1200
     flat = supply_town(street([100] * 80, {0: None}, demand=1e-5), service(), np.array([[-300, 400, 90.0]]))
