@@ -20,8 +20,8 @@ class Source:
 class Connections:
     """A row for each consumer, whose service pipe runs `lengths` metres from its point to its tap on a pipe.
 
-    Its demand (m³/s) is drawn at its entry in `nodes`. That is -1 if it is not served, and then its tap is its
-    own point and its length NaN. `elevations` are those of the consumers' own ground.
+    Its demand (m³/s) is drawn at its entry in `nodes`. That is -1 if it is not served, and then its tap is
+    its own point and its length NaN. `elevations` are those of the consumers' own ground.
     """
 
     points: np.ndarray
@@ -44,8 +44,8 @@ class TownPlan:
     `diameters` (m) and `roughness` where it `is_existing`, else NaN (as is a roughness that was not given);
     and whether it `is_loop`, laid only to close one.
 
-    `tree_cost` is that of the branched network, in metres of pipe in an unpriced street, and no tree costs less
-    than `tree_bound`. `dry_before` and `dry_after` measure the demand that one burst leaves dry, without and
+    `tree_cost` is that of the branched network, in metres of pipe in an unpriced street, and no tree costs
+    less than `tree_bound`. `dry_before` and `dry_after` measure the demand that one burst leaves dry, without and
     with the loops, as `looping.closing_loops` gives them.
     """
 

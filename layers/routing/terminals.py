@@ -26,12 +26,12 @@ from ..tables.vocabulary import DEMAND
 
 Bounds = tuple[float, float, float, float]
 
-_POPULATION = Quantity("population", "pop, inhabitants, people, persons, جمعیت")
+POPULATION = Quantity("population", "pop, inhabitants, people, persons, جمعیت")
 TERMINAL_COLUMNS = (
     Quantity("name", "نام, nom, nombre, town, village, place, settlement, label"),
     Quantity("order", "sequence, seq, ترتیب"),
     DEMAND,
-    _POPULATION,
+    POPULATION,
     Quantity(
         "demand_lpcd",
         "demand per head, demand per capita, demand per person, per capita demand, per capita, per head, "
@@ -101,7 +101,7 @@ def terminal_table(
     """The points, their rows with the columns matched, and whether their populations count."""
     features = _without_works(list(source.getFeatures()), source.fields().names())
     is_people = (
-        bool(demand_field) and _POPULATION.resembles(demand_field) and not DEMAND.unit_within(demand_field)
+        bool(demand_field) and POPULATION.resembles(demand_field) and not DEMAND.unit_within(demand_field)
     )
     chosen = {
         "name": name_field,

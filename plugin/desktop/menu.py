@@ -31,6 +31,7 @@ _ALGORITHMS = (
     (
         "planpipeline",
         "designmain",
+        "layoutnetwork",
         "importnetwork",
         "sizenetwork",
         "exportdesign",

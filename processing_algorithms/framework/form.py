@@ -94,6 +94,13 @@ class Form:
             optional,
         )
 
+    def places(
+        self, name: str, label: str, *, help: str = "", advanced: bool = False, optional: bool = False
+    ) -> None:
+        """Points or polygons."""
+        kinds = [processing_source_type("point"), processing_source_type("polygon")]
+        self._add(QgsProcessingParameterFeatureSource(name, label, kinds), help, advanced, optional)
+
     def lines(
         self, name: str, label: str, *, help: str = "", advanced: bool = False, optional: bool = False
     ) -> None:

@@ -1,0 +1,1 @@
+"""A town's streets, consumers and network as layers."""
