@@ -4,24 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
 from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
-from ..routing.lines import plan_length
+from ..routing.lines import plan_length, points_along
 from .looping import closing_loops
 from .merging import filled_heights, merged
 from .plan import Connections, Source, TownPlan
 from .segments import Segments
 from .stations import Pieces, Stations
 from .steiner import least_cost_tree
-from .tapping import components, taps, with_sources
+from .tapping import components, consumers_reached, taps, with_sources
 from .ways import Ground, Way, lie_beside, street_graph
 
 _SHORT_SPAN = 60.0  # m; a shorter bridge or tunnel is as good as on the ground
 _LONG_LEAD = 200.0  # m
+_SITE_STEP = 25.0  # m
+_SCRAP = 0.05  # of the largest network of streets, by their consumers
 
 
 @dataclass(frozen=True)
@@ -56,13 +59,15 @@ def lay_out_town(
     loops: float = 0.1,
     gap: float = 5.0,
     pipe_price: float = 60.0,
+    siting: Callable[[np.ndarray], np.ndarray] | None = None,
     progress: Progress | None = None,
 ) -> TownPlan:
     """The least-cost tree along `ways` to each consumer within `reach` metres of one, and then loops that add
     at most the share `loops` to its length.
 
     `ground` gives the heights at (n, 2) points. Streets that stop `gap` metres short are joined. `pipe_price`
-    is that of a metre of usual pipe, against which the streets' surcharges are weighed.
+    is that of a metre of usual pipe, against which the streets' surcharges are weighed. `siting` is given
+    points along the town's streets, and returns where the sources are to stand instead.
     """
     progress = progress or Progress()
     graph, parts = street_graph(ways, ground, gap, progress.part(0, 0.2))
@@ -70,7 +75,11 @@ def lay_out_town(
         raise InputError(tr("No street may have a pipe. Check STREET_PRICES, and that the DEM covers them."))
     sites = np.array([(supply.x, supply.y) for supply in supplies], float)
     _check_sites(supplies, sites, ground)
-    graph, parts, sources = with_sources(graph, parts, sites, consumers.points, reach)
+    counts = consumers_reached(graph, parts, consumers.points, reach)
+    counts[counts < _SCRAP * counts.max() / len(supplies)] = 0
+    if siting is not None:
+        sites = siting(np.concatenate([points_along(parts[i].points, _SITE_STEP) for i in np.flatnonzero(counts)]))
+    graph, parts, sources = with_sources(graph, parts, sites, counts, reach)
     _check_sources(supplies, sources, parts, graph.ends, progress)
     stations = Stations(graph)
     found = taps(stations, parts, sources, consumers.points, reach)

@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..messages import tr
 from ..routing.lines import between, plan_length
 from .graph import Streets
-from .segments import Near, as_complex
+from .segments import Near, Segments, as_complex
 from .stations import Stations
 from .ways import BESIDE, Way, nearest
 
@@ -27,16 +27,10 @@ def components(ends: np.ndarray, count: int) -> np.ndarray:
     return csgraph.connected_components(links, directed=False)[1]
 
 
-def with_sources(
-    graph: Streets, ways: list[Way], sources: np.ndarray, consumers: np.ndarray, reach: float
-) -> tuple[Streets, list[Way], np.ndarray]:
-    """The graph with a junction at each source, whose numbers come last. One off the streets gets a lead.
-
-    That goes to the nearest street, unless a network of streets with more consumers is within `reach` of it:
-    the nearest may be a scrap that joins nothing.
-    """
-    stations, streets = Stations(graph), _level(ways)
-    segments = stations.segments(streets)
+def consumers_reached(graph: Streets, ways: Sequence[Way], consumers: np.ndarray, reach: float) -> np.ndarray:
+    """For each street, the consumers on all the streets that it is joined to; 0 where no source can join it."""
+    streets = _level(ways)
+    segments = Segments([graph.paths[street] for street in streets])
     part = components(graph.ends, len(graph.junctions))[graph.ends[:, 0]]
     homes = part[streets[segments.line[nearest(segments, as_complex(consumers), reach).segment]]]
     if not len(homes):
@@ -47,14 +41,25 @@ def with_sources(
                 reach=reach,
             )
         )
-    counts = np.bincount(homes, minlength=part.max() + 1)
-    # Nor does a distant source go to a scrap that lies on its way.
-    streets = streets[counts[part[streets]] >= min(counts.max(), len(homes) / (20 * len(sources)))]
+    counts = np.zeros(len(ways), int)
+    counts[streets] = np.bincount(homes, minlength=part.max() + 1)[part[streets]]
+    return counts
+
+
+def with_sources(
+    graph: Streets, ways: list[Way], sources: np.ndarray, counts: np.ndarray, reach: float
+) -> tuple[Streets, list[Way], np.ndarray]:
+    """The graph with a junction at each source, and those junctions. A source off the streets gets a lead.
+
+    That goes to the nearest street with `counts` of consumers, unless one with more is at most `reach` further:
+    the nearest may be a scrap that joins nothing.
+    """
+    stations, streets = Stations(graph), np.flatnonzero(counts)
     segments = stations.segments(streets)
     feet = []
     for place, gap in zip(as_complex(sources), nearest(segments, as_complex(sources), math.inf).gap):
         near = segments.near(np.array([place]), gap + (reach if gap > _AT_JUNCTION else _SAME_TAP))
-        best = np.argmax(counts[part[streets[segments.line[near.segment]]]])
+        best = np.argmax(counts[streets[segments.line[near.segment]]])
         feet.append(stations.of(Near(*(column[[best]] for column in near)), segments, streets)[0])
     pieces, nodes = stations.cut(stations.snapped(_shared(np.array(feet)), _AT_JUNCTION))
     points, ends, parts = list(pieces.points), pieces.ends.tolist(), []

@@ -14,6 +14,7 @@ from ...layers.rasters.files import created
 from . import land, settlements
 from .geopackage import line, patches, point, polygon, write_geopackage
 from .terrain import GRID, make_terrain, on_map
+from .town import TOWN, make_town
 
 _NOTE = "Synthetic sample data made by Qanat. It shows no real place."
 _CRITERIA = Path(__file__).resolve().parents[2] / "resources" / "sample_area" / "criteria.csv"
@@ -25,10 +26,12 @@ class SampleArea:
     layers: Path
     terminals: Path
     criteria: Path
+    town: Path
 
     @classmethod
     def in_folder(cls, folder: Path) -> SampleArea:
-        return cls(*(folder / name for name in ("dem.tif", "layers.gpkg", "terminals.gpkg", "criteria.csv")))
+        names = "dem.tif", "layers.gpkg", "terminals.gpkg", "criteria.csv", "town.gpkg"
+        return cls(*(folder / name for name in names))
 
 
 def write_sample_area(folder: Path | str, seed: int = 1) -> SampleArea:
@@ -65,5 +68,12 @@ def write_sample_area(folder: Path | str, seed: int = 1) -> SampleArea:
     write_geopackage(
         area.terminals, map_grid, _NOTE, {"terminals": (["name", "order", "demand_ls"], terminals)}
     )
+    streets, buildings = make_town(rng)
+    town: dict[str, tuple[list[str], list[tuple]]] = {
+        "streets": (["class"], [(line(street), kind) for street, kind in streets]),
+        "buildings": ([], [(polygon(ring),) for ring in buildings]),
+        "inlet": (["name"], [(point(on_map(TOWN.kilometres)), TOWN.name)]),
+    }
+    write_geopackage(area.town, map_grid, _NOTE, town)
     shutil.copyfile(_CRITERIA, area.criteria)
     return area
