@@ -20,7 +20,6 @@ from ..layers.routing.route_lines import grid_under
 from ..layers.streets.sources import read_sources
 from ..layers.streets.ways import read_streets, street_prices
 from .framework import Form, Inputs, Outputs, QanatAlgorithm
-from .steps.basis import warn_of_fraction
 from .steps.dem import define_dem, read_dem
 from .steps.town_demand import define_demand, read_consumers
 from .steps.town_supply import define_supply, sited_sources, supply_and_write
@@ -46,7 +45,9 @@ class LayOutNetwork(QanatAlgorithm):
         )
 
     def example(self) -> str:
-        return tr("OpenStreetMap's roads and buildings, a DEM, a point with a head_m of 420, and 12 L/s in all.")
+        return tr(
+            "OpenStreetMap's roads and buildings, a DEM, a point with a head_m of 420, and 12 L/s in all."
+        )
 
     def define(self, form: Form) -> None:
         form.lines(
@@ -113,7 +114,9 @@ class LayOutNetwork(QanatAlgorithm):
         form.text(
             "SOURCE_NAMES",
             tr("Names of the sources to use"),
-            help=tr("With ; between them. If empty, all, or of a main's nodes the delivery points in the town."),
+            help=tr(
+                "With ; between them. If empty, all, or of a main's nodes the delivery points in the town."
+            ),
             optional=True,
         )
         define_supply(form)
@@ -136,14 +139,17 @@ class LayOutNetwork(QanatAlgorithm):
             inputs.meanings.of_table("SOURCES"),
             progress,
         )
-        warn_of_fraction(inputs, "LOOPS", 1, progress)
+        if 0 < (loops := inputs.number("LOOPS")) < 1:
+            progress.warn(tr("LOOPS is in percent. For {meant:g}%, enter {meant:g}.", meant=100 * loops))
         places, heads = np.array([(each.x, each.y) for each in supplies]), [each.head for each in supplies]
 
         def ground(points: np.ndarray) -> np.ndarray:
             return dem.heights(points, area.crs)
 
         def siting(sites: np.ndarray) -> np.ndarray:
-            demands = consumers.demands * (consumers.total or consumers.demands.sum()) / consumers.demands.sum()
+            demands = (
+                consumers.demands * (consumers.total or consumers.demands.sum()) / consumers.demands.sum()
+            )
             return sited_sources(inputs, places, heads, sites, consumers.points, demands, ground, progress)
 
         plan = lay_out_town(
@@ -152,7 +158,7 @@ class LayOutNetwork(QanatAlgorithm):
             consumers,
             ground,
             reach=reach,
-            loops=inputs.number("LOOPS") / 100,
+            loops=loops / 100,
             gap=inputs.number("MAX_GAP"),
             pipe_price=pipe_price,
             siting=siting,

@@ -78,7 +78,9 @@ def lay_out_town(
     counts = consumers_reached(graph, parts, consumers.points, reach)
     counts[counts < _SCRAP * counts.max() / len(supplies)] = 0
     if siting is not None:
-        sites = siting(np.concatenate([points_along(parts[i].points, _SITE_STEP) for i in np.flatnonzero(counts)]))
+        sites = siting(
+            np.concatenate([points_along(parts[i].points, _SITE_STEP) for i in np.flatnonzero(counts)])
+        )
     graph, parts, sources = with_sources(graph, parts, sites, counts, reach)
     _check_sources(supplies, sources, parts, graph.ends, progress)
     stations = Stations(graph)

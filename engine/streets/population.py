@@ -7,7 +7,9 @@ import numpy as np
 from ..deferred import spatial
 
 
-def housed(homes: np.ndarray, cell_of: np.ndarray, sizes: np.ndarray, centres: np.ndarray, people: np.ndarray) -> np.ndarray:
+def housed(
+    homes: np.ndarray, cell_of: np.ndarray, sizes: np.ndarray, centres: np.ndarray, people: np.ndarray
+) -> np.ndarray:
     """The people in each of `homes`, who share those of their cell by their `sizes`.
 
     `cell_of` is a home's index among the cells, or -1. A cell with no home gives its people to the nearest.
@@ -17,5 +19,7 @@ def housed(homes: np.ndarray, cell_of: np.ndarray, sizes: np.ndarray, centres: n
     result = np.zeros(len(homes))
     result[inside] = people[cell_of[inside]] * sizes[inside] / np.maximum(room[cell_of[inside]], 1e-300)
     if (is_empty := room == 0).any():
-        result += np.bincount(spatial.cKDTree(homes).query(centres[is_empty])[1], people[is_empty], len(homes))
+        result += np.bincount(
+            spatial.cKDTree(homes).query(centres[is_empty])[1], people[is_empty], len(homes)
+        )
     return result

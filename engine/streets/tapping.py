@@ -116,7 +116,11 @@ def _shared(stations: np.ndarray) -> np.ndarray:
 def _clear_of(sources: np.ndarray, stations: Stations, found: np.ndarray) -> np.ndarray:
     """A source can have no demand of its own, so a tap on one is moved a little along its street."""
     street = stations.street(found)
-    start, end, is_source = stations.starts[street], stations.ends[street], np.isin(stations.graph.ends, sources)
+    start, end, is_source = (
+        stations.starts[street],
+        stations.ends[street],
+        np.isin(stations.graph.ends, sources),
+    )
     step = np.minimum(_AT_JUNCTION, (end - start) / 2)
     at_start, at_end = (found == start) & is_source[street, 0], (found == end) & is_source[street, 1]
     return found + step * at_start - step * at_end

@@ -143,7 +143,9 @@ def _with_crossroads(ways: Sequence[Way], progress: Progress) -> list[Way]:
                 count=count,
             )
         progress.warn(message)
-    return _with_vertices(ways, segments, np.append(one[is_open], other[is_open]), np.tile(places[is_open], 2))
+    return _with_vertices(
+        ways, segments, np.append(one[is_open], other[is_open]), np.tile(places[is_open], 2)
+    )
 
 
 def _crossings(ours: Segments, theirs: Segments) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -164,7 +166,9 @@ def _with_vertices(
     result = list(ways)
     for line, vertices in added.items():
         along, every = zip(*enumerate(as_complex(ways[line].points)), *vertices)
-        result[line] = replace(ways[line], points=as_points(np.array(every)[np.argsort(along, kind="stable")]))
+        result[line] = replace(
+            ways[line], points=as_points(np.array(every)[np.argsort(along, kind="stable")])
+        )
     return result
 
 
@@ -184,9 +188,13 @@ def _tied(graph: Streets, streets: list[Way], network: Streets, pipes: list[Way]
         if abs(end - start) > 1e-3
     ]
     return [
-        *_with_vertices(level, road, np.append(on_road, to_road.segment), np.append(crossings, to_road.place)),
+        *_with_vertices(
+            level, road, np.append(on_road, to_road.segment), np.append(crossings, to_road.place)
+        ),
         *(way for way in streets if way.is_overpass),
-        *_with_vertices(pipes, pipe, np.append(on_pipe, to_pipe.segment), np.append(crossings, to_pipe.place)),
+        *_with_vertices(
+            pipes, pipe, np.append(on_pipe, to_pipe.segment), np.append(crossings, to_pipe.place)
+        ),
         *ties,
     ]
 

@@ -68,7 +68,8 @@ def read_premises(
     is_far[nearest(streets, as_complex(points), reach).query] = False
     for index in np.flatnonzero(is_far):
         progress.check()
-        outline = np.array([(v.x(), v.y()) for v in shapes[index].densifyByDistance(_OUTLINE_STEP).vertices()])
+        dense = shapes[index].densifyByDistance(_OUTLINE_STEP)
+        outline = np.array([(vertex.x(), vertex.y()) for vertex in dense.vertices()])
         # Only a parcel is large enough for its edge to be much nearer than its middle.
         if np.ptp(outline, axis=0).max() > reach / 2:
             near = nearest(streets, as_complex(outline), reach)
@@ -107,7 +108,9 @@ def _parts(geometry: QgsGeometry, row: Row) -> list[QgsGeometry]:
         return geometry.asGeometryCollection()
     if kind == "line":
         if not all(part.isClosed() for part in geometry.constParts()):
-            raise InputError(tr("{where} is a line. Give the consumers as points or polygons.", where=row.where))
+            raise InputError(
+                tr("{where} is a line. Give the consumers as points or polygons.", where=row.where)
+            )
         return [QgsGeometry.polygonize([geometry])]
     return [geometry]
 
@@ -122,6 +125,10 @@ def _amount(row: Row, key: str) -> float:
     value = row.optional_number(key)
     if value is not None and value < 0:
         raise InputError(
-            tr("{where} has a negative demand or population, {value:g}. Enter 0 or more.", where=row.where, value=value)
+            tr(
+                "{where} has a negative demand or population, {value:g}. Enter 0 or more.",
+                where=row.where,
+                value=value,
+            )
         )
     return math.nan if value is None else value

@@ -58,7 +58,9 @@ class Population:
         corner, *others = self._placed(self._cells[0] + np.eye(3, 2, -1))
         side = max(math.dist(corner, other) for other in others)
         count = 1 if side <= _WIDEST_CELL else math.ceil(side / _SPREAD)
-        offsets = as_points(np.add.outer(np.arange(count), 1j * np.arange(count)).ravel() + 0.5 + 0.5j) / count
+        offsets = (
+            as_points(np.add.outer(np.arange(count), 1j * np.arange(count)).ravel() + 0.5 + 0.5j) / count
+        )
         parts = self._placed((self._cells[:, None] + offsets).reshape(-1, 2))
         near = nearest(streets, as_complex(parts), reach).query
         cell = near // count**2

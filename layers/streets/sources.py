@@ -8,8 +8,8 @@ import numpy as np
 from qgis.core import QgsFeatureSource
 
 from ...engine.deferred import spatial
-from ...engine.errors import InputError
 from ...engine.epanet.network import NodeKind
+from ...engine.errors import InputError
 from ...engine.messages import listed, tr
 from ...engine.progress import Progress
 from ...engine.streets.layout import Supply

@@ -21,7 +21,13 @@ def add_sample_study(project: QgsProject) -> Draft:
     """Add the synthetic area's layers to an empty project, and return the study that uses them."""
     # These need packages that the menu must do without.
     from ..sample_area import SampleArea, write_sample_area
-    from ..sample_area.base_map import base_map, elevation_entry, hillshade_entry, terminals_entry
+    from ..sample_area.base_map import (
+        base_map,
+        elevation_entry,
+        hillshade_entry,
+        terminals_entry,
+        town_entries,
+    )
 
     folder = Path(QgsApplication.qgisSettingsDirPath(), "qanat", "sample")
     area = SampleArea.in_folder(folder)
@@ -31,7 +37,8 @@ def add_sample_study(project: QgsProject) -> Draft:
     terminals.layer.setLabelsEnabled(False)  # The results label the same places.
     project.setTitle(tr("Sample area (synthetic)"))
     project.setCrs(elevation.layer.crs())
-    add_group(project, tr("Sample area (synthetic)"), [terminals, *base_map(area)]).setExpanded(False)
+    entries = [terminals, *town_entries(area), *base_map(area)]
+    add_group(project, tr("Sample area (synthetic)"), entries).setExpanded(False)
     add_group(project, tr("Ground"), [hillshade_entry(area), elevation]).setExpanded(False)
     settings = {"DEM": elevation.layer.id(), "TERMINALS": terminals.layer.id()}
     rows, names = read_rows(area.criteria, project, Progress()), template_names()

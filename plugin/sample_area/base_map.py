@@ -72,6 +72,21 @@ def base_map(area: SampleArea) -> list[Entry]:
     ]
 
 
+def town_entries(area: SampleArea) -> list[Entry]:
+    """What a town's network is laid out from, top first."""
+    house = QgsFillSymbol.createSimple({"color": "#a89088", "outline_style": "no"})
+    entries = []
+    for table, name, symbol in (
+        ("inlet", tr("Town's inlet"), marker("circle", 1.6, "#0072b2", "#ffffff")),
+        ("buildings", tr("Buildings"), house),
+        ("streets", tr("Streets"), line("#909090", 0.2)),
+    ):
+        layer = QgsVectorLayer(f"{area.town}|layername={table}", name)
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+        entries.append(Entry(layer))
+    return entries
+
+
 def hillshade_entry(area: SampleArea) -> Entry:
     """Shading that darkens whichever layers lie under it."""
     layer = QgsRasterLayer(str(area.dem), tr("Hillshade"))

@@ -28,7 +28,11 @@ def make_town(rng: np.random.Generator) -> tuple[list[tuple[np.ndarray, str]], l
         for axis, step in enumerate(np.eye(2)):
             points = placed(corner + np.linspace(0, 1, 5)[:, None] * step)
             remoteness, is_main = np.hypot(*points[2]) / _RADIUS, corner[1 - axis] == 0
-            if remoteness < 1.1 if is_main else rng.random() < 1.05 - 0.5 * remoteness**2 and remoteness < 0.9:
+            if (
+                remoteness < 1.1
+                if is_main
+                else rng.random() < 1.05 - 0.5 * remoteness**2 and remoteness < 0.9
+            ):
                 streets.append((points, "secondary" if is_main else "residential"))
     kerbs = spatial.cKDTree(np.concatenate([points_along(points, 4) for points, _ in streets]))
     middle, centres, rings = on_map(TOWN.kilometres), [complex(np.inf)], []
@@ -37,10 +41,15 @@ def make_town(rng: np.random.Generator) -> tuple[list[tuple[np.ndarray, str]], l
         for start, end, side in ((a, b, side) for a, b in zip(along, along[1:]) for side in (1j, -1j)):
             heading = (end - start) / abs(end - start)
             centre = (start + end) / 2 + side * heading * _SETBACK
-            is_free = kerbs.query([centre.real, centre.imag])[0] > 12 and np.abs(np.array(centres) - centre).min() > 17
+            is_free = (
+                kerbs.query([centre.real, centre.imag])[0] > 12
+                and np.abs(np.array(centres) - centre).min() > 17
+            )
             if is_free and rng.random() < 0.95 - 0.7 * abs(centre) / _RADIUS:
                 width, depth = rng.uniform((4.5, 4), (7.5, 6))
-                ring = centre + heading * (width * np.array([-1, 1, 1, -1, -1]) + 1j * depth * np.array([-1, -1, 1, 1, -1]))
+                ring = centre + heading * (
+                    width * np.array([-1, 1, 1, -1, -1]) + 1j * depth * np.array([-1, -1, 1, 1, -1])
+                )
                 centres.append(centre)
                 rings.append(middle + np.column_stack([ring.real, ring.imag]))
     return [(middle + points, kind) for points, kind in streets], rings

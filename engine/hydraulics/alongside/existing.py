@@ -32,7 +32,7 @@ class ExistingLines:
     """Lines of (x, y) in either direction, each with its pipe."""
 
     def __init__(self, lines: Sequence[np.ndarray], pipes: Sequence[PipeType]) -> None:
-        self.pipes, self._lines, self._segments = pipes, lines, Segments(lines)
+        self.pipes, self.lines, self._segments = pipes, lines, Segments(lines)
         self._vertices = spatial.cKDTree(np.concatenate(lines))
 
     def spans(self, leg: np.ndarray) -> list[Span]:
@@ -46,7 +46,7 @@ class ExistingLines:
         for line in np.unique(lines):
             beside = np.unique(near.query[lines == line])
             for part in np.split(beside, np.flatnonzero(np.diff(beside) > 1) + 1):
-                runs += [(*run, line) for run in _runs(self._lines[line], part, points, along)]
+                runs += [(*run, line) for run in _runs(self.lines[line], part, points, along)]
         owners = np.full(len(along) - 1, -1)
         for _, first, last, line in sorted(runs, reverse=True):
             owners[first:last] = line
