@@ -40,6 +40,9 @@ _EXPORTS = {
     "sizing.brief": "Brief, FixedPipe, Loading, Objective, WholeRun",
     "sizing.hydrants": "HydrantFlow",
     "sizing.study": "NetworkStudy, Method as SizingMethod, size_network",
+    "streets.layout": "Consumers, Supply as TownSource, lay_out_town",
+    "streets.plan": "TownPlan",
+    "streets.ways": "Way",
     "terminals": "Terminal",
     "weighting.ahp": "Comparison, Judgement, Weighting, weigh",
     "wells.field": "Collector, Well, Terms as WellTerms",
@@ -98,6 +101,10 @@ if TYPE_CHECKING:
     from .sizing.hydrants import HydrantFlow
     from .sizing.study import Method as SizingMethod
     from .sizing.study import NetworkStudy, size_network
+    from .streets.layout import Consumers, lay_out_town
+    from .streets.layout import Supply as TownSource
+    from .streets.plan import TownPlan
+    from .streets.ways import Way
     from .surge.records import Device, DeviceKind, Surge
     from .terminals import Terminal
     from .weighting.ahp import Comparison, Judgement, Weighting, weigh

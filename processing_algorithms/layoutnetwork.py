@@ -37,9 +37,9 @@ class LayOutNetwork(QanatAlgorithm):
 
     def help(self) -> str:
         return tr(
-            "Lays pipes along a town's streets, from its sources to every building, meter or parcel. It finds "
-            "the cheapest branched network, uses existing pipes first, and then closes the loops that most "
-            "cut the demand which one burst would leave dry.\n"
+            "Lays pipes along a town's streets, from its sources to every building, meter or parcel. It "
+            "finds the cheapest branched network, uses existing pipes first, and then closes the loops that "
+            "most cut the demand which one burst would leave dry.\n"
             "The network is divided into pressure zones, sized, checked in EPANET, and written as layers, an "
             "EPANET file, a bill and a report. A source with no head gets a tank."
         )
@@ -59,8 +59,8 @@ class LayOutNetwork(QanatAlgorithm):
             "SOURCES",
             tr("Sources"),
             help=tr(
-                "Points with head_m, the water level above the datum, or the nodes of a planned main. Without "
-                "a head, a tank is proposed."
+                "Points with head_m, the water level above the datum, or the nodes of a planned main. "
+                "Without a head, a tank is proposed."
             ),
         )
         define_dem(form, required=True)

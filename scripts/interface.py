@@ -177,6 +177,14 @@ def _tiny_runs(folder: Path) -> dict[str, dict[str, Any]]:
         crs = {"type": "name", "properties": {"name": f"EPSG:{_UTM}"}}
         return text(name, json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
 
+    def street() -> str:
+        line = {"type": "LineString", "coordinates": [[_WEST + east, _NORTH - 1040] for east in (200, 2800)]}
+        features = [{"type": "Feature", "properties": {}, "geometry": line}]
+        crs = {"type": "name", "properties": {"name": f"EPSG:{_UTM}"}}
+        return text(
+            "street.geojson", json.dumps({"type": "FeatureCollection", "crs": crs, "features": features})
+        )
+
     dem = _raster(folder / "dem.tif", np.tile(np.linspace(100, 130, 30), (20, 1)))
     ends = points("ends.geojson", {"name": "S", "order": 0}, {"name": "T", "order": 1, "demand_ls": 20})
     land = {"DEM": dem, "TERMINALS": ends}
@@ -198,6 +206,13 @@ def _tiny_runs(folder: Path) -> dict[str, dict[str, Any]]:
         "designmain": {"ROUTES": str(folder / "routes_OUTPUT.gpkg"), **land, **catalogue},
         "exportdesign": {"PARETO": str(folder / "designmain_PARETO.gpkg")},
         "planpipeline": {**criteria, **land, **catalogue, "COUNT": 1},
+        "layoutnetwork": {
+            "STREETS": street(),
+            "SOURCES": points("tank.geojson", {"head_m": 160}),
+            "CONSUMERS": ends,
+            "DEM": dem,
+            "EVALUATIONS": 1000,
+        },
         "importnetwork": network,
         "sizenetwork": {**network, **catalogue, "EVALUATIONS": 1000},
         "placesensors": {**network, "MAX_SENSORS": 1, "DURATION": 1, "STORE": str(folder / "scenarios")},

@@ -204,6 +204,19 @@ def wells(figure: Figure, files: Files) -> Rows:
     return picked(rows, "name action depth_m flow_ls drawdown_m pump_head_m")
 
 
+def towns(figure: Figure, files: Files) -> Rows:
+    figure.set_figheight(7)
+    axes, pipes = plan(figure.subplots()), read_rows(files["PIPES"])
+    for row in read_rows(files["CONNECTIONS"]):
+        if "xy" in row:
+            axes.plot(*row["xy"], color="0.7", lw=0.5, marker="s", ms=1.8, markevery=[0])
+    draw_pipes(axes, pipes)
+    return [
+        {"diameter_mm": size, "pipes": len(same), "length_m": sum(pipe["length_m"] for pipe in same)}
+        for size, same in grouped(pipes, "diameter_mm").items()
+    ]
+
+
 def gas(figure: Figure, files: Files) -> Rows:
     figure.set_figheight(5)
     axes, pipes = plan(figure.subplots()), read_rows(files["PIPES"])
@@ -224,6 +237,6 @@ PLOTS: dict[str, Callable[[Figure, Files], Rows]] = {
     plot.__name__.replace("_", "-"): plot
     for plot in (
         *(weights, cost_surface, routes, route_analysis, main_design, hydraulics, surge),
-        *(networks, sensors, pumping, wells, gas),
+        *(towns, networks, sensors, pumping, wells, gas),
     )
 }

@@ -21,7 +21,7 @@ _MOST_LENGTH, _MOST_FALL = (200.0, 1000.0), (10.0, 20.0)  # m
 
 
 class Pipes(NamedTuple):
-    """Each pipe is like the piece in `like`. `node_of` is the node that stands for each of the pieces' own."""
+    """Each pipe is like the piece in `like`. `node_of` is the node for each of the pieces' own."""
 
     points: np.ndarray
     elevations: np.ndarray
@@ -50,8 +50,10 @@ def merged(
     ground: Ground,
     progress: Progress,
 ) -> Pipes:
-    """The pieces that are keys of `kinds` are laid. A node stands wherever the kind changes, at each junction,
-    source and dead end, at crests and hollows, and at intervals. Pieces `off_ground` have no crests.
+    """The pieces that are keys of `kinds` are laid. A node stands wherever the kind changes, at each
+    junction, source and dead end, at crests and hollows, and at intervals.
+
+    Pieces `off_ground` have no crests.
     """
     runs = list(_runs(stations, pieces, kinds, sources))
     progress.update(0.4)

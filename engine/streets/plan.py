@@ -45,8 +45,8 @@ class TownPlan:
     and whether it `is_loop`, laid only to close one.
 
     `tree_cost` is that of the branched network, in metres of pipe in an unpriced street, and no tree costs
-    less than `tree_bound`. `dry_before` and `dry_after` measure the demand that one burst leaves dry, without and
-    with the loops, as `looping.closing_loops` gives them.
+    less than `tree_bound`. `dry_before` and `dry_after` measure the demand that one burst leaves dry,
+    without and with the loops, as `looping.closing_loops` gives them.
     """
 
     points: np.ndarray

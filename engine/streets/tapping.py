@@ -28,7 +28,7 @@ def components(ends: np.ndarray, count: int) -> np.ndarray:
 
 
 def consumers_reached(graph: Streets, ways: Sequence[Way], consumers: np.ndarray, reach: float) -> np.ndarray:
-    """For each street, the consumers on all the streets that it is joined to; 0 where no source can join it."""
+    """For each street, the consumers on all that it is joined to; 0 where no source can join it."""
     streets = _level(ways)
     segments = Segments([graph.paths[street] for street in streets])
     part = components(graph.ends, len(graph.junctions))[graph.ends[:, 0]]
@@ -51,8 +51,8 @@ def with_sources(
 ) -> tuple[Streets, list[Way], np.ndarray]:
     """The graph with a junction at each source, and those junctions. A source off the streets gets a lead.
 
-    That goes to the nearest street with `counts` of consumers, unless one with more is at most `reach` further:
-    the nearest may be a scrap that joins nothing.
+    That goes to the nearest street with `counts` of consumers, unless one with more is at most `reach`
+    further: the nearest may be a scrap that joins nothing.
     """
     stations, streets = Stations(graph), np.flatnonzero(counts)
     segments = stations.segments(streets)

@@ -92,8 +92,8 @@ def _matched(table: Table, field: str, is_people: bool, meanings: Meanings, prog
     if quantity is DEMAND and not is_flow:
         progress.warn(
             tr(
-                "'{field}' states no unit, and is read in L/s. If it counts people, give DEMAND_PER_HEAD, and "
-                "if it is only a weight, TOTAL_DEMAND.",
+                "'{field}' states no unit, and is read in L/s. If it counts people, give DEMAND_PER_HEAD, "
+                "and if it is only a weight, TOTAL_DEMAND.",
                 field=field,
             )
         )

@@ -65,6 +65,32 @@ def test_a_design_gets_its_sensors_on_the_map(files, qgis_process, study):
     assert places["T1-town"] == pytest.approx(files.on_map((5750, 2050)))
 
 
+def test_a_main_feeds_a_town_that_gets_its_sensors(files, qgis_process, study):
+    houses = [((5770, south), {}) for south in (1700, 1900, 2400)]
+    done = qgis_process(
+        MODELS / "main_to_town.model3",
+        **study,
+        ROUTES=files.vector("route.geojson", "LineString", [([(250, 2050), (5750, 2050)], {})]),
+        STREETS=files.vector("street.geojson", "LineString", [([(5750, 1500), (5750, 2600)], {})]),
+        CONSUMERS=files.vector("houses.geojson", "Point", houses),
+        TOTAL_DEMAND=6,
+        MAX_SENSORS=2,
+        **{
+            "design:Nodes": files.folder / "main.gpkg",
+            "town:Pipes": "TEMPORARY_OUTPUT",
+            "town:Nodes": files.folder / "town.gpkg",
+            "sensors:Sensors": files.folder / "sensors.gpkg",
+        },
+    )
+    assert done.returncode == 0, done.stderr
+    (delivery,) = (row for row in files.rows(files.folder / "main.gpkg") if row["kind"] == "terminal")
+    heads = [row["head_m"] for row in files.rows(files.folder / "town.gpkg")]
+    assert max(heads) == pytest.approx(delivery["head_m"], abs=0.01) and delivery["head_m"] > 139.9
+    assert [row["points"][0, 0] for row in files.rows(files.folder / "sensors.gpkg")] == pytest.approx(
+        [files.on_map((5750, 0))[0]] * 2
+    )
+
+
 def test_a_batch_runs_side_by_side_and_a_bad_study_spoils_no_other(files, qgis_process, study):
     criteria = files.text("criteria.csv", "name,rule,scores\nslope,slope,0:1; 30:9\n")
 
