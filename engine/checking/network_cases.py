@@ -95,6 +95,19 @@ def gas_tree(progress: Progress) -> Answer:
     return Answer(design_gas(case, seconds=2, progress=progress).design.build_cost, 7.4 * (100 + 60))
 
 
+def town_ring(progress: Progress) -> Answer:
+    """A house on each side of a block of 300 by 200 m, and leave to close the ring."""
+    from ..streets.layout import Consumers, Supply, lay_out_town
+    from ..streets.ways import Way
+
+    block = Way(np.array([[0.0, 0], [300, 0], [300, 200], [0, 200], [0, 0]]))
+    houses = Consumers(np.array([[150.0, -10], [310, 100], [150, 210], [-10, 100]]), np.full(4, 1e-3))
+    plan = lay_out_town(
+        [block], [Supply("Tank", 0, 0, 50)], houses, lambda at: np.zeros(len(at)), loops=1, progress=progress
+    )
+    return Answer(float(plan.lengths.sum()), 2 * (300 + 200))
+
+
 def knapsack(progress: Progress) -> Answer:
     """Against all sixteen loads. Fractions of items would be worth more."""
     from ..highs import Program

@@ -25,6 +25,7 @@ _NEEDS = {
     "corridor": ("routing",),
     "routesensitivity": ("routing",),
     "sizenetwork": ("sizing",),
+    "layoutnetwork": ("streets", "sizing"),
     "placesensors": ("sensors",),
     "schedulepump": ("pumping",),
     "designgas": ("gas",),

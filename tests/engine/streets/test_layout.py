@@ -97,7 +97,7 @@ def test_a_consumer_beside_the_source_keeps_its_demand():
 
 def test_a_node_stands_on_a_crest():
     plan = laid([way((0, 0), (180, 0))], [(180, 10)], ground=lambda at: 8 - np.abs(at[:, 0] - 60) / 15)
-    assert plan.elevations.max() == pytest.approx(8, abs=0.35)
+    assert plan.elevations.max() == pytest.approx(8, abs=10 / 15)  # The ground is read every 10 m.
 
 
 def test_streets_end_where_the_dem_does():
