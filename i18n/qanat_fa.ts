@@ -41,6 +41,12 @@
   <source>Least cost of two pipes</source>
   <translation>کمترین هزینهٔ دو لوله</translation></message>
 <message><location filename="../engine/checking/parts.py"/>
+  <source>Town layout</source>
+  <translation>جانمایی شبکهٔ شهر</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
+  <source>Length of a ring round a block (m)</source>
+  <translation>طول حلقهٔ دور یک بلوک (m)</translation></message>
+<message><location filename="../engine/checking/parts.py"/>
   <source>Sensors</source>
   <translation>حسگرها</translation></message>
 <message><location filename="../engine/checking/parts.py"/>
@@ -1107,6 +1113,48 @@
 <message><location filename="../engine/sizing/whole_run.py"/>
   <source>Even the widest pipes do not refill the tanks {names}: they end up to {depth:.1f} m too low. The catalogue may lack a wider size.</source>
   <translation>حتی بزرگ‌ترین لوله‌ها مخزن‌های {names} را دوباره پر نمی‌کنند: در پایان تا {depth:.1f} متر پایین‌ترند. شاید کاتالوگ قطر بزرگ‌تری کم دارد.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>No street may have a pipe. Check STREET_PRICES, and that the DEM covers them.</source>
+  <translation>در هیچ خیابانی نمی‌توان لوله گذاشت. STREET_PRICES را بررسی کنید و ببینید DEM خیابان‌ها را می‌پوشاند.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>{length:,.0f} m of existing pipe join nothing, and are left out.</source>
+  <translation>{length:,.0f} متر از لوله‌های موجود به جایی وصل نیست و کنار گذاشته شد.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>The town has no source. Give at least one point.</source>
+  <translation>شهر هیچ منبعی ندارد. دست‌کم یک نقطه بدهید.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>The DEM has no height at these sources: {names}. Move them, or use a DEM that covers them.</source>
+  <translation>DEM در این منبع‌ها ارتفاع ندارد: {names}. آن‌ها را جابه‌جا کنید یا DEM دیگری بدهید که آن‌ها را بپوشاند.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>The sources '{a}' and '{b}' are at one place. Keep one.</source>
+  <translation>منبع‌های «{a}» و «{b}» در یک جا هستند. یکی را نگه دارید.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>The source '{name}' is joined to the streets by {length:,.0f} m of straight pipe, whatever lies between. To choose its way, add that to the streets.</source>
+  <translation>منبع «{name}» با {length:,.0f} متر لولهٔ مستقیم، بی‌توجه به آنچه در میان است، به خیابان‌ها وصل شد. برای تعیین مسیر، آن را به خیابان‌ها بیفزایید.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>No consumer with a demand is within {reach:g} m of a street that a source reaches. Move the source, or raise MAX_CONNECTION or MAX_GAP.</source>
+  <translation>هیچ مشترکِ دارای تقاضا در {reach:g} متری خیابانی که منبعی به آن برسد نیست. منبع را جابه‌جا کنید یا MAX_CONNECTION یا MAX_GAP را بیشتر کنید.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>Consumers that are not served, being more than {reach:g} m from any street that a source reaches: {count:,}, with {share:.1%} of the demand ({names}).</source>
+  <translation>مشترکانی که آب نمی‌گیرند، چون بیش از {reach:g} متر از هر خیابانِ متصل به منبع دورند: {count:,}، با {share:.1%} از تقاضا ({names}).</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>The others share all of TOTAL_DEMAND.</source>
+  <translation>همهٔ TOTAL_DEMAND میان دیگران تقسیم می‌شود.</translation></message>
+<message><location filename="../engine/streets/layout.py"/>
+  <source>Sources that the cheapest network does not use: {names}.</source>
+  <translation>منبع‌هایی که ارزان‌ترین شبکه به کار نمی‌برد: {names}.</translation></message>
+<message><location filename="../engine/streets/tapping.py"/>
+  <source>No consumer is within {reach:g} m of a street that may have a pipe. Check that the layers are of one town, or raise MAX_CONNECTION.</source>
+  <translation>هیچ مشترکی در {reach:g} متری خیابانی که بتوان در آن لوله گذاشت نیست. ببینید لایه‌ها از یک شهر باشند، یا MAX_CONNECTION را بیشتر کنید.</translation></message>
+<message><location filename="../engine/streets/ways.py"/>
+  <source>Lines that are left out where the DEM has no height: {count:,}.</source>
+  <translation>خط‌هایی که در جاهای بدون ارتفاعِ DEM کنار گذاشته شدند: {count:,}.</translation></message>
+<message><location filename="../engine/streets/ways.py"/>
+  <source>Streets cross without a shared vertex at {count:,} places, which are taken for crossroads. To mark a bridge, give its line a field 'bridge' of 1.</source>
+  <translation>خیابان‌ها در {count:,} جا بدون رأس مشترک از هم می‌گذرند و این‌ها چهارراه فرض شدند. برای مشخص کردن پل، فیلد 'bridge' خط آن را 1 کنید.</translation></message>
+<message><location filename="../engine/streets/ways.py"/>
+  <source>Crossings without a shared vertex are taken for bridges: {count:,}. If they are crossroads, give the streets a field 'bridge' of 0.</source>
+  <translation>تقاطع‌های بدون رأس مشترک پل فرض شدند: {count:,}. اگر چهارراه‌اند، به خیابان‌ها فیلد 'bridge' با مقدار 0 بدهید.</translation></message>
 <message><location filename="../engine/surge/schedule.py"/>
   <source>Air vessel</source>
   <translation>مخزن ضربه‌گیر هوا</translation></message>
@@ -2275,6 +2323,45 @@ Not for construction</source>
 <message><location filename="../layers/sizing/output.py"/>
   <source>Designs</source>
   <translation>طرح‌ها</translation></message>
+<message><location filename="../layers/streets/consumers.py"/>
+  <source>'{name}' has no consumer that can be placed. Check its CRS.</source>
+  <translation>«{name}» هیچ مشترکی ندارد که بتوان جایش را یافت. CRS آن را بررسی کنید.</translation></message>
+<message><location filename="../layers/streets/consumers.py"/>
+  <source>'{field}' states no unit, and is read in L/s. If it counts people, give DEMAND_PER_HEAD, and if it is only a weight, TOTAL_DEMAND.</source>
+  <translation>«{field}» واحدی ندارد و به L/s خوانده شد. اگر شمار افراد است DEMAND_PER_HEAD را بدهید، و اگر فقط وزن است TOTAL_DEMAND را.</translation></message>
+<message><location filename="../layers/streets/consumers.py"/>
+  <source>{where} is a line. Give the consumers as points or polygons.</source>
+  <translation>{where} خط است. مشترکان را به صورت نقطه یا چندضلعی بدهید.</translation></message>
+<message><location filename="../layers/streets/consumers.py"/>
+  <source>{where} has a negative demand or population, {value:g}. Enter 0 or more.</source>
+  <translation>{where} تقاضا یا جمعیت منفی دارد: {value:g}. صفر یا بیشتر وارد کنید.</translation></message>
+<message><location filename="../layers/streets/population.py"/>
+  <source>'{name}' has too many cells here. Clip it to the town.</source>
+  <translation>«{name}» در این محدوده سلول‌های بیش از حد دارد. آن را به اندازهٔ شهر ببرید.</translation></message>
+<message><location filename="../layers/streets/population.py"/>
+  <source>'{name}' has no people in the town. Check its extent and its CRS.</source>
+  <translation>«{name}» در شهر جمعیتی ندارد. گستره و CRS آن را بررسی کنید.</translation></message>
+<message><location filename="../layers/streets/sources.py"/>
+  <source>Source {number}</source>
+  <translation>منبع {number}</translation></message>
+<message><location filename="../layers/streets/sources.py"/>
+  <source>'{layer}' has no source named {missing}. Choose among {names}.</source>
+  <translation>«{layer}» منبعی به نام {missing} ندارد. از میان {names} انتخاب کنید.</translation></message>
+<message><location filename="../layers/streets/sources.py"/>
+  <source>The main feeds the town at {names}.</source>
+  <translation>خط انتقال در {names} به شهر آب می‌دهد.</translation></message>
+<message><location filename="../layers/streets/ways.py"/>
+  <source>STREET_PRICES: '{pair}' is not a class with a price of 0 or more. Write as in 'primary:40; motorway:forbidden'.</source>
+  <translation>STREET_PRICES: «{pair}» یک رده با قیمت صفر یا بیشتر نیست. مانند 'primary:40; motorway:forbidden' بنویسید.</translation></message>
+<message><location filename="../layers/streets/ways.py"/>
+  <source>'{name}' has no lines. Give the streets' centre lines.</source>
+  <translation>«{name}» خطی ندارد. محور خیابان‌ها را بدهید.</translation></message>
+<message><location filename="../layers/streets/ways.py"/>
+  <source>STREET_PRICES names classes that no street has: {names}. Check them, and CLASS_FIELD.</source>
+  <translation>STREET_PRICES رده‌هایی را نام می‌برد که هیچ خیابانی ندارد: {names}. آن‌ها و CLASS_FIELD را بررسی کنید.</translation></message>
+<message><location filename="../layers/streets/ways.py"/>
+  <source>No pipe is laid along these streets: {names}.</source>
+  <translation>در این خیابان‌ها لوله‌ای گذاشته نمی‌شود: {names}.</translation></message>
 <message><location filename="../layers/tables/decoding.py"/>
   <source>{table} is damaged or is not text. Save it again as CSV in UTF-8.</source>
   <translation>فایل {table} آسیب دیده یا متنی نیست. آن را دوباره به شکل CSV با UTF-8 ذخیره کنید.</translation></message>
@@ -5116,6 +5203,74 @@ Pressures and flows are those of the first time step, or of the hour that you ch
 <message><location filename="../processing_algorithms/importnetwork.py"/>
   <source>Run to the end, for the least and greatest values</source>
   <translation>اجرا تا پایان، برای مقادیر کمینه و بیشینه</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Lay out a town's network</source>
+  <translation>جانمایی شبکهٔ یک شهر</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Lays pipes along a town's streets, from its sources to every building, meter or parcel. It finds the cheapest branched network, uses existing pipes first, and then closes the loops that most cut the demand which one burst would leave dry.
+The network is divided into pressure zones, sized, checked in EPANET, and written as layers, an EPANET file, a bill and a report. A source with no head gets a tank.</source>
+  <translation>لوله‌ها را در خیابان‌های شهر، از منبع‌ها تا هر ساختمان، کنتور یا قطعه می‌گذارد. ارزان‌ترین شبکهٔ شاخه‌ای را می‌یابد، نخست از لوله‌های موجود استفاده می‌کند، و سپس حلقه‌هایی را می‌بندد که تقاضای بی‌آب‌مانده در یک شکستگی را بیش از همه کم می‌کنند.
+شبکه به پهنه‌های فشار تقسیم می‌شود، قطرهایش تعیین و در EPANET بررسی می‌شود، و به صورت لایه‌ها، فایل EPANET، فهرست مقادیر و گزارش نوشته می‌شود. برای منبعِ بدون هد، مخزن پیشنهاد می‌شود.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>OpenStreetMap's roads and buildings, a DEM, a point with a head_m of 420, and 12 L/s in all.</source>
+  <translation>راه‌ها و ساختمان‌های OpenStreetMap، یک DEM، نقطه‌ای با head_m برابر 420، و در مجموع 12 L/s.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Streets</source>
+  <translation>خیابان‌ها</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Centre lines. A field bridge or tunnel marks those that join nothing which they cross.</source>
+  <translation>محور خیابان‌ها. فیلد bridge یا tunnel آن‌هایی را مشخص می‌کند که به آنچه از آن می‌گذرند وصل نیستند.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Sources</source>
+  <translation>منبع‌ها</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Points with head_m, the water level above the datum, or the nodes of a planned main. Without a head, a tank is proposed.</source>
+  <translation>نقطه‌هایی با head_m، یعنی تراز آب از سطح مبنا، یا گره‌های یک خط انتقال طراحی‌شده. بدون هد، مخزن پیشنهاد می‌شود.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Length to add for loops (%)</source>
+  <translation>طول افزوده برای حلقه‌ها (%)</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>At most this share of the branched network's length. 0 gives a tree.</source>
+  <translation>حداکثر این سهم از طول شبکهٔ شاخه‌ای. صفر شبکهٔ درختی می‌دهد.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Existing pipes</source>
+  <translation>لوله‌های موجود</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Lines with diameter_mm and roughness. They stay, and are used first.</source>
+  <translation>خط‌هایی با diameter_mm و roughness. می‌مانند و پیش از همه به کار می‌روند.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Longest connection to a consumer (m)</source>
+  <translation>بلندترین انشعاب مشترک (m)</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Consumers further from any street are listed, and not served.</source>
+  <translation>مشترکانی که از هر خیابان دورترند فهرست می‌شوند و آب نمی‌گیرند.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Field of the streets' class</source>
+  <translation>فیلد ردهٔ خیابان‌ها</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>If empty, highway, fclass, class or type.</source>
+  <translation>اگر خالی باشد، highway، fclass، class یا type.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>What each class of street adds to a metre of pipe</source>
+  <translation>آنچه هر رده از خیابان به یک متر لوله می‌افزاید</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>As in primary:40; track:0; private:forbidden; *:10. Unless they are named, motorways are forbidden and main roads are dearer.</source>
+  <translation>مانند primary:40; track:0; private:forbidden; *:10. آزادراه‌ها ممنوع و راه‌های اصلی گران‌ترند، مگر نامشان بیاید.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Join streets that stop short by (m)</source>
+  <translation>وصل کردن خیابان‌هایی که تا این فاصله نرسیده‌اند (m)</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Names of the sources to use</source>
+  <translation>نام منبع‌هایی که به کار می‌روند</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>With ; between them. If empty, all, or of a main's nodes the delivery points in the town.</source>
+  <translation>با ; میان آن‌ها. اگر خالی باشد، همه، یا از گره‌های خط انتقال نقطه‌های تحویلِ درون شهر.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>LOOPS is in percent. For {meant:g}%, enter {meant:g}.</source>
+  <translation>LOOPS به درصد است. برای {meant:g}%، عدد {meant:g} را وارد کنید.</translation></message>
+<message><location filename="../processing_algorithms/layoutnetwork.py"/>
+  <source>Laid out {length:,.1f} km in {pipes:,} pipes, for {count:,} consumers.</source>
+  <translation>{length:,.1f} کیلومتر در {pipes:,} لوله برای {count:,} مشترک جانمایی شد.</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Place sensors</source>
   <translation>جانمایی حسگرها</translation></message>
@@ -5597,9 +5752,6 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Points with a Z or a field elevation_m. Along the route they take the DEM's place.</source>
   <translation>نقطه‌هایی با Z یا فیلد elevation_m. در امتداد مسیر جای DEM را می‌گیرند.</translation></message>
 <message><location filename="../processing_algorithms/steps/alignment.py"/>
-  <source>Existing pipes</source>
-  <translation>لوله‌های موجود</translation></message>
-<message><location filename="../processing_algorithms/steps/alignment.py"/>
   <source>Lines along the route, with diameter_mm and roughness. They stay, and may be doubled.</source>
   <translation>خط‌هایی در امتداد مسیر، با diameter_mm و roughness. این لوله‌ها می‌مانند و شاید لوله‌ای موازی بگیرند.</translation></message>
 <message><location filename="../processing_algorithms/steps/alignment.py"/>
@@ -6019,6 +6171,66 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/terminals.py"/>
   <source>For points with a population and no demand.</source>
   <translation>برای نقاطی که جمعیت دارند و مصرف ندارند.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Consumers</source>
+  <translation>مشترکان</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Buildings, meters or parcels. A field demand_ls or population gives each its own demand.</source>
+  <translation>ساختمان‌ها، کنتورها یا قطعه‌ها. فیلد demand_ls یا population به هر یک تقاضای خودش را می‌دهد.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Population raster</source>
+  <translation>رستر جمعیت</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>People in each cell. With consumers, those in a cell share its people.</source>
+  <translation>شمار افراد هر سلول. اگر مشترکان داده شوند، افراد هر سلول میان مشترکان آن تقسیم می‌شوند.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Total demand (L/s)</source>
+  <translation>تقاضای کل (L/s)</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>The day's mean, which the consumers share. If empty, their own demands add up to it.</source>
+  <translation>میانگین روز، که میان مشترکان تقسیم می‌شود. اگر خالی باشد، جمع تقاضای خود آن‌هاست.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Field of each consumer's demand</source>
+  <translation>فیلد تقاضای هر مشترک</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>A flow, or people if a demand per head is given, or any weight if a total is.</source>
+  <translation>دبی، یا شمار افراد اگر مصرف سرانه داده شود، یا هر وزنی اگر تقاضای کل داده شود.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>With no such field, share the demand by</source>
+  <translation>بدون چنین فیلدی، تقسیم تقاضا بر پایهٔ</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Count</source>
+  <translation>تعداد</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Area</source>
+  <translation>مساحت</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>If empty, 150.</source>
+  <translation>اگر خالی باشد، 150.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>People to a consumer</source>
+  <translation>شمار افراد هر مشترک</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>On average, where nothing else gives the demand.</source>
+  <translation>به طور میانگین، جایی که چیز دیگری تقاضا را نمی‌دهد.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>The consumers have demands of their own, so POPULATION is not used.</source>
+  <translation>مشترکان تقاضای خود را دارند، پس POPULATION به کار نمی‌رود.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Nothing gives the demand, so each consumer is taken for {people:g} people. Give TOTAL_DEMAND, DEMAND_FIELD or OCCUPANCY.</source>
+  <translation>چیزی تقاضا را نمی‌دهد، پس هر مشترک {people:g} نفر فرض شد. TOTAL_DEMAND، DEMAND_FIELD یا OCCUPANCY را بدهید.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>The town has no demand. Give CONSUMERS or POPULATION.</source>
+  <translation>شهر تقاضایی ندارد. CONSUMERS یا POPULATION را بدهید.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>The town's demand is 0. Check TOTAL_DEMAND, DEMAND_PER_HEAD and DEMAND_FIELD.</source>
+  <translation>تقاضای شهر صفر است. TOTAL_DEMAND، DEMAND_PER_HEAD و DEMAND_FIELD را بررسی کنید.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Consumers that have no demand, and get no pipe: {count:,}.</source>
+  <translation>مشترکانی که تقاضا ندارند و لوله نمی‌گیرند: {count:,}.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_demand.py"/>
+  <source>Points have no area. Give the consumers as polygons, or change DEMAND_BY.</source>
+  <translation>نقطه مساحت ندارد. مشترکان را به صورت چندضلعی بدهید یا DEMAND_BY را تغییر دهید.</translation></message>
 <message><location filename="../plugin/checking/algorithm.py"/>
   <source>Check the installation</source>
   <translation>بررسی نصب</translation></message>
@@ -6952,6 +7164,12 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/sample_area/base_map.py"/>
   <source>Geology</source>
   <translation>زمین‌شناسی</translation></message>
+<message><location filename="../plugin/sample_area/base_map.py"/>
+  <source>Town's inlet</source>
+  <translation>ورودی شهر</translation></message>
+<message><location filename="../plugin/sample_area/base_map.py"/>
+  <source>Buildings</source>
+  <translation>ساختمان‌ها</translation></message>
 <message><location filename="../plugin/sample_area/base_map.py"/>
   <source>Hillshade</source>
   <translation>سایه‌روشن</translation></message>

@@ -112,7 +112,11 @@ def read_consumers(
                     )
                 )
     elif raster is not None:
-        ends = as_points(np.append(streets.starts, streets.ends))
+        ends = (
+            as_points(np.append(streets.starts, streets.ends))
+            if len(streets)
+            else np.reshape(area.grid.bounds, (2, 2))
+        )
         around = np.array([ends.min(axis=0) - reach, ends.max(axis=0) + reach])
         points, people = Population(raster, area, around, progress).along(streets, reach)
         demands, names = a_head * people, [str(number + 1) for number in range(len(people))]
