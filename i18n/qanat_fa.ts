@@ -441,6 +441,18 @@
 <message><location filename="../engine/hydraulics/prices.py"/>
   <source>Price of a kg m² of flywheel, for at least 5 on each pump</source>
   <translation>بهای یک kg m² چرخ لنگر، دست‌کم 5 برای هر پمپ</translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>In a town, the price of a consumer's tapping, stop valve and meter</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>In a town, the price of a metre from the street to a consumer</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>In a town, the price of one consumer's own reducing valve</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/hydraulics/prices.py"/>
+  <source>In a town, the price of boosting one consumer who is too high</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../engine/hydraulics/rerouting/descent.py"/>
   <source>Rerouting with the design's own prices saves {share:.1%} of the life-cycle cost.</source>
   <translation>مسیریابی دوباره با بهاهای خود طرح، {share:.1%} از هزینهٔ چرخهٔ عمر می‌کاهد.</translation></message>
@@ -1113,6 +1125,33 @@
 <message><location filename="../engine/sizing/whole_run.py"/>
   <source>Even the widest pipes do not refill the tanks {names}: they end up to {depth:.1f} m too low. The catalogue may lack a wider size.</source>
   <translation>حتی بزرگ‌ترین لوله‌ها مخزن‌های {names} را دوباره پر نمی‌کنند: در پایان تا {depth:.1f} متر پایین‌ترند. شاید کاتالوگ قطر بزرگ‌تری کم دارد.</translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Trench for {pipe}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Surcharge in streets of class '{name}'</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Pressure-reducing valve DN{size:.0f}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Closed valve between zones, {size:.0f} mm</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Connections</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Service pipe</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Reducing valve at a consumer</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Booster for a consumer who is too high</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/bill.py"/>
+  <source>Tank of {volume:,.0f} m³</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../engine/streets/layout.py"/>
   <source>No street may have a pipe. Check STREET_PRICES, and that the DEM covers them.</source>
   <translation>در هیچ خیابانی نمی‌توان لوله گذاشت. STREET_PRICES را بررسی کنید و ببینید DEM خیابان‌ها را می‌پوشاند.</translation></message>
@@ -1143,6 +1182,39 @@
 <message><location filename="../engine/streets/layout.py"/>
   <source>Sources that the cheapest network does not use: {names}.</source>
   <translation>منبع‌هایی که ارزان‌ترین شبکه به کار نمی‌برد: {names}.</translation></message>
+<message><location filename="../engine/streets/pipe_sizes.py"/>
+  <source>A pipe would carry {pressure:.0f} m, more than any of the catalogue is rated for. Add a stronger class, or lower the source.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/service.py"/>
+  <source>No pipe of the catalogue is {size:g} mm wide. Lower MIN_DIAMETER, or add wider pipes.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>Every consumer is at a source, so there is no network to lay.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>These sources feed no pipe of their own, and are left out: {names}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>'{name}' gets a tank of {volume:,.0f} m³ on a {tower:.0f} m tower, with its water at {level:.1f} m.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>'{name}' gets a tank of {volume:,.0f} m³ on the ground, with its water at {level:.1f} m.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>It is {distance:,.0f} m from the source, and needs a lift of {lift:.0f} m from the ground there, before friction. Its pumps and rising main are not in the bill.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>Consumers too high to get {least:g} m, or behind ground that is: {count:,}. The worst has {pressure:.0f} m. CONNECTIONS marks them, and the pipes carry their water. They need a booster or a higher source.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>Consumers above {most:g} m, on pipes that must keep their head for higher ground: {count:,}. The worst has {pressure:.0f} m. CONNECTIONS marks them, and each is billed a reducing valve of its own.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>These pipes are too narrow to keep to {limit:g} m/s, and cost pressure: {names}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>EPANET confirms the pressure of {count:,} consumers. Pressure zones: {zones}.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../engine/streets/tapping.py"/>
   <source>No consumer is within {reach:g} m of a street that may have a pipe. Check that the layers are of one town, or raise MAX_CONNECTION.</source>
   <translation>هیچ مشترکی در {reach:g} متری خیابانی که بتوان در آن لوله گذاشت نیست. ببینید لایه‌ها از یک شهر باشند، یا MAX_CONNECTION را بیشتر کنید.</translation></message>
@@ -1396,8 +1468,8 @@
   <source>{where} cannot be reprojected. Check the layer's CRS.</source>
   <translation>مختصات {where} تبدیل نمی‌شود. سامانهٔ مختصات لایه را بررسی کنید.</translation></message>
 <message><location filename="../layers/epanet/input.py"/>
-  <source>{where} is not a pipe. For pumps and valves, give the network as an EPANET file.</source>
-  <translation>{where} لوله نیست. برای پمپ و شیر، شبکه را به شکل فایل EPANET بدهید.</translation></message>
+  <source>{where} is no pipe and no PRV. For pumps and other valves, give the network as an EPANET file.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../layers/epanet/input.py"/>
   <source>{where} has a negative diameter, roughness or length. Correct it.</source>
   <translation>{where} قطر، زبری یا طول منفی دارد. آن را اصلاح کنید.</translation></message>
@@ -2350,6 +2422,21 @@ Not for construction</source>
 <message><location filename="../layers/streets/sources.py"/>
   <source>The main feeds the town at {names}.</source>
   <translation>خط انتقال در {names} به شهر آب می‌دهد.</translation></message>
+<message><location filename="../layers/streets/style.py"/>
+  <source>Closed between zones</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/streets/style.py"/>
+  <source>Served</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/streets/style.py"/>
+  <source>Above the greatest pressure</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/streets/style.py"/>
+  <source>Too high</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/streets/style.py"/>
+  <source>Not connected</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../layers/streets/ways.py"/>
   <source>STREET_PRICES: '{pair}' is not a class with a price of 0 or more. Write as in 'primary:40; motorway:forbidden'.</source>
   <translation>STREET_PRICES: «{pair}» یک رده با قیمت صفر یا بیشتر نیست. مانند 'primary:40; motorway:forbidden' بنویسید.</translation></message>
@@ -4510,6 +4597,84 @@ Not for construction</source>
 <message><location filename="../reports/sizing/report.py"/>
   <source>The pumps' energy is not priced.</source>
   <translation>انرژی پمپ‌ها در هزینه نیامده است.</translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Existing pipe is not billed. Nor are hydrants, air valves, washouts, and the valves that shut off a burst.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Pressure zones</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>A town's network</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>New pipe</source>
+  <translation>لولهٔ جدید</translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Consumers served</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Mean demand</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Reducing valves</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>One burst leaves {share:.1%} of the demand dry, on average.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>With {length:.1f} km of loops, one burst leaves {after:.1%} of the demand dry, on average, against {before:.1%} without them. A reducing valve passes water only downwards.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Loop</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Pipes by their bore.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Pipes by their zone, and the consumers who need attention.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Zone</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Fed by</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Greatest pressure</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>standby</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Valve</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>From zone</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>To zone</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Static inlet pressure</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Peak flow</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>The sizes are ample ones, by a friction of about 1 m/km. No cheaper ones were sought.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>The sizes are the cheapest found in which no pipe is wider than the new one that feeds it. They are not proven best.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>No branched layout is more than {gap:.1%} cheaper than this one's, before sizing.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>EPANET solved the busiest hour, at {factor:g} times the mean demand. Consumers are to have {least:g} m at their own ground, and a new pipe at most {speed:g} m/s.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>A source keeps one level all day. No fire is tried: for that, give the pipes and nodes to 'Size a network' with hydrants.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>Sections</source>
   <translation>مقاطع</translation></message>
@@ -4618,9 +4783,6 @@ Not for construction</source>
 <message><location filename="../reports/wells/report.py"/>
   <source>Diameter now</source>
   <translation>قطر فعلی</translation></message>
-<message><location filename="../reports/wells/report.py"/>
-  <source>New pipe</source>
-  <translation>لولهٔ جدید</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>EPANET's heads differ from these by at most {difference:.3f} m.</source>
   <translation>هدهای EPANET حداکثر {difference:.3f} متر با این‌ها اختلاف دارد.</translation></message>
@@ -6094,8 +6256,8 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <source>Or: pipes drawn as lines</source>
   <translation>یا: لوله‌های رسم‌شده به شکل خط</translation></message>
 <message><location filename="../processing_algorithms/steps/network.py"/>
-  <source>Optional fields: name, diameter_mm, roughness and length_m.</source>
-  <translation>فیلدهای اختیاری: name، diameter_mm، roughness و length_m.</translation></message>
+  <source>Optional fields: name, diameter_mm, roughness, length_m, existing and closed.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../processing_algorithms/steps/network.py"/>
   <source>Nodes of the drawn pipes</source>
   <translation>گره‌های لوله‌های رسم‌شده</translation></message>
@@ -6231,6 +6393,30 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../processing_algorithms/steps/town_demand.py"/>
   <source>Points have no area. Give the consumers as polygons, or change DEMAND_BY.</source>
   <translation>نقطه مساحت ندارد. مشترکان را به صورت چندضلعی بدهید یا DEMAND_BY را تغییر دهید.</translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>At each consumer's ground, in the busiest hour.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>At each consumer's ground, when no water is drawn. 0 is no limit.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>The busiest hour's demand over the mean.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>Columns diameter_mm (internal), cost_per_m and roughness. If empty, the built-in pipes.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>Search for the cheapest sizes</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>Otherwise each pipe gets an ample size, which loses about 1 m in a kilometre.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>Least bore of a new pipe (mm)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>MAX_PRESSURE must be at least {range} m above MIN_PRESSURE, to leave room for friction and for the fall of the ground.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../plugin/checking/algorithm.py"/>
   <source>Check the installation</source>
   <translation>بررسی نصب</translation></message>

@@ -129,7 +129,7 @@ def _with_crossroads(ways: Sequence[Way], progress: Progress) -> list[Way]:
     is_doubtful[nearest(ends, places, _PIPE_GAP).query] = False
     if count := int(is_doubtful.sum()):
         degrees = np.bincount(noded([way.points for way in ways], _TOUCHING).ends.ravel())
-        if count > max(_FEW_BRIDGES, np.count_nonzero(degrees > 3)):
+        if count > max(_FEW_BRIDGES, int((degrees > 3).sum())):
             message = tr(
                 "Streets cross without a shared vertex at {count:,} places, which are taken for crossroads. "
                 "To mark a bridge, give its line a field 'bridge' of 1.",
