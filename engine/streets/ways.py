@@ -24,6 +24,7 @@ _TOUCHING = 0.05  # m
 _PIPE_GAP = 1.0  # m
 _EDGE_STEP = 10.0  # m
 _FEW_BRIDGES = 3
+_FRINGE = 0.01  # of the streets
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +102,9 @@ def _on_known_ground(ways: Sequence[Way], ground: Ground, progress: Progress) ->
     cut = [replace(way, points=densified(way.points, _EDGE_STEP)) for way, w in zip(ways, is_whole) if not w]
     if not cut:
         return kept
-    progress.warn(tr("Lines that are left out where the DEM has no height: {count:,}.", count=len(cut)))
+    matters = len(cut) > _FRINGE * len(ways) or any(way.is_existing for way in cut)
+    tell = progress.warn if matters else progress.info
+    tell(tr("Lines that are left out where the DEM has no height: {count:,}.", count=len(cut)))
     is_known = np.isfinite(ground(np.concatenate([way.points for way in cut])))
     for way, known in zip(cut, np.split(is_known, np.cumsum([len(way.points) for way in cut]))):
         runs = np.flatnonzero(np.diff(known, prepend=False, append=False)).reshape(-1, 2)
