@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel
+from ..compiled import lean_kernel
 
 
 class Heap(NamedTuple):
@@ -21,7 +21,15 @@ def empty_heap(count: int) -> Heap:
     return Heap(np.zeros(count + 1, np.int64), np.zeros(count, np.int64), np.full(count, np.inf))
 
 
-@kernel
+def heap_of(items: np.ndarray, key: float, count: int) -> Heap:
+    """Distinct `items`, all with the same key."""
+    heap = empty_heap(count)
+    heap.items[0], heap.items[1 : len(items) + 1] = len(items), items
+    heap.place[items], heap.key[items] = np.arange(1, len(items) + 1), key
+    return heap
+
+
+@lean_kernel
 def push(heap: Heap, item: int, key: float) -> None:
     """Add the item, or lower its key."""
     items, place, keys = heap
@@ -36,7 +44,7 @@ def push(heap: Heap, item: int, key: float) -> None:
     items[at], place[item], keys[item] = item, at, key
 
 
-@kernel
+@lean_kernel
 def pop(heap: Heap) -> int:
     """Take out the item of least key. Its key can still be read."""
     items, place, keys = heap

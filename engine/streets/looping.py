@@ -12,13 +12,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..progress import Progress
-from .adjacency import adjacency, with_one_source
-from .heap_kernel import Heap, empty_heap
+from .adjacency_kernel import adjacency, with_one_source
+from .heap_kernel import empty_heap, heap_of
 from .looping_kernel import Risk, Rule, Search, Streets, Tree, add_paths, span
 
 REACH = 600
 """The most nodes off the network that are searched from one node on it."""
-FEWEST_TRIALS, MOST_TRIALS, TRIAL_EDGES = 12, 100, 200_000
+FEWEST_TRIALS, MOST_TRIALS, TRIAL_EDGES = 6, 100, 400_000
 """There are `TRIAL_EDGES` / edges trials, within these limits."""
 
 
@@ -112,10 +112,13 @@ class _Town:
         if zones is not None:
             self.zones[:] = np.unique(zones, return_inverse=True)[1]
         self.is_open = ~self.laid if barred is None else ~self.laid & ~np.asarray(barred, bool)
-        ends, sources = np.asarray(ends, np.int64).reshape(-1, 2), np.unique(sources).astype(np.int64)
+        ends, sources = (
+            np.ascontiguousarray(ends, np.int64).reshape(-1, 2),
+            np.unique(sources).astype(np.int64),
+        )
         self.ends, self.sources = ends, sources
         self.graph = adjacency(ends, count)
-        self.merged_ends, self.number = with_one_source(ends, sources, count)
+        self.merged_ends = with_one_source(ends, sources, count)
         self.merged = adjacency(self.merged_ends, count)
         self.marks = np.random.default_rng(0).integers(1, 2**63 - 1, len(ends), np.int64)
 
@@ -145,7 +148,8 @@ class _Town:
         demands[first + 1] = self.demands[nodes] * (anchor[nodes] == nodes)
         marks, demands = np.bitwise_xor.accumulate(marks), np.cumsum(demands)
         cut[edge[nodes]] = marks[last] ^ marks[first]
-        return _Network(added, tree, nodes, self.lengths[edge[nodes]] * (demands[last] - demands[first]), cut)
+        exposure = self.lengths[edge[nodes]] * (demands[last] - demands[first])
+        return _Network(added, tree, nodes, exposure, cut)
 
     def _source_of(self, edge: int) -> int:
         return int(self.ends[edge][self.merged_ends[edge] == self.sources[0]][0])
@@ -165,9 +169,9 @@ class _Town:
         above, at = np.cumsum(steps), np.arange(size)
         was_open = self.is_open & ~network.added & ~shunned
         streets = Streets(self.costs, self.lengths, was_open.copy(), self.zones)
-        starts = np.flatnonzero(
-            (np.bincount(self.ends[was_open].ravel(), minlength=count) > 0) & (tree.depth >= 0)
-        )
+        least_gain = 1e-10 * float(network.exposure.sum())
+        has_street = np.bincount(self.ends[was_open].ravel(), minlength=count) > 0
+        starts = np.flatnonzero(has_street & (above[tree.rank + 1] > least_gain / 2))
         left = np.array([self.allowance - self.lengths[network.added].sum()], float)
         before, edge, reached = np.zeros((3, count), np.int64)
         add_paths(
@@ -176,8 +180,8 @@ class _Town:
             tree._replace(anchor=tree.anchor.copy()),
             Risk(own, above[at] - above[at & (at - 1)]),
             Search(empty_heap(count), before, edge, np.zeros(count), reached),
-            _all_first(starts, count),
-            Rule(left, power, 1e-10 * float(network.exposure.sum()), REACH),
+            heap_of(starts, -np.inf, count),
+            Rule(left, power, least_gain, REACH),
         )
         network = self.network(network.added | (was_open & ~streets.is_open))
         while True:
@@ -218,10 +222,3 @@ class _Town:
         network = self.network(added)
         looped = added & (network.cut != 0)
         return network if (looped == added).all() else self.network(looped)
-
-
-def _all_first(items: np.ndarray, count: int) -> Heap:
-    heap = empty_heap(count)
-    heap.items[0], heap.items[1 : len(items) + 1] = len(items), items
-    heap.place[items], heap.key[items] = np.arange(1, len(items) + 1), -np.inf
-    return heap

@@ -1,4 +1,4 @@
-"""The loops of `looping`: a spanning tree with its cuts, and the lazy greedy choice of paths (Minoux 1978)."""
+"""The loops of `looping`: a spanning tree, and the lazy greedy choice of paths (Minoux 1978)."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel
-from .adjacency import Adjacency
+from ..compiled import lean_kernel
+from .adjacency_kernel import Adjacency
 from .heap_kernel import Heap, pop, push
 
 
@@ -63,7 +63,7 @@ class Search(NamedTuple):
     reached: np.ndarray
 
 
-@kernel
+@lean_kernel
 def span(graph: Adjacency, order: np.ndarray, laid: np.ndarray, added: np.ndarray, tree: Tree) -> int:
     """Grow `tree` from `order[0]`, by the `laid` edges first. Lists the nodes in `order`, and counts them."""
     count = 1
@@ -72,8 +72,8 @@ def span(graph: Adjacency, order: np.ndarray, laid: np.ndarray, added: np.ndarra
         while at < count:
             node = order[at]
             at += 1
-            for arc in range(graph.first[node], graph.first[node + 1]):
-                edge, head = graph.edge[arc], graph.head[arc]
+            for slot in range(graph.first[node], graph.first[node + 1]):
+                edge, head = graph.arc[slot] >> 1, graph.head[slot]
                 if tree.depth[head] < 0 and (added[edge] if may_add else laid[edge]):
                     tree.parent[head], tree.edge[head], tree.depth[head] = node, edge, tree.depth[node] + 1
                     tree.anchor[head] = tree.anchor[node] if may_add else head
@@ -91,7 +91,7 @@ def span(graph: Adjacency, order: np.ndarray, laid: np.ndarray, added: np.ndarra
     return count
 
 
-@kernel
+@lean_kernel
 def _fork(tree: Tree, a: int, b: int) -> int:
     """The lowest common ancestor."""
     while not 0 <= tree.rank[b] - tree.rank[a] < tree.size[a]:
@@ -100,7 +100,7 @@ def _fork(tree: Tree, a: int, b: int) -> int:
     return a
 
 
-@kernel
+@lean_kernel
 def _risk_above(sums: np.ndarray, rank: int) -> float:
     total, at = 0.0, rank + 1
     while at:
@@ -109,7 +109,7 @@ def _risk_above(sums: np.ndarray, rank: int) -> float:
     return total
 
 
-@kernel
+@lean_kernel
 def _add_from(sums: np.ndarray, rank: int, amount: float) -> None:
     at = rank + 1
     while at < len(sums):
@@ -117,11 +117,14 @@ def _add_from(sums: np.ndarray, rank: int, amount: float) -> None:
         at += at & -at
 
 
-@kernel
+@lean_kernel
 def _best_path(
     graph: Adjacency, streets: Streets, tree: Tree, risk: Risk, search: Search, start: int, rule: Rule
 ) -> tuple[float, int]:
-    """The merit and the end of the best of the least-cost paths from `start` back to the network."""
+    """The merit and the end of the best of the least-cost paths from `start` back to the network.
+
+    A path gains at most twice the risk above its riskier end, and need only be found from that end.
+    """
     heap, anchor = search.heap, tree.anchor[start]
     above = _risk_above(risk.sums, tree.rank[anchor])
     best, end, count = 0.0, -1, 1
@@ -137,9 +140,9 @@ def _best_path(
                 merit = gain / (search.length[node] + 1e-9) ** rule.power
                 if gain > rule.least_gain and merit > best:
                     best, end = merit, node
-        elif count < rule.reach:
-            for arc in range(graph.first[node], graph.first[node + 1]):
-                edge, head = graph.edge[arc], graph.head[arc]
+        elif count < rule.reach and 2 * above >= best * search.length[node] ** rule.power:
+            for slot in range(graph.first[node], graph.first[node + 1]):
+                edge, head = graph.arc[slot] >> 1, graph.head[slot]
                 cost, length = heap.key[node] + streets.cost[edge], search.length[node] + streets.length[edge]
                 if streets.is_open[edge] and cost < heap.key[head] and length <= rule.left[0]:
                     if heap.key[head] == np.inf:
@@ -152,7 +155,7 @@ def _best_path(
     return best, end
 
 
-@kernel
+@lean_kernel
 def add_paths(
     graph: Adjacency, streets: Streets, tree: Tree, risk: Risk, search: Search, starts: Heap, rule: Rule
 ) -> None:
