@@ -210,6 +210,8 @@ def towns(figure: Figure, files: Files) -> Rows:
     for row in read_rows(files["CONNECTIONS"]):
         if "xy" in row:
             axes.plot(*row["xy"], color="0.7", lw=0.5, marker="s", ms=1.8, markevery=[0])
+    top = max(read_rows(files["NODES"]), key=lambda row: row["head_m"] or 0)
+    axes.plot(*top["xy"], "ks", ms=8, zorder=4, label="tank")
     draw_pipes(axes, pipes)
     return [
         {"diameter_mm": size, "pipes": len(same), "length_m": sum(pipe["length_m"] for pipe in same)}

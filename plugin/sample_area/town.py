@@ -6,6 +6,8 @@ import numpy as np
 from scipy import spatial
 
 from ...engine.routing.lines import points_along
+from ...engine.streets.graph import noded
+from ...engine.streets.tapping import components
 from .settlements import TOWNS
 from .terrain import on_map
 
@@ -34,6 +36,9 @@ def make_town(rng: np.random.Generator) -> tuple[list[tuple[np.ndarray, str]], l
                 else rng.random() < 1.05 - 0.5 * remoteness**2 and remoteness < 0.9
             ):
                 streets.append((points, "secondary" if is_main else "residential"))
+    graph = noded([points for points, _ in streets])
+    part = components(graph.ends, len(graph.junctions))[graph.ends[:, 0]]
+    streets = [streets[line] for line in np.unique(graph.line[part == np.bincount(part).argmax()])]
     kerbs = spatial.cKDTree(np.concatenate([points_along(points, 4) for points, _ in streets]))
     middle, centres, rings = on_map(TOWN.kilometres), [complex(np.inf)], []
     for points, _ in streets:
