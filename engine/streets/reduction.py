@@ -72,7 +72,7 @@ class Core:
         graph, slots = adjacency(ends, count), np.empty_like(numbers)
         slots[graph.arc] = numbers
         drop_parallels(graph, draft, np.full(count, -1, np.int64))
-        peel(graph, draft, slots, np.count_nonzero(is_terminal))
+        peel(graph, draft, slots, int(np.count_nonzero(is_terminal)))
         fixed_cost += draft.costs[draft.fate == FIXED].sum()
         kept, is_used = (draft.fate == OPEN).nonzero()[0], is_terminal | (draft.degree > 0)
         draft.fate[kept] = numbers[: len(kept)]

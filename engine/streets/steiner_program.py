@@ -30,4 +30,5 @@ def programmed_tree(core: Core, progress: Progress) -> tuple[np.ndarray | None, 
     solution = program.solve(math.inf, progress, nodes=_MOST_BRANCHES)
     if solution.values is None:
         return None, 0.0
-    return (solution.values[chosen] > 0.5).reshape(-1, 2).any(axis=1), solution.bound * unit
+    is_used = solution.values[chosen] > 0.5
+    return is_used[::2] | is_used[1::2], solution.bound * unit
