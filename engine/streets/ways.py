@@ -57,7 +57,7 @@ def street_graph(
     A street that stops within `gap` metres of another is led on to it.
     """
     ways = _on_known_ground([way for way in ways if math.isfinite(way.surcharge)], ground, progress)
-    streets = _with_crossroads([way for way in ways if not way.is_existing], progress)
+    streets = _with_crossroads([way for way in ways if not way.is_existing], gap, progress)
     graph, parts = _noded(streets, gap)
     progress.update(0.6)
     if pipes := [way for way in ways if way.is_existing]:
@@ -112,7 +112,7 @@ def _on_known_ground(ways: Sequence[Way], ground: Ground, progress: Progress) ->
     return kept
 
 
-def _with_crossroads(ways: Sequence[Way], progress: Progress) -> list[Way]:
+def _with_crossroads(ways: Sequence[Way], gap: float, progress: Progress) -> list[Way]:
     """Streets that cross with no shared vertex get one, unless either is a bridge or a tunnel.
 
     Where the data do not say, such crossings are bridges if they are the exception among the crossroads.
@@ -127,9 +127,13 @@ def _with_crossroads(ways: Sequence[Way], progress: Progress) -> list[Way]:
     is_open = (one < other) & is_level[one] & is_level[other] & (np.maximum(*gaps) > _TOUCHING)
     is_told = np.array([way.is_overpass is not None for way in ways])[segments.line]
     # Where one of the two ends, `noded` joins them anyway.
-    ends = Segments([way.points[[index, index]] + [[0, 0], [0, 1e-3]] for way in ways for index in (0, -1)])
+    ends = [way.points[[index, index]] + [[0, 0], [0, 1e-3]] for way in ways for index in (0, -1)]
+    touches = segments.near(as_complex(np.array(ends)[:, 0]), _TOUCHING)
+    joined = set(touches.query[segments.line[touches.segment] != touches.query // 2].tolist())
+    loose = [end for index, end in enumerate(ends) if index not in joined]
     is_doubtful = is_open & ~(is_told[one] & is_told[other])
-    is_doubtful[nearest(ends, places, _PIPE_GAP).query] = False
+    is_doubtful[nearest(Segments(ends), places, _PIPE_GAP).query] = False
+    is_doubtful[nearest(Segments(loose), places, gap).query] = False
     if count := int(is_doubtful.sum()):
         degrees = np.bincount(noded([way.points for way in ways], _TOUCHING).ends.ravel())
         if count > max(_FEW_BRIDGES, int((degrees > 3).sum())):

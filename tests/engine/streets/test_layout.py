@@ -134,3 +134,10 @@ def test_any_town_is_whole(seed, loops, source_count, has_pipes):
     assert plan.lengths[~plan.is_loop & ~plan.is_existing].sum() == pytest.approx(plan.tree_cost, abs=0.1)
     if not has_pipes:
         assert np.count_nonzero(~plan.is_loop) <= len(plan.points) - len(nodes)
+
+
+@pytest.mark.parametrize("goes_on", [False, True])
+def test_an_overshoot_is_not_called_a_bridge_but_a_short_span_is(goes_on):
+    progress, beyond = Progress(), [way((100, -3), (100, -200))] * goes_on
+    laid([way((0, 0), (200, 0)), way((100, -3), (100, 500)), *beyond], [(50, 5)], progress=progress)
+    assert any("taken for bridges" in warning for warning in progress.warnings) == goes_on
