@@ -24,6 +24,7 @@ _TOUCHING = 0.05  # m
 _PIPE_GAP = 1.0  # m
 _EDGE_STEP = 10.0  # m
 _FEW_BRIDGES = 3
+_FRINGE = 0.01  # of the streets
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +57,7 @@ def street_graph(
     A street that stops within `gap` metres of another is led on to it.
     """
     ways = _on_known_ground([way for way in ways if math.isfinite(way.surcharge)], ground, progress)
-    streets = _with_crossroads([way for way in ways if not way.is_existing], progress)
+    streets = _with_crossroads([way for way in ways if not way.is_existing], gap, progress)
     graph, parts = _noded(streets, gap)
     progress.update(0.6)
     if pipes := [way for way in ways if way.is_existing]:
@@ -101,7 +102,9 @@ def _on_known_ground(ways: Sequence[Way], ground: Ground, progress: Progress) ->
     cut = [replace(way, points=densified(way.points, _EDGE_STEP)) for way, w in zip(ways, is_whole) if not w]
     if not cut:
         return kept
-    progress.warn(tr("Lines that are left out where the DEM has no height: {count:,}.", count=len(cut)))
+    matters = len(cut) > _FRINGE * len(ways) or any(way.is_existing for way in cut)
+    tell = progress.warn if matters else progress.info
+    tell(tr("Lines that are left out where the DEM has no height: {count:,}.", count=len(cut)))
     is_known = np.isfinite(ground(np.concatenate([way.points for way in cut])))
     for way, known in zip(cut, np.split(is_known, np.cumsum([len(way.points) for way in cut]))):
         runs = np.flatnonzero(np.diff(known, prepend=False, append=False)).reshape(-1, 2)
@@ -109,7 +112,7 @@ def _on_known_ground(ways: Sequence[Way], ground: Ground, progress: Progress) ->
     return kept
 
 
-def _with_crossroads(ways: Sequence[Way], progress: Progress) -> list[Way]:
+def _with_crossroads(ways: Sequence[Way], gap: float, progress: Progress) -> list[Way]:
     """Streets that cross with no shared vertex get one, unless either is a bridge or a tunnel.
 
     Where the data do not say, such crossings are bridges if they are the exception among the crossroads.
@@ -124,9 +127,13 @@ def _with_crossroads(ways: Sequence[Way], progress: Progress) -> list[Way]:
     is_open = (one < other) & is_level[one] & is_level[other] & (np.maximum(*gaps) > _TOUCHING)
     is_told = np.array([way.is_overpass is not None for way in ways])[segments.line]
     # Where one of the two ends, `noded` joins them anyway.
-    ends = Segments([way.points[[index, index]] + [[0, 0], [0, 1e-3]] for way in ways for index in (0, -1)])
+    ends = [way.points[[index, index]] + [[0, 0], [0, 1e-3]] for way in ways for index in (0, -1)]
+    touches = segments.near(as_complex(np.array(ends)[:, 0]), _TOUCHING)
+    joined = set(touches.query[segments.line[touches.segment] != touches.query // 2].tolist())
+    loose = [end for index, end in enumerate(ends) if index not in joined]
     is_doubtful = is_open & ~(is_told[one] & is_told[other])
-    is_doubtful[nearest(ends, places, _PIPE_GAP).query] = False
+    is_doubtful[nearest(Segments(ends), places, _PIPE_GAP).query] = False
+    is_doubtful[nearest(Segments(loose), places, gap).query] = False
     if count := int(is_doubtful.sum()):
         degrees = np.bincount(noded([way.points for way in ways], _TOUCHING).ends.ravel())
         if count > max(_FEW_BRIDGES, int((degrees > 3).sum())):
