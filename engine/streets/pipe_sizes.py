@@ -22,6 +22,7 @@ from .service import AMPLE_SLOPE, Service
 from .tapering import cheapest_tapered, feeders_of, tapered
 
 _ROUNDS = 4
+_SECONDS = 40
 _TRICKLE = 1e-6  # m³/s
 
 
@@ -123,15 +124,19 @@ class Sizer:
             pipe_groups={work.link_names[link]: groups[offers[link]] for link in new},
             group_catalogues={name: own for own, name in groups.items()},
         )
+        usual = _usual_evaluations(work)
         study = size_network(
             ample.model,
             brief,
-            evaluations=service.evaluations,
+            evaluations=service.evaluations or usual,
+            seconds=np.inf if service.evaluations else _SECONDS,
             seed=service.seed,
             progress=progress.part(0, 0.8),
         )
         links = work.positions(study.problem.model)[1]
-        found = cheapest_tapered(study, links, self._feeders(ample), progress.part(0.8, 1))
+        found = cheapest_tapered(
+            study, links, self._feeders(ample), service.evaluations or usual, progress.part(0.8, 1)
+        )
         pipes = list(ample.pipes)
         for link in new:
             pipes[link] = found[link] or pipes[link]
@@ -164,3 +169,9 @@ def _range(pipes: list[PipeType], pressure: float) -> tuple[PipeType, ...]:
         if pipe.rating >= pressure and (not kept or pipe.price < kept[-1].price):
             kept.append(pipe)
     return tuple(kept[::-1])
+
+
+def _usual_evaluations(pipework: Pipework) -> int:
+    """Fewer where each takes long: with many links, and above all with many valves."""
+    effort = len(pipework.ends) + 3 * pipework.is_valve.sum() ** 2
+    return int(np.clip(5e7 / effort, 500, 30_000))

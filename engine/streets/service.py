@@ -27,7 +27,7 @@ class Service:
         peak_factor: the busiest hour's demand over the mean.
         min_diameter: the least bore of a new pipe.
         max_velocity: in the busiest hour.
-        evaluations: of the search for the cheapest sizes. 0 keeps ample ones.
+        evaluations: of the search for the cheapest sizes. 0 keeps ample ones, and None suits the network.
         seed: of that search.
     """
 
@@ -37,7 +37,7 @@ class Service:
     peak_factor: float = 2.5
     min_diameter: float = 0.07
     max_velocity: float = 1.5
-    evaluations: int = 30_000
+    evaluations: int | None = None
     seed: int = 0
 
     @cached_property

@@ -91,7 +91,7 @@ def supply_town(
     sizer = Sizer(plan, pipework, zones.heads[pipework.zone], service)
     sized = sizer.ample(progress.part(0, 0.1))
     statuses = _statuses(plan, pipework, zones, sized, service)
-    if service.evaluations:
+    if service.evaluations != 0:
         least = _least_pressures(plan, pipework, sized.state, statuses, service)
         sized = sizer.cheapest(sized, least, progress.part(0.1, 0.95))
     # A standby valve must carry what its zone's own does.
@@ -237,7 +237,7 @@ def _tell(supply: TownSupply, progress: Progress) -> None:
     if (over := statuses == "over pressure").any():
         progress.warn(
             tr(
-                "Consumers above {most:g} m, on pipes that must keep their head for higher ground: "
+                "Consumers above {most:g} m, on or near pipes that must keep their head for higher ground: "
                 "{count:,}. The worst has {pressure:.0f} m. CONNECTIONS marks them, and each is billed a "
                 "reducing valve of its own.",
                 most=service.max_pressure,

@@ -45,7 +45,7 @@ def tapered(
 
 
 def cheapest_tapered(
-    study: NetworkStudy, links: np.ndarray, feeders: np.ndarray, progress: Progress
+    study: NetworkStudy, links: np.ndarray, feeders: np.ndarray, trials: int, progress: Progress
 ) -> list[PipeType | None]:
     """The study's cheapest design made to taper, and then narrowed wherever the limits allow.
 
@@ -62,7 +62,7 @@ def cheapest_tapered(
     ]
     fed_by = np.full(len(links), -1)
     fed_by[links] = np.where(feeders >= 0, links[feeders], -1)
-    tried = [_narrowed(study, design, fed_by, progress) for design in (start, problem.largest)]
+    tried = [_narrowed(study, design, fed_by, trials, progress) for design in (start, problem.largest)]
     designs = np.array([*tried, start, problem.largest])
     holds = problem.evaluate(designs, progress.quiet(), in_epanet=True)[:, VIOLATION] == 0
     best = problem.pipes(
@@ -71,8 +71,13 @@ def cheapest_tapered(
     return [best[link] for link in links]
 
 
-def _narrowed(study: NetworkStudy, design: np.ndarray, feeders: np.ndarray, progress: Progress) -> np.ndarray:
-    """One size at a time from the tips inwards, the greatest saving for each metre first."""
+def _narrowed(
+    study: NetworkStudy, design: np.ndarray, feeders: np.ndarray, trials: int, progress: Progress
+) -> np.ndarray:
+    """One size at a time from the tips inwards, the greatest saving for each metre first.
+
+    It ends with the round in which its `trials` run out.
+    """
     from ..sizing.evaluation_kernel import evaluate_all
 
     problem, design = study.problem, design.copy()
@@ -83,8 +88,9 @@ def _narrowed(study: NetworkStudy, design: np.ndarray, feeders: np.ndarray, prog
             fed = np.zeros(len(design) + 1)
             np.maximum.at(fed, feeders, options[every, design, DIAMETER])
             may = is_open & (design > 0) & (options[every, design - 1, DIAMETER] * _SAME_SIZE >= fed[:-1])
-            if not len(links := np.flatnonzero(may)):
+            if not len(links := np.flatnonzero(may)) or trials <= 0:
                 return design
+            trials -= len(links)
             savings = options[links, design[links], COST] - options[links, design[links] - 1, COST]
             for link in links[np.argsort(-savings / problem.model.lengths[links], kind="stable")]:
                 progress.check()

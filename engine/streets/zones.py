@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..hydraulics.economics import nominal_diameter
 from .feeding import Feeding, needed_heads
 from .plan import TownPlan
 from .service import Service
@@ -66,11 +67,17 @@ def pressure_zones(plan: TownPlan, feeding: Feeding, levels: np.ndarray, service
     caps = np.full(len(needs), np.inf)
     np.minimum.at(caps, nodes[relievable], limits[relievable])
     has_valve = np.zeros(len(needs), bool)
+    waiting, rate = np.bincount(nodes[relievable], minlength=len(needs)), service.basis.rate
     for node in feeding.order[::-1]:
         above = parent[node]
         has_valve[node] = caps[node] < (np.inf if parent[above] < 0 else needs[above])
         if not has_valve[node]:
             caps[above] = min(caps[above], caps[node])
+            waiting[above] += waiting[node]
+        elif parent[above] >= 0 and needs[above] > plan.elevations[above] + service.max_pressure:
+            # The street that it leaves is over the limit anyway, so a few houses have their own valves too.
+            price = rate("reducing valve", nominal_diameter(feeding.flows[node]))
+            has_valve[node] = price <= waiting[node] * rate("house reducer")
     zone, heads, valves = feeding.source.copy(), levels.tolist(), []
     for node in feeding.order:
         zone[node] = zone[parent[node]]

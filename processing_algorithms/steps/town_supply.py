@@ -78,7 +78,13 @@ def define_supply(form: Form) -> None:
         **rare,
     )
     form.text("CURRENCY", tr("Currency"), help=tr("A label, such as USD. Nothing is converted."), **rare)
-    form.integer("EVALUATIONS", tr("Designs to evaluate"), Service.evaluations, 10, **rare)
+    form.integer(
+        "EVALUATIONS",
+        tr("Designs to evaluate"),
+        minimum=10,
+        help=tr("If empty, 30,000, or fewer in a large network."),
+        **rare,
+    )
     form.integer("SEED", tr("Random seed"), 0, 0, **rare)
     form.vector_output("PIPES", tr("Pipes"), "line")
     form.vector_output("NODES", tr("Nodes"), "point")
@@ -154,6 +160,8 @@ def _service(inputs: Inputs, progress: Progress) -> Service:
         peak_factor=inputs.number("PEAK_FACTOR"),
         min_diameter=inputs.number("MIN_DIAMETER") / 1000,
         max_velocity=inputs.number("MAX_VELOCITY"),
-        evaluations=inputs.integer("EVALUATIONS") if inputs.boolean("SIZE") else 0,
+        evaluations=(int(inputs.optional_number("EVALUATIONS") or 0) or None)
+        if inputs.boolean("SIZE")
+        else 0,
         seed=inputs.integer("SEED"),
     )

@@ -16,7 +16,7 @@ from ..markup import NOTHING, Column, Html, amount, bullets, key_figures, note, 
 from ..network_map import draw_lines, draw_sizes, plan_axes
 
 _ZONE_COLOURS = ("#0072b2", "#009e73", "#aa3377", "#56b4e9", "#7a5c00", "#332288", "#999933", "#44aa99")
-_MOST_LABELS = 25
+_MOST_LABELS = 12
 
 
 def town_report(supply: TownSupply, warnings: Sequence[str]) -> str:
@@ -29,7 +29,8 @@ def town_report(supply: TownSupply, warnings: Sequence[str]) -> str:
     sections = [
         _summary(supply),
         Section(tr("Map"), [_pipe_map(supply)]),
-        Section(tr("Pressure zones"), [_zone_map(supply), *_zone_tables(supply)]),
+        Section(tr("Pressure zones"), [_zone_map(supply)]),
+        Section(tr("Zones and valves"), _zone_tables(supply), len(supply.zones.valves) > _MOST_LABELS),
         Section(tr("Bill of quantities"), [bill, note(f"{left_out} {currency}")]),
         _method(supply),
     ]
@@ -94,7 +95,7 @@ def _zone_map(supply: TownSupply) -> Html:
         axes.plot(
             *work.points[valves].T, "v", mfc="white", mec=INK, ms=6, label=tr("Pressure-reducing valve")
         )
-    for node in [*sources, *valves][:_MOST_LABELS]:
+    for node in [*sources, *(valves if len(valves) <= _MOST_LABELS else ())]:
         name = literal(work.node_names[node])
         axes.annotate(name, work.points[node], (5, 4), textcoords="offset points", fontsize=TEXT_SIZE - 1)
     legend_below(axes, 6)
@@ -126,7 +127,7 @@ def _valve_table(supply: TownSupply) -> Html:
         inlet, outlet = work.ends[link]
         rows.append(
             [
-                *(work.link_names[link], tr("standby") if valve.is_standby else NOTHING),
+                *(work.link_names[link], tr("second feed") if valve.is_standby else NOTHING),
                 *(str(work.zone[inlet] + 1), str(work.zone[outlet] + 1), number(1000 * size)),
                 number(supply.zones.heads[work.zone[inlet]] - work.elevations[inlet], 1),
                 number(valve.head - work.elevations[outlet], 1),
@@ -148,7 +149,7 @@ def _valve_table(supply: TownSupply) -> Html:
 def _method(supply: TownSupply) -> Section:
     plan, service = supply.plan, supply.service
     sizes = tr("The sizes are ample ones, by a friction of about 1 m/km. No cheaper ones were sought.")
-    if service.evaluations:
+    if service.evaluations != 0:
         sizes = tr(
             "The sizes are the cheapest found in which no pipe is wider than the new one that feeds it. They "
             "are not proven best."

@@ -25,7 +25,16 @@ QUICK = settings(max_examples=25, deadline=None, derandomize=True)
 
 def zones_of(plan):
     levels = np.array([source.head for source in plan.sources])
-    return pressure_zones(plan, feeding_of(plan, service()), levels, service())
+    dear = Service(DesignBasis(PIPES, prices=(Rate("house reducer", 1e6),)))
+    return pressure_zones(plan, feeding_of(plan, dear), levels, dear)
+
+
+def test_one_house_off_a_street_that_is_over_the_limit_gets_its_own_valve():
+    points, ends = [(0, 0), (100, 0), (200, 0), (100, 50)], [(0, 1), (1, 2), (1, 3)]
+    plan = plan_of(points, [100, 20, 95, 20], ends, {0: 125})
+    supply = supply_town(plan, service())
+    assert not supply.zones.valves and len(zones_of(plan).valves) == 1
+    assert supply.statuses.tolist() == ["over pressure", "served", "over pressure"]
 
 
 @QUICK
