@@ -22,7 +22,7 @@ from .service import AMPLE_SLOPE, Service
 from .tapering import cheapest_tapered, feeders_of, tapered
 
 _ROUNDS = 4
-_SECONDS = 40
+_SECONDS = 60
 _TRICKLE = 1e-6  # m³/s
 
 
@@ -174,4 +174,4 @@ def _range(pipes: list[PipeType], pressure: float) -> tuple[PipeType, ...]:
 def _usual_evaluations(pipework: Pipework) -> int:
     """Fewer where each takes long: with many links, and above all with many valves."""
     effort = len(pipework.ends) + 3 * pipework.is_valve.sum() ** 2
-    return int(np.clip(5e7 / effort, 500, 30_000))
+    return int(np.clip(2e7 / effort, 500, 30_000))

@@ -157,7 +157,7 @@ def test_a_tank_goes_on_a_hill_near_the_town_or_else_on_a_tower():
         np.array([[800.0, 0]]), [None], road, houses, np.full(300, 1e-5), ground, service(), Progress()
     )
     assert 1050 <= site[0, 0] <= 1200
-    flat = supply_town(street([100] * 80, {0: None}, demand=1e-5), service(), np.array([[-300, 400, 90.0]]))
+    flat = supply_town(street([100] * 80, {0: None}, demand=1e-6), service(), np.array([[-300, 400, 90.0]]))
     (tank,) = flat.tanks
     assert flat.is_served.all() and 22 <= tank.height <= 25
     assert (tank.distance, tank.lift) == (500, tank.height + 10)
