@@ -161,6 +161,7 @@ class LayOutNetwork(QanatAlgorithm):
             loops=loops / 100,
             gap=inputs.number("MAX_GAP"),
             pipe_price=pipe_price,
+            min_pressure=inputs.number("MIN_PRESSURE"),
             siting=siting,
             progress=progress.part(0.1, 0.35),
         )

@@ -17,8 +17,8 @@ from .merging import filled_heights, merged
 from .plan import Connections, Source, TownPlan
 from .segments import Segments
 from .stations import Pieces, Stations
-from .steiner import least_cost_tree
 from .tapping import components, consumers_reached, taps, with_sources
+from .tiers import tiered_tree
 from .ways import Ground, Way, lie_beside, street_graph
 
 _SHORT_SPAN = 60.0  # m; a shorter bridge or tunnel is as good as on the ground
@@ -59,6 +59,7 @@ def lay_out_town(
     loops: float = 0.1,
     gap: float = 5.0,
     pipe_price: float = 60.0,
+    min_pressure: float = 20.0,
     siting: Callable[[np.ndarray], np.ndarray] | None = None,
     progress: Progress | None = None,
 ) -> TownPlan:
@@ -67,7 +68,8 @@ def lay_out_town(
 
     `ground` gives the heights at (n, 2) points. Streets that stop `gap` metres short are joined. `pipe_price`
     is that of a metre of usual pipe, against which the streets' surcharges are weighed. `siting` is given
-    points along the town's streets, and returns where the sources are to stand instead.
+    points along the town's streets, and returns where the sources are to stand instead. Of several
+    sources, a consumer gets one that is `min_pressure` metres above it, if any is.
     """
     progress = progress or Progress()
     graph, parts = street_graph(ways, ground, gap, progress.part(0, 0.2))
@@ -94,7 +96,9 @@ def lay_out_town(
     is_existing = np.array([way.is_existing for way in parts])[pieces.street]
     prices = np.array([1 + way.surcharge / pipe_price for way in parts])[pieces.street]
     costs = np.where(is_existing, 0.0, lengths * prices)
-    tree = least_cost_tree(pieces.ends, costs, sources, np.unique(tapped), progress.part(0.3, 0.6))
+    heads = np.array([np.inf if supply.head is None else supply.head for supply in supplies], float)
+    needs = ground(consumers.points[served]) + min_pressure
+    tree = tiered_tree(pieces.ends, costs, sources, heads, tapped, needs, progress.part(0.3, 0.6))
     laid = _fed(pieces, tree.edges | is_existing, sources)
     closing = closing_loops(
         pieces.ends,

@@ -80,14 +80,19 @@ def _zone_map(supply: TownSupply) -> Html:
     draw_lines(axes, work.paths, color=colours, linewidth=1.1)
     closed = [work.paths[link] for link in np.flatnonzero(work.is_closed)]
     draw_lines(axes, closed, color=INK, linewidth=1.6, linestyle=":", label=tr("Closed between zones"))
+    # One stray point must not shrink the town to a speck.
+    margin = max(0.15 * np.ptp(work.points, axis=0).max(), 200)
+    is_near = (np.abs(consumers - consumers.clip(work.points.min(0), work.points.max(0))) <= margin).all(
+        axis=1
+    )
     for status, label in (
         ("over pressure", tr("Above the greatest pressure")),
         ("too high", tr("Too high")),
         ("not connected", tr("Not connected")),
     ):
-        if len(points := consumers[supply.statuses == status]):
+        if len(points := consumers[(supply.statuses == status) & is_near]):
             look = {"color": CONSUMER_COLOURS[status], "rasterized": len(points) > 500}
-            axes.plot(*points.T, "o", ms=2.6, mew=0, label=label, scalex=False, scaley=False, **look)
+            axes.plot(*points.T, "o", ms=2.6, mew=0, label=label, **look)
     sources, valves = np.flatnonzero(work.is_source), work.ends[work.is_valve, 1]
     axes.plot(*work.points[sources].T, "s", mfc=ACCENT, mec="white", ms=8, label=tr("Source"))
     if len(valves):
