@@ -94,10 +94,11 @@ def supply_town(
     if service.evaluations != 0:
         least = _least_pressures(plan, pipework, sized.state, statuses, service)
         sized = sizer.cheapest(sized, least, progress.part(0.1, 0.95))
-    # A standby valve must carry what its zone's own does.
+    # A standby valve must carry what its zone's own does, and none is wider than its pipe.
     inflows = feeding.flows[[*(each.node for each in plan.sources), *(each.node for each in zones.valves)]]
     wanted = [nominal_diameter(inflows[zones.zone[valve.node]]) for valve in zones.valves]
-    sizes = _VALVE_SIZES[np.abs(_VALVE_SIZES - np.array(wanted)[:, None]).argmin(axis=1)]
+    bores = np.minimum(wanted, sized.diameters[pipework.is_valve])
+    sizes = _VALVE_SIZES[np.abs(_VALVE_SIZES - bores[:, None]).argmin(axis=1)]
     bill = [
         *pipe_items(plan, pipework, sized.pipes, service),
         *works_items(
