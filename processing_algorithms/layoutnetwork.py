@@ -136,6 +136,7 @@ class LayOutNetwork(QanatAlgorithm):
             area,
             inputs.text("SOURCE_NAMES"),
             consumers.points,
+            inputs.number("MIN_PRESSURE"),
             inputs.meanings.of_table("SOURCES"),
             progress,
         )

@@ -105,7 +105,7 @@ def lay_out_town(
         np.bincount(tapped, demands[served], len(pieces.points)),
         loops * float(lengths[laid].sum()),
         progress.part(0.6, 0.85),
-        barred=_doubles(parts)[pieces.street],
+        barred=_doubles(parts, pieces, laid),
     )
     is_loop = closing.edges & ~is_existing
     laid = _fed(pieces, laid | closing.edges | is_existing, sources)
@@ -217,14 +217,19 @@ def _fed(pieces: Pieces, chosen: np.ndarray, sources: np.ndarray) -> np.ndarray:
     return chosen & np.isin(part[pieces.ends[:, 0]], part[sources])
 
 
-def _doubles(ways: Sequence[Way]) -> np.ndarray:
-    """The streets that have a pipe already, so that another would close no loop worth the name."""
+def _doubles(ways: Sequence[Way], pieces: Pieces, laid: np.ndarray) -> np.ndarray:
+    """The pieces that would only double an existing pipe, and so close no loop worth the name."""
     is_existing = np.array([way.is_existing for way in ways])
     if not is_existing.any():
-        return is_existing
-    is_lead = np.array([way.is_lead for way in ways])
+        return is_existing[pieces.street]
     pipes = Segments([way.points for way in ways if way.is_existing])
-    return lie_beside([way.points for way in ways], pipes) & ~is_existing & ~is_lead
+    is_double = (lie_beside([way.points for way in ways], pipes) & ~is_existing)[pieces.street]
+    # The shortest tie from each dry place of a street stays, so that a loop can reach the pipe.
+    is_wet = np.isin(pieces.ends[:, 0], pieces.ends[laid])
+    ties = np.flatnonzero(np.array([way.is_lead for way in ways])[pieces.street] & ~is_wet)
+    ties = ties[np.argsort(np.diff(pieces.spans[ties]).ravel(), kind="stable")]
+    is_double[ties[np.unique(pieces.ends[ties, 0], return_index=True)[1]]] = False
+    return is_double & ~laid
 
 
 def _used(supplies: Sequence[Supply], nodes: np.ndarray, progress: Progress) -> list[Source]:

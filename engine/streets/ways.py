@@ -33,7 +33,7 @@ class Way:
     is infinite. With a `diameter` (m) it is an existing pipe.
 
     A bridge or tunnel `is_overpass`, and None means that the data do not say. A way that `is_lead`
-    is no street: it runs to one from a source or an existing pipe.
+    is no street: it runs from a source to one, or from one to an existing pipe.
     """
 
     points: np.ndarray
@@ -184,11 +184,13 @@ def _tied(graph: Streets, streets: list[Way], network: Streets, pipes: list[Way]
     on_road, on_pipe, crossings = _crossings(road, pipe)
     corners, joints = as_complex(graph.junctions), as_complex(network.junctions)
     to_pipe, to_road = nearest(pipe, corners, BESIDE), nearest(road, joints, BESIDE)
+    kerbs = np.append(corners[to_pipe.query], to_road.place)
+    tees = np.append(to_pipe.place, joints[to_road.query])
+    own = nearest(road, kerbs, _TOUCHING)
     ties = [
-        Way(as_points(np.array([start, end])), is_lead=True)
-        for starts, near in ((corners, to_pipe), (joints, to_road))
-        for start, end in zip(starts[near.query], near.place)
-        if abs(end - start) > 1e-3
+        replace(level[line], points=as_points(np.array([kerb, tee])), is_lead=True)
+        for line, kerb, tee in zip(road.line[own.segment], kerbs[own.query], tees[own.query])
+        if abs(tee - kerb) > 1e-3
     ]
     return [
         *_with_vertices(

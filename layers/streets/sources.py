@@ -32,6 +32,7 @@ def read_sources(
     area: MapGrid,
     chosen: str,
     consumers: np.ndarray,
+    min_pressure: float,
     meanings: Meanings,
     progress: Progress,
 ) -> list[Supply]:
@@ -68,6 +69,16 @@ def read_sources(
         gaps = spatial.cKDTree(consumers).query(np.array(points))[0]
         kept = np.flatnonzero(gaps <= max(_IN_TOWN, gaps.min())).tolist()
         progress.info(tr("The main feeds the town at {names}.", names=listed([given[i] for i in kept])))
+    for index in kept if is_main else ():
+        if (pressure := rows[index].optional_number("pressure_m") or 0.0) < min_pressure and rows[index].value("head_m"):
+            progress.warn(
+                tr(
+                    "The main delivers only {pressure:.0f} m at '{name}', which is under MIN_PRESSURE. "
+                    "Design it with a higher DELIVERY_PRESSURE, or clear its head_m to have a tank proposed.",
+                    pressure=pressure,
+                    name=given[index],
+                )
+            )
     names = unique_names([given[index] for index in kept], table.name, progress)
     return [
         Supply(name, float(points[index][0]), float(points[index][1]), rows[index].optional_number("head_m"))

@@ -81,6 +81,16 @@ def test_a_large_parcel_joins_by_its_edge(files, run_algorithm, town):
     assert column(files, town["CONNECTIONS"], "length_m") == pytest.approx([10])
 
 
+def test_a_mains_nearest_delivery_point_feeds_the_town(files, run_algorithm, town):
+    fields = {"head_m": 115.0, "pressure_m": 15.0, "pump_head_m": 0.0}
+    nodes = [((900, 450), "Crest", "junction"), ((900, 700), "Near", "terminal"), ((100, 500), "Far", "terminal")]
+    rows = [(at, {"name": name, "kind": kind, **fields}) for at, name, kind in nodes]
+    town["SOURCES"] = files.vector("main.geojson", "Point", rows)
+    done = run_algorithm("layoutnetwork", **town, LOOPS=0)
+    assert sum(column(files, town["PIPES"], "length_m")) == pytest.approx(300)
+    assert any("only 15 m at 'Near'" in warning for warning in done.warnings)
+
+
 def test_an_existing_pipe_is_kept(files, run_algorithm, town):
     old = [([(100, 500), (900, 500)], {"diameter_mm": 123, "roughness": 100})]
     run_algorithm("layoutnetwork", **town, EXISTING=files.vector("old.geojson", "LineString", old), LOOPS=0)
