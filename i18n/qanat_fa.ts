@@ -2422,6 +2422,9 @@ Not for construction</source>
 <message><location filename="../layers/streets/sources.py"/>
   <source>The main feeds the town at {names}.</source>
   <translation>خط انتقال در {names} به شهر آب می‌دهد.</translation></message>
+<message><location filename="../layers/streets/sources.py"/>
+  <source>The main delivers only {pressure:.0f} m at '{name}', which is under MIN_PRESSURE. Design it with a higher DELIVERY_PRESSURE, or clear its head_m to have a tank proposed.</source>
+  <translation>خط انتقال در «{name}» فقط {pressure:.0f} متر فشار می‌دهد که از MIN_PRESSURE کمتر است. آن را با DELIVERY_PRESSURE بیشتری طراحی کنید، یا head_m آن را پاک کنید تا مخزن پیشنهاد شود.</translation></message>
 <message><location filename="../layers/streets/style.py"/>
   <source>Closed between zones</source>
   <translation type="unfinished"></translation></message>

@@ -61,7 +61,8 @@ def with_sources(
         near = segments.near(np.array([place]), gap + (reach if gap > _AT_JUNCTION else _SAME_TAP))
         best = np.argmax(counts[streets[segments.line[near.segment]]])
         feet.append(stations.of(Near(*(column[[best]] for column in near)), segments, streets)[0])
-    pieces, nodes = stations.cut(stations.snapped(_shared(np.array(feet)), _AT_JUNCTION))
+    found = _on_pipes(stations, ways, streets, np.array(feet), as_complex(sources), math.inf)
+    pieces, nodes = stations.cut(stations.snapped(_shared(found), _AT_JUNCTION))
     points, ends, parts = list(pieces.points), pieces.ends.tolist(), []
     for street, (start, end) in zip(pieces.street, pieces.spans - stations.starts[pieces.street, None]):
         way, is_whole = ways[street], end - start == stations.ends[street] - stations.starts[street]
@@ -90,16 +91,29 @@ def taps(
     streets = streets[np.isin(part[graph.ends[streets, 0]], part[sources])]
     segments = stations.segments(streets)
     near = nearest(segments, places, reach)
-    found = stations.of(near, segments, streets)
-    pipes = streets[[ways[street].is_existing for street in streets]]
-    if len(pipes):
-        segments = stations.segments(pipes)
-        beside = nearest(segments, near.place, BESIDE).query
-        own = nearest(segments, places[near.query[beside]], reach)
-        found[beside[own.query]] = stations.of(own, segments, pipes)
+    found = _on_pipes(
+        stations, ways, streets, stations.of(near, segments, streets), places[near.query], reach
+    )
     result = np.full(len(consumers), np.nan)
     result[near.query] = _clear_of(sources, stations, _shared(stations.snapped(found, _AT_JUNCTION)))
     return result
+
+
+def _on_pipes(
+    stations: Stations,
+    ways: Sequence[Way],
+    streets: np.ndarray,
+    found: np.ndarray,
+    places: np.ndarray,
+    reach: float,
+) -> np.ndarray:
+    """The stations `found` for `places`, moved to the existing pipe where their street has one in `reach`."""
+    pipes = streets[[ways[street].is_existing for street in streets]]
+    segments, found = stations.segments(pipes), found.copy()
+    beside = nearest(segments, as_complex(stations.points(found)), BESIDE).query
+    own = nearest(segments, places[beside], reach)
+    found[beside[own.query]] = stations.of(own, segments, pipes)
+    return found
 
 
 def _level(ways: Sequence[Way]) -> np.ndarray:

@@ -70,7 +70,9 @@ def read_sources(
         kept = np.flatnonzero(gaps <= max(_IN_TOWN, gaps.min())).tolist()
         progress.info(tr("The main feeds the town at {names}.", names=listed([given[i] for i in kept])))
     for index in kept if is_main else ():
-        if (pressure := rows[index].optional_number("pressure_m") or 0.0) < min_pressure and rows[index].value("head_m"):
+        if (pressure := rows[index].optional_number("pressure_m") or 0.0) < min_pressure and rows[
+            index
+        ].value("head_m"):
             progress.warn(
                 tr(
                     "The main delivers only {pressure:.0f} m at '{name}', which is under MIN_PRESSURE. "

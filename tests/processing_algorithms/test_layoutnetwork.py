@@ -83,7 +83,11 @@ def test_a_large_parcel_joins_by_its_edge(files, run_algorithm, town):
 
 def test_a_mains_nearest_delivery_point_feeds_the_town(files, run_algorithm, town):
     fields = {"head_m": 115.0, "pressure_m": 15.0, "pump_head_m": 0.0}
-    nodes = [((900, 450), "Crest", "junction"), ((900, 700), "Near", "terminal"), ((100, 500), "Far", "terminal")]
+    nodes = [
+        ((900, 450), "Crest", "junction"),
+        ((900, 700), "Near", "terminal"),
+        ((100, 500), "Far", "terminal"),
+    ]
     rows = [(at, {"name": name, "kind": kind, **fields}) for at, name, kind in nodes]
     town["SOURCES"] = files.vector("main.geojson", "Point", rows)
     done = run_algorithm("layoutnetwork", **town, LOOPS=0)

@@ -80,11 +80,19 @@ def test_an_existing_pipe_in_the_street_serves_both_its_sides_and_is_not_doubled
     assert plan.lengths[~plan.is_existing].sum() == pytest.approx(150, abs=offset + 0.01)
 
 
+def test_a_source_joins_the_existing_pipe_across_the_street():
+    ways = [way((0, 0), (600, 0)), way((0, 4), (600, 4), diameter=0.1)]
+    plan = laid(ways, [(500, 20)], sources=[(300, -30)])
+    assert plan.lengths[~plan.is_existing].sum() == pytest.approx(34)
+
+
 def test_a_loop_joins_existing_pipes_but_doubles_none():
     block = way((0, 0), (300, 0), (300, 200), (0, 200), (0, 0))
     old = way((0, 2), (298, 2), (298, 198), (2, 198), (2, 100), diameter=0.1)
     plan = laid([block, way((300, 200), (400, 300)), old], [(150, -10), (150, 210), (-10, 110)], loops=1)
-    assert len(plan.ends) == len(plan.points) and plan.lengths[plan.is_loop].sum() == pytest.approx(100, abs=3)
+    assert len(plan.ends) == len(plan.points) and plan.lengths[plan.is_loop].sum() == pytest.approx(
+        100, abs=3
+    )
 
 
 def test_a_street_drawn_twice_closes_no_loop():
