@@ -95,17 +95,18 @@ def gas_tree(progress: Progress) -> Answer:
     return Answer(design_gas(case, seconds=2, progress=progress).design.build_cost, 7.4 * (100 + 60))
 
 
-def town_ring(progress: Progress) -> Answer:
-    """A house on each side of a block of 300 by 200 m, and leave to close the ring."""
+def town_cross(progress: Progress) -> Answer:
+    """A source and three houses, on the sides of a grid. No tree is shorter than its width and height."""
     from ..streets.layout import Consumers, Supply, lay_out_town
     from ..streets.ways import Way
 
-    block = Way(np.array([[0.0, 0], [300, 0], [300, 200], [0, 200], [0, 0]]))
-    houses = Consumers(np.array([[150.0, -10], [310, 100], [150, 210], [-10, 100]]), np.full(4, 1e-3))
+    rows = [np.array([(east, north) for east in range(0, 601, 100)], float) for north in range(0, 601, 100)]
+    ways = [Way(line) for row in rows for line in (row, np.fliplr(row))]
+    houses = Consumers(np.array([[300.0, -10], [610, 300], [300, 610]]), np.full(3, 1e-3))
     plan = lay_out_town(
-        [block], [Supply("Tank", 0, 0, 50)], houses, lambda at: np.zeros(len(at)), loops=1, progress=progress
+        ways, [Supply("Tank", 0, 300, 50)], houses, lambda at: np.zeros(len(at)), loops=1, progress=progress
     )
-    return Answer(float(plan.lengths.sum()), 2 * (300 + 200))
+    return Answer(float(plan.lengths[~plan.is_loop].sum()), 600 + 600)
 
 
 def knapsack(progress: Progress) -> Answer:

@@ -66,7 +66,7 @@ def parts() -> list[Part]:
         Part("full", tr("Mains in full detail"), "hydraulics", 6, "main_cases", full),
         Part("simple", tr("Mains in simple detail"), "hydraulics", 2, "main_cases", simple),
         single("sizing", tr("Network sizing"), 7, "cheapest_network", tr("Least cost of two pipes")),
-        single("streets", tr("Town layout"), 2, "town_ring", tr("Length of a ring round a block (m)")),
+        single("streets", tr("Town layout"), 2, "town_cross", tr("Shortest tree on a grid of streets (m)")),
         single("sensors", tr("Sensors"), 2, "one_sensor", tr("Events seen from the end of a line (%)")),
         single("pumping", tr("Pumping"), 1, "pump_energy", tr("Energy of a pump with a steady inflow (kWh)")),
         single("gas", tr("Gas"), 3, "gas_tree", tr("Cost of the shortest gas grid")),

@@ -190,7 +190,7 @@ def use_the_menu():
     menu("deepenwells")
     assert shown_dialog(tr("Deepen wells"))
     menu("processingModel")
-    assert len(QgsApplication.processingRegistry().providerById("model").algorithms()) == 2
+    assert len(QgsApplication.processingRegistry().providerById("model").algorithms()) == 3
 
 
 def unload(marks):
