@@ -7491,5 +7491,17 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
+<message><location filename="../engine/streets/supply.py"/>
+  <source>Consumers above {most:g} m, on or near pipes that must keep their head for higher ground: {count:,}. The worst has {pressure:.0f} m. CONNECTIONS marks them, and each is billed a reducing valve of its own.</source>
+  <translation>مشترکان با فشار بیش از {most:g} متر، روی لوله‌هایی که باید هد خود را برای زمین بلندتر نگه دارند یا نزدیک آن‌ها: {count:,}. بدترین آن‌ها {pressure:.0f} متر دارد. در CONNECTIONS مشخص شده‌اند و برای هر یک شیر فشارشکنی جداگانه منظور شده است.</translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Zones and valves</source>
+  <translation>پهنه‌ها و شیرها</translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>second feed</source>
+  <translation>تغذیهٔ دوم</translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>If empty, 30,000, or fewer in a large network.</source>
+  <translation>اگر خالی باشد، ۳۰٬۰۰۰، یا در شبکهٔ بزرگ کمتر.</translation></message>
 </context>
 </TS>

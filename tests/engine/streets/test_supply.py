@@ -25,7 +25,16 @@ QUICK = settings(max_examples=25, deadline=None, derandomize=True)
 
 def zones_of(plan):
     levels = np.array([source.head for source in plan.sources])
-    return pressure_zones(plan, feeding_of(plan, service()), levels, service())
+    dear = Service(DesignBasis(PIPES, prices=(Rate("house reducer", 1e6),)))
+    return pressure_zones(plan, feeding_of(plan, dear), levels, dear)
+
+
+def test_one_house_off_a_street_that_is_over_the_limit_gets_its_own_valve():
+    points, ends = [(0, 0), (100, 0), (200, 0), (100, 50)], [(0, 1), (1, 2), (1, 3)]
+    plan = plan_of(points, [100, 20, 95, 20], ends, {0: 125})
+    supply = supply_town(plan, service())
+    assert not supply.zones.valves and len(zones_of(plan).valves) == 1
+    assert supply.statuses.tolist() == ["over pressure", "served", "over pressure"]
 
 
 @QUICK
@@ -145,10 +154,10 @@ def test_a_tank_goes_on_a_hill_near_the_town_or_else_on_a_tower():
         return np.interp(points[:, 0], [900, 1200, 1500, 4000, 4500], [100, 130, 100, 100, 140])
 
     site = tank_sites(
-        np.zeros((1, 2)), [None], road, houses, np.full(300, 1e-5), ground, service(), Progress()
+        np.array([[800.0, 0]]), [None], road, houses, np.full(300, 1e-5), ground, service(), Progress()
     )
     assert 1050 <= site[0, 0] <= 1200
-    flat = supply_town(street([100] * 80, {0: None}, demand=1e-5), service(), np.array([[-300, 400, 90.0]]))
+    flat = supply_town(street([100] * 80, {0: None}, demand=1e-6), service(), np.array([[-300, 400, 90.0]]))
     (tank,) = flat.tanks
     assert flat.is_served.all() and 22 <= tank.height <= 25
     assert (tank.distance, tank.lift) == (500, tank.height + 10)
