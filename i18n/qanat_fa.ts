@@ -44,8 +44,8 @@
   <source>Town layout</source>
   <translation>جانمایی شبکهٔ شهر</translation></message>
 <message><location filename="../engine/checking/parts.py"/>
-  <source>Length of a ring round a block (m)</source>
-  <translation>طول حلقهٔ دور یک بلوک (m)</translation></message>
+  <source>Shortest tree on a grid of streets (m)</source>
+  <translation>کوتاه‌ترین درخت در شبکه‌ای از خیابان‌ها (m)</translation></message>
 <message><location filename="../engine/checking/parts.py"/>
   <source>Sensors</source>
   <translation>حسگرها</translation></message>
@@ -443,16 +443,16 @@
   <translation>بهای یک kg m² چرخ لنگر، دست‌کم 5 برای هر پمپ</translation></message>
 <message><location filename="../engine/hydraulics/prices.py"/>
   <source>In a town, the price of a consumer's tapping, stop valve and meter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>در شهر، بهای انشعاب، شیر قطع و کنتور یک مشترک</translation></message>
 <message><location filename="../engine/hydraulics/prices.py"/>
   <source>In a town, the price of a metre from the street to a consumer</source>
-  <translation type="unfinished"></translation></message>
+  <translation>در شهر، بهای هر متر لوله از خیابان تا مشترک</translation></message>
 <message><location filename="../engine/hydraulics/prices.py"/>
   <source>In a town, the price of one consumer's own reducing valve</source>
-  <translation type="unfinished"></translation></message>
+  <translation>در شهر، بهای شیر فشارشکن اختصاصی یک مشترک</translation></message>
 <message><location filename="../engine/hydraulics/prices.py"/>
   <source>In a town, the price of boosting one consumer who is too high</source>
-  <translation type="unfinished"></translation></message>
+  <translation>در شهر، بهای تقویت فشار برای یک مشترک بیش از حد مرتفع</translation></message>
 <message><location filename="../engine/hydraulics/rerouting/descent.py"/>
   <source>Rerouting with the design's own prices saves {share:.1%} of the life-cycle cost.</source>
   <translation>مسیریابی دوباره با بهاهای خود طرح، {share:.1%} از هزینهٔ چرخهٔ عمر می‌کاهد.</translation></message>
@@ -1127,31 +1127,31 @@
   <translation>حتی بزرگ‌ترین لوله‌ها مخزن‌های {names} را دوباره پر نمی‌کنند: در پایان تا {depth:.1f} متر پایین‌ترند. شاید کاتالوگ قطر بزرگ‌تری کم دارد.</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Trench for {pipe}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ترانشه برای {pipe}</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Surcharge in streets of class '{name}'</source>
-  <translation type="unfinished"></translation></message>
+  <translation>اضافه‌بها در خیابان‌های ردهٔ «{name}»</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Pressure-reducing valve DN{size:.0f}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>شیر فشارشکن DN{size:.0f}</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Closed valve between zones, {size:.0f} mm</source>
-  <translation type="unfinished"></translation></message>
+  <translation>شیر بسته میان پهنه‌ها، {size:.0f} میلی‌متر</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Connections</source>
-  <translation type="unfinished"></translation></message>
+  <translation>انشعاب‌ها</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Service pipe</source>
-  <translation type="unfinished"></translation></message>
+  <translation>لولهٔ انشعاب</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Reducing valve at a consumer</source>
-  <translation type="unfinished"></translation></message>
+  <translation>شیر فشارشکن نزد مشترک</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Booster for a consumer who is too high</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بوستر برای مشترک بیش از حد مرتفع</translation></message>
 <message><location filename="../engine/streets/bill.py"/>
   <source>Tank of {volume:,.0f} m³</source>
-  <translation type="unfinished"></translation></message>
+  <translation>مخزن {volume:,.0f} مترمکعبی</translation></message>
 <message><location filename="../engine/streets/layout.py"/>
   <source>No street may have a pipe. Check STREET_PRICES, and that the DEM covers them.</source>
   <translation>در هیچ خیابانی نمی‌توان لوله گذاشت. STREET_PRICES را بررسی کنید و ببینید DEM خیابان‌ها را می‌پوشاند.</translation></message>
@@ -1184,37 +1184,37 @@
   <translation>منبع‌هایی که ارزان‌ترین شبکه به کار نمی‌برد: {names}.</translation></message>
 <message><location filename="../engine/streets/pipe_sizes.py"/>
   <source>A pipe would carry {pressure:.0f} m, more than any of the catalogue is rated for. Add a stronger class, or lower the source.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>یک لوله {pressure:.0f} متر فشار خواهد داشت که از فشار مجاز همهٔ لوله‌های کاتالوگ بیشتر است. ردهٔ قوی‌تری بیفزایید یا منبع را پایین‌تر ببرید.</translation></message>
 <message><location filename="../engine/streets/service.py"/>
   <source>No pipe of the catalogue is {size:g} mm wide. Lower MIN_DIAMETER, or add wider pipes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>هیچ لولهٔ کاتالوگ {size:g} میلی‌متر قطر ندارد. MIN_DIAMETER را کم کنید یا لوله‌های قطورتر بیفزایید.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
   <source>Every consumer is at a source, so there is no network to lay.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>همهٔ مشترکان در محل منبع‌اند، پس شبکه‌ای برای اجرا نیست.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
   <source>These sources feed no pipe of their own, and are left out: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>این منابع لوله‌ای از آنِ خود را تغذیه نمی‌کنند و کنار گذاشته شدند: {names}.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
   <source>'{name}' gets a tank of {volume:,.0f} m³ on a {tower:.0f} m tower, with its water at {level:.1f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>«{name}» مخزنی {volume:,.0f} مترمکعبی روی برجی {tower:.0f} متری می‌گیرد، با تراز آب {level:.1f} متر.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
   <source>'{name}' gets a tank of {volume:,.0f} m³ on the ground, with its water at {level:.1f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>«{name}» مخزنی زمینی و {volume:,.0f} مترمکعبی می‌گیرد، با تراز آب {level:.1f} متر.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
   <source>It is {distance:,.0f} m from the source, and needs a lift of {lift:.0f} m from the ground there, before friction. Its pumps and rising main are not in the bill.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>فاصلهٔ آن از منبع {distance:,.0f} متر است و بدون احتساب اصطکاک، {lift:.0f} متر پمپاژ از سطح زمینِ آنجا لازم دارد. پمپ‌ها و خط پمپاژ آن در فهرست مقادیر نیامده‌اند.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
   <source>Consumers too high to get {least:g} m, or behind ground that is: {count:,}. The worst has {pressure:.0f} m. CONNECTIONS marks them, and the pipes carry their water. They need a booster or a higher source.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>مشترکانی که خود یا زمین پیش از آن‌ها برای دریافت {least:g} متر فشار بیش از حد مرتفع است: {count:,}. بدترین آن‌ها {pressure:.0f} متر دارد. در CONNECTIONS مشخص شده‌اند و لوله‌ها آب آن‌ها را می‌برند. به بوستر یا منبعی بلندتر نیاز دارند.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
-  <source>Consumers above {most:g} m, on pipes that must keep their head for higher ground: {count:,}. The worst has {pressure:.0f} m. CONNECTIONS marks them, and each is billed a reducing valve of its own.</source>
-  <translation type="unfinished"></translation></message>
+  <source>Consumers above {most:g} m, on or near pipes that must keep their head for higher ground: {count:,}. The worst has {pressure:.0f} m. CONNECTIONS marks them, and each is billed a reducing valve of its own.</source>
+  <translation>مشترکان با فشار بیش از {most:g} متر، روی لوله‌هایی که باید هد خود را برای زمین بلندتر نگه دارند یا نزدیک آن‌ها: {count:,}. بدترین آن‌ها {pressure:.0f} متر دارد. در CONNECTIONS مشخص شده‌اند و برای هر یک شیر فشارشکنی جداگانه منظور شده است.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
   <source>These pipes are too narrow to keep to {limit:g} m/s, and cost pressure: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>این لوله‌ها برای رعایت {limit:g} متر بر ثانیه بیش از حد باریک‌اند و فشار را کم می‌کنند: {names}.</translation></message>
 <message><location filename="../engine/streets/supply.py"/>
   <source>EPANET confirms the pressure of {count:,} consumers. Pressure zones: {zones}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>EPANET فشار {count:,} مشترک را تأیید می‌کند. پهنه‌های فشار: {zones}.</translation></message>
 <message><location filename="../engine/streets/tapping.py"/>
   <source>No consumer is within {reach:g} m of a street that may have a pipe. Check that the layers are of one town, or raise MAX_CONNECTION.</source>
   <translation>هیچ مشترکی در {reach:g} متری خیابانی که بتوان در آن لوله گذاشت نیست. ببینید لایه‌ها از یک شهر باشند، یا MAX_CONNECTION را بیشتر کنید.</translation></message>
@@ -1469,7 +1469,7 @@
   <translation>مختصات {where} تبدیل نمی‌شود. سامانهٔ مختصات لایه را بررسی کنید.</translation></message>
 <message><location filename="../layers/epanet/input.py"/>
   <source>{where} is no pipe and no PRV. For pumps and other valves, give the network as an EPANET file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{where} نه لوله است و نه PRV. برای پمپ‌ها و شیرهای دیگر، شبکه را به صورت فایل EPANET بدهید.</translation></message>
 <message><location filename="../layers/epanet/input.py"/>
   <source>{where} has a negative diameter, roughness or length. Correct it.</source>
   <translation>{where} قطر، زبری یا طول منفی دارد. آن را اصلاح کنید.</translation></message>
@@ -2427,19 +2427,19 @@ Not for construction</source>
   <translation>خط انتقال در «{name}» فقط {pressure:.0f} متر فشار می‌دهد که از MIN_PRESSURE کمتر است. آن را با DELIVERY_PRESSURE بیشتری طراحی کنید، یا head_m آن را پاک کنید تا مخزن پیشنهاد شود.</translation></message>
 <message><location filename="../layers/streets/style.py"/>
   <source>Closed between zones</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بسته میان پهنه‌ها</translation></message>
 <message><location filename="../layers/streets/style.py"/>
   <source>Served</source>
-  <translation type="unfinished"></translation></message>
+  <translation>تأمین‌شده</translation></message>
 <message><location filename="../layers/streets/style.py"/>
   <source>Above the greatest pressure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بالاتر از بیشترین فشار</translation></message>
 <message><location filename="../layers/streets/style.py"/>
   <source>Too high</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بیش از حد مرتفع</translation></message>
 <message><location filename="../layers/streets/style.py"/>
   <source>Not connected</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بدون انشعاب</translation></message>
 <message><location filename="../layers/streets/ways.py"/>
   <source>STREET_PRICES: '{pair}' is not a class with a price of 0 or more. Write as in 'primary:40; motorway:forbidden'.</source>
   <translation>STREET_PRICES: «{pair}» یک رده با قیمت صفر یا بیشتر نیست. مانند 'primary:40; motorway:forbidden' بنویسید.</translation></message>
@@ -4602,82 +4602,85 @@ Not for construction</source>
   <translation>انرژی پمپ‌ها در هزینه نیامده است.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Existing pipe is not billed. Nor are hydrants, air valves, washouts, and the valves that shut off a burst.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>لولهٔ موجود در فهرست نیامده است. شیرهای آتش‌نشانی، هوا، تخلیه و شیرهای قطع هنگام ترکیدگی نیز نیامده‌اند.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Pressure zones</source>
-  <translation type="unfinished"></translation></message>
+  <translation>پهنه‌های فشار</translation></message>
+<message><location filename="../reports/streets/report.py"/>
+  <source>Zones and valves</source>
+  <translation>پهنه‌ها و شیرها</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>A town's network</source>
-  <translation type="unfinished"></translation></message>
+  <translation>شبکهٔ یک شهر</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>New pipe</source>
   <translation>لولهٔ جدید</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Consumers served</source>
-  <translation type="unfinished"></translation></message>
+  <translation>مشترکان تأمین‌شده</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Mean demand</source>
-  <translation type="unfinished"></translation></message>
+  <translation>میانگین تقاضا</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Reducing valves</source>
-  <translation type="unfinished"></translation></message>
+  <translation>شیرهای فشارشکن</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>One burst leaves {share:.1%} of the demand dry, on average.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>یک ترکیدگی به طور میانگین {share:.1%} از تقاضا را بی‌آب می‌گذارد.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>With {length:.1f} km of loops, one burst leaves {after:.1%} of the demand dry, on average, against {before:.1%} without them. A reducing valve passes water only downwards.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>با {length:.1f} کیلومتر حلقه، یک ترکیدگی به طور میانگین {after:.1%} از تقاضا را بی‌آب می‌گذارد، در برابر {before:.1%} بدون آن‌ها. شیر فشارشکن آب را فقط رو به پایین عبور می‌دهد.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Loop</source>
-  <translation type="unfinished"></translation></message>
+  <translation>حلقه</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Pipes by their bore.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>لوله‌ها بر حسب قطر داخلی.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Pipes by their zone, and the consumers who need attention.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>لوله‌ها بر حسب پهنه، و مشترکانی که نیاز به رسیدگی دارند.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>پهنه</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Fed by</source>
-  <translation type="unfinished"></translation></message>
+  <translation>تغذیه از</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Greatest pressure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>بیشترین فشار</translation></message>
 <message><location filename="../reports/streets/report.py"/>
-  <source>standby</source>
-  <translation type="unfinished"></translation></message>
+  <source>second feed</source>
+  <translation>تغذیهٔ دوم</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Valve</source>
-  <translation type="unfinished"></translation></message>
+  <translation>شیر</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>From zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>از پهنه</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>To zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>به پهنه</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Static inlet pressure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>فشار استاتیک ورودی</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>Peak flow</source>
-  <translation type="unfinished"></translation></message>
+  <translation>دبی اوج</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>The sizes are ample ones, by a friction of about 1 m/km. No cheaper ones were sought.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>قطرها دست‌بالا و بر پایهٔ افت حدود ۱ متر در کیلومترند. قطرهای ارزان‌تر جست‌وجو نشد.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>The sizes are the cheapest found in which no pipe is wider than the new one that feeds it. They are not proven best.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>قطرها ارزان‌ترین ترکیب یافته‌شده‌اند که در آن هیچ لوله‌ای از لولهٔ نوِ تغذیه‌کننده‌اش قطورتر نیست. بهینه بودن آن‌ها اثبات نشده است.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>No branched layout is more than {gap:.1%} cheaper than this one's, before sizing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>پیش از تعیین قطر، هیچ جانمایی شاخه‌ای بیش از {gap:.1%} از این یکی ارزان‌تر نیست.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>EPANET solved the busiest hour, at {factor:g} times the mean demand. Consumers are to have {least:g} m at their own ground, and a new pipe at most {speed:g} m/s.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>EPANET پرمصرف‌ترین ساعت را با {factor:g} برابر میانگین تقاضا حل کرد. مشترکان باید در تراز زمین خود {least:g} متر فشار داشته باشند و سرعت در لولهٔ نو حداکثر {speed:g} متر بر ثانیه باشد.</translation></message>
 <message><location filename="../reports/streets/report.py"/>
   <source>A source keeps one level all day. No fire is tried: for that, give the pipes and nodes to 'Size a network' with hydrants.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>تراز منبع در تمام روز ثابت است. آتش‌سوزی آزموده نمی‌شود: برای آن، لوله‌ها و گره‌ها را همراه شیرهای آتش‌نشانی به الگوریتم تعیین قطر شبکه بدهید.</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>Sections</source>
   <translation>مقاطع</translation></message>
@@ -6260,7 +6263,7 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>یا: لوله‌های رسم‌شده به شکل خط</translation></message>
 <message><location filename="../processing_algorithms/steps/network.py"/>
   <source>Optional fields: name, diameter_mm, roughness, length_m, existing and closed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>فیلدهای اختیاری: name، diameter_mm، roughness، length_m، existing و closed.</translation></message>
 <message><location filename="../processing_algorithms/steps/network.py"/>
   <source>Nodes of the drawn pipes</source>
   <translation>گره‌های لوله‌های رسم‌شده</translation></message>
@@ -6398,28 +6401,31 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
   <translation>نقطه مساحت ندارد. مشترکان را به صورت چندضلعی بدهید یا DEMAND_BY را تغییر دهید.</translation></message>
 <message><location filename="../processing_algorithms/steps/town_supply.py"/>
   <source>At each consumer's ground, in the busiest hour.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>در تراز زمین هر مشترک، در پرمصرف‌ترین ساعت.</translation></message>
 <message><location filename="../processing_algorithms/steps/town_supply.py"/>
   <source>At each consumer's ground, when no water is drawn. 0 is no limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>در تراز زمین هر مشترک، وقتی آبی برداشت نمی‌شود. 0 یعنی بدون حد.</translation></message>
 <message><location filename="../processing_algorithms/steps/town_supply.py"/>
   <source>The busiest hour's demand over the mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>نسبت تقاضای پرمصرف‌ترین ساعت به میانگین.</translation></message>
 <message><location filename="../processing_algorithms/steps/town_supply.py"/>
   <source>Columns diameter_mm (internal), cost_per_m and roughness. If empty, the built-in pipes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ستون‌های diameter_mm (داخلی)، cost_per_m و roughness. اگر خالی باشد، لوله‌های پیش‌فرض.</translation></message>
 <message><location filename="../processing_algorithms/steps/town_supply.py"/>
   <source>Search for the cheapest sizes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>جست‌وجوی ارزان‌ترین قطرها</translation></message>
 <message><location filename="../processing_algorithms/steps/town_supply.py"/>
   <source>Otherwise each pipe gets an ample size, which loses about 1 m in a kilometre.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>در غیر این صورت هر لوله قطری دست‌بالا می‌گیرد که حدود ۱ متر در کیلومتر افت دارد.</translation></message>
 <message><location filename="../processing_algorithms/steps/town_supply.py"/>
   <source>Least bore of a new pipe (mm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>کمترین قطر داخلی لولهٔ نو (میلی‌متر)</translation></message>
+<message><location filename="../processing_algorithms/steps/town_supply.py"/>
+  <source>If empty, 30,000, or fewer in a large network.</source>
+  <translation>اگر خالی باشد، ۳۰٬۰۰۰، یا در شبکهٔ بزرگ کمتر.</translation></message>
 <message><location filename="../processing_algorithms/steps/town_supply.py"/>
   <source>MAX_PRESSURE must be at least {range} m above MIN_PRESSURE, to leave room for friction and for the fall of the ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>MAX_PRESSURE باید دست‌کم {range} متر بالاتر از MIN_PRESSURE باشد تا برای اصطکاک و شیب زمین جا بماند.</translation></message>
 <message><location filename="../plugin/checking/algorithm.py"/>
   <source>Check the installation</source>
   <translation>بررسی نصب</translation></message>
@@ -7491,17 +7497,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../engine/streets/supply.py"/>
-  <source>Consumers above {most:g} m, on or near pipes that must keep their head for higher ground: {count:,}. The worst has {pressure:.0f} m. CONNECTIONS marks them, and each is billed a reducing valve of its own.</source>
-  <translation>مشترکان با فشار بیش از {most:g} متر، روی لوله‌هایی که باید هد خود را برای زمین بلندتر نگه دارند یا نزدیک آن‌ها: {count:,}. بدترین آن‌ها {pressure:.0f} متر دارد. در CONNECTIONS مشخص شده‌اند و برای هر یک شیر فشارشکنی جداگانه منظور شده است.</translation></message>
-<message><location filename="../reports/streets/report.py"/>
-  <source>Zones and valves</source>
-  <translation>پهنه‌ها و شیرها</translation></message>
-<message><location filename="../reports/streets/report.py"/>
-  <source>second feed</source>
-  <translation>تغذیهٔ دوم</translation></message>
-<message><location filename="../processing_algorithms/steps/town_supply.py"/>
-  <source>If empty, 30,000, or fewer in a large network.</source>
-  <translation>اگر خالی باشد، ۳۰٬۰۰۰، یا در شبکهٔ بزرگ کمتر.</translation></message>
 </context>
 </TS>
