@@ -22,7 +22,6 @@ from .service import AMPLE_SLOPE, Service
 from .tapering import cheapest_tapered, feeders_of, tapered
 
 _ROUNDS = 4
-_SECONDS = 60
 _TRICKLE = 1e-6  # m³/s
 
 
@@ -75,12 +74,8 @@ class Sizer:
         diameters, roughness = np.array([(pipe.diameter, pipe.roughness) for pipe in pipes]).T
         model = work.model(diameters, roughness, self.service.peak_factor)
         found, (nodes, links) = simulate(model, progress.quiet())[0], work.positions(model)
-        state = State(
-            *(values[nodes] for values in (found.heads, found.pressures, found.demands)),
-            *(values[links] for values in (found.flows, found.velocities, found.is_open)),
-            found.node_leakage[nodes],
-            found.link_leakage[links],
-        )
+        by_node = ("heads", "pressures", "demands", "node_leakage")
+        state = State(**{name: own[nodes if name in by_node else links] for name, own in vars(found).items()})
         return Sized(pipes, model, state)
 
     def ample(self, progress: Progress) -> Sized:
@@ -129,7 +124,6 @@ class Sizer:
             ample.model,
             brief,
             evaluations=service.evaluations or usual,
-            seconds=np.inf if service.evaluations else _SECONDS,
             seed=service.seed,
             progress=progress.part(0, 0.8),
         )
@@ -148,7 +142,8 @@ class Sizer:
 
     def _carrying(self, flows: np.ndarray) -> list[PipeType]:
         """By link, the narrowest pipe that is ample for its flow, or else the widest."""
-        pipes, links_of = [own[-1] for own in self.offers], {}
+        pipes = [own[-1] for own in self.offers]
+        links_of: dict[int, list[int]] = {}
         for link, own in enumerate(self.offers):
             links_of.setdefault(id(own), []).append(link)
         for links in links_of.values():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..epanet.document import read_document
 from ..epanet.ids import Ids
@@ -66,7 +67,7 @@ class Pipework:
         pattern, bores = demand_pattern(peak_factor), 1000 * diameters
         hour = int(pattern.argmax())
 
-        def rows(chosen: np.ndarray, *columns: object) -> list[tuple[object, ...]]:
+        def rows(chosen: np.ndarray, *columns: ArrayLike) -> list[tuple[object, ...]]:
             return list(zip(*(np.broadcast_to(each, chosen.shape)[chosen].tolist() for each in columns)))
 
         status = np.where(self.is_closed, "Closed", "Open")

@@ -24,7 +24,7 @@ def town_pipe_records(supply: TownSupply, crs: QgsCoordinateReferenceSystem) -> 
         "length_m": (float, np.where(work.is_valve, np.nan, work.lengths)),
         "diameter_mm": (float, (1000 * diameters).round(6)),
         "roughness": (float, np.where(work.is_valve, np.nan, roughness)),
-        "class": (str, np.where(work.is_valve, None, [pipe.name for pipe in supply.pipes])),
+        "class": (str, [None if valve else pipe.name for pipe, valve in zip(supply.pipes, work.is_valve)]),
         "street": (str, [plan.classes[pipe] for pipe in work.pipe]),
         "zone": (int, work.zone[ends] + 1),
         "existing": (bool, is_old),
@@ -58,7 +58,7 @@ def town_node_records(supply: TownSupply, crs: QgsCoordinateReferenceSystem) -> 
         "demand_ls": (float, 1000 * work.demands),
         "peak_factor": (float, np.full(len(heads), supply.service.peak_factor)),
         "zone": (int, work.zone + 1),
-        "supply": (str, np.where(work.is_source, None, roles)),
+        "supply": (str, [None if source else role for role, source in zip(roles, work.is_source)]),
         "rise_m": (float, rises),
     }
     return column_records(tr("Nodes"), "point", crs, work.points, columns)
@@ -71,7 +71,7 @@ def connection_records(supply: TownSupply, crs: QgsCoordinateReferenceSystem) ->
     columns = {
         "name": (str, connections.names),
         "status": (str, supply.statuses),
-        "node": (str, np.where(nodes >= 0, np.array(work.node_names, object)[nodes], None)),
+        "node": (str, [work.node_names[node] if node >= 0 else None for node in nodes]),
         "zone": (int, np.where(nodes >= 0, work.zone[nodes] + 1, np.nan)),
         "demand_ls": (float, 1000 * connections.demands),
         "length_m": (float, connections.lengths),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -68,7 +68,7 @@ def define_supply(form: Form) -> None:
         help=tr("Otherwise each pipe gets an ample size, which loses about 1 m in a kilometre."),
         optional=True,
     )
-    rare = {"advanced": True, "optional": True}
+    rare: dict[str, Any] = {"advanced": True, "optional": True}
     form.number("MIN_DIAMETER", tr("Least bore of a new pipe (mm)"), 1000 * Service.min_diameter, 0, **rare)
     form.number("MAX_VELOCITY", tr("Greatest velocity (m/s)"), Service.max_velocity, 0.1, **rare)
     form.table(
