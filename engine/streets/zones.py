@@ -78,16 +78,37 @@ def pressure_zones(plan: TownPlan, feeding: Feeding, levels: np.ndarray, service
             # The street that it leaves is over the limit anyway, so a few houses have their own valves too.
             price = rate("reducing valve", nominal_diameter(feeding.flows[node]))
             has_valve[node] = price <= waiting[node] * rate("house reducer")
-    zone, heads, valves = feeding.source.copy(), levels.tolist(), []
-    for node in feeding.order:
-        zone[node] = zone[parent[node]]
-        if has_valve[node]:
-            most = min(caps[node], needs[node] + _ROOM, heads[zone[node]] - _USEFUL_DROP)
-            valves.append(Valve(int(feeding.pipe[node]), node, float(max(needs[node], np.floor(most)))))
-            zone[node] = len(heads)
-            heads.append(valves[-1].head)
+    levelled: dict[int, float] = {}
+    while True:
+        zone, heads, valves = feeding.source.copy(), levels.tolist(), []
+        for node in feeding.order:
+            zone[node] = zone[parent[node]]
+            if has_valve[node]:
+                most = min(caps[node], needs[node] + _ROOM, heads[zone[node]] - _USEFUL_DROP)
+                head = min(max(needs[node], np.floor(most)), levelled.get(node, np.inf))
+                valves.append(Valve(int(feeding.pipe[node]), node, float(head)))
+                zone[node] = len(heads)
+                heads.append(valves[-1].head)
+        if not (lowered := _to_level(plan, feeding, zone, valves, needs)):
+            break
+        levelled[lowered.node] = lowered.head
     standby, is_closed = _boundaries(plan, feeding, zone, np.array(heads))
     return Zones(zone, np.array(heads), valves + standby, is_closed)
+
+
+def _to_level(
+    plan: TownPlan, feeding: Feeding, zone: np.ndarray, valves: list[Valve], needs: np.ndarray
+) -> Valve | None:
+    """A valve with a neighbouring zone's lower head, if that serves it: loops between them then stay open."""
+    sides = np.delete(zone[plan.ends], feeding.pipe[feeding.order], axis=0) - len(plan.sources)
+    for pair in sides[(sides >= 0).all(axis=1)]:
+        low, high = sorted((valves[side] for side in pair), key=lambda valve: valve.head)
+        above = low.node
+        while above >= 0 and above != high.node:
+            above = feeding.parent[above]
+        if above < 0 and needs[high.node] <= low.head < high.head:
+            return high._replace(head=low.head)
+    return None
 
 
 def _boundaries(
@@ -99,7 +120,7 @@ def _boundaries(
     """
     sides = zone[plan.ends]
     falls = heads[sides[:, 0]] - heads[sides[:, 1]]
-    are_one = (sides < len(plan.sources)).all(axis=1) & (np.abs(falls) <= _SAME_LEVEL)
+    are_one = np.abs(falls) <= _SAME_LEVEL
     is_closed = (sides[:, 0] != sides[:, 1]) & ~are_one
     is_closed[feeding.pipe[feeding.order]] = False
     valves, backed = [], set()

@@ -37,6 +37,15 @@ def test_one_house_off_a_street_that_is_over_the_limit_gets_its_own_valve():
     assert supply.statuses.tolist() == ["over pressure", "served", "over pressure"]
 
 
+def test_two_zones_that_a_loop_joins_share_a_head_and_need_no_third_valve():
+    points = [(0, 0), (0, 100), (-100, 200), (100, 200)]
+    ends, ground = [(0, 1), (1, 2), (1, 3), (2, 3)], [100, 100, 40, 48]
+    plan = replace(plan_of(points, ground, ends, {0: 130}), is_loop=np.arange(4) == 3)
+    zones = zones_of(plan)
+    assert [valve.pipe for valve in zones.valves] == [1, 2] and not zones.is_closed.any()
+    assert zones.static[2] == zones.static[3] >= 48 + 20
+
+
 @QUICK
 @given(st.integers(0, 10_000))
 def test_no_fewer_valves_relieve_as_many_consumers(seed):
