@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 _FLOW_CONSTANT = 1.1494e-3
+_G, _AIR = 9.80665, 287.05  # m/s², and the gas constant of air in J/(kg K)
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,11 @@ class Gas:
             * self.compressibility
         )
 
+    @property
+    def thinning(self) -> float:
+        """By how much the logarithm of the squared pressure of still gas falls with each metre of height."""
+        return 2 * _G * self.gravity / (_AIR * self.compressibility * self.temperature)
+
     def power(self, flow: float, ratio: float) -> float:
         """The MW that compress `flow` adiabatically by `ratio`."""
         exponent = 1 - 1 / self.heat_ratio
@@ -63,6 +69,8 @@ class Prices:
     transport: float = 0.0  # a million m³ carried a km
     power: float = 0.0  # a MWh
     discount_rate: float = 0.0  # a year
+    site: float = 0.0  # of a new station, besides its units
+    regulator: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -112,6 +120,10 @@ class Case:
         period_days: the length of a period (days).
         gas: its properties.
         prices: of all but pipes and gas.
+        fuel_rate: the standard m³ of gas that a station burns for a MWh of compression. The fuel is bought at
+            `fuel_price`, and is not added to the flows.
+        node_limits: by node, its own least and greatest pressure (bar), or NaN. They can only narrow the range.
+        elevations: by node (m). A pipe slopes evenly between its nodes. None is level ground.
     """
 
     names: list[str]
@@ -128,6 +140,31 @@ class Case:
     period_days: float = 365 / 12
     gas: Gas = field(default_factory=Gas)
     prices: Prices = field(default_factory=Prices)
+    fuel_rate: float = 0.0
+    node_limits: np.ndarray | None = None
+    elevations: np.ndarray | None = None
+
+    @property
+    def limits(self) -> tuple[np.ndarray, np.ndarray]:
+        """The least and the greatest pressure (bar) of each node."""
+        own = np.full((len(self.names), 2), np.nan) if self.node_limits is None else self.node_limits
+        return np.fmax(own[:, 0], self.min_pressure), np.fmin(own[:, 1], self.max_pressure)
+
+    @property
+    def heights(self) -> np.ndarray:
+        return np.zeros(len(self.names)) if self.elevations is None else np.asarray(self.elevations, float)
+
+    @property
+    def fuel_price(self) -> float:
+        """Of a million m³: that of the cheapest source with gas to spare at the peak, or else the dearest."""
+        sources = np.flatnonzero(self.capacities > 0)
+        sources = sources[np.argsort(self.costs[sources], kind="stable")]
+        has_spare = np.cumsum(self.capacities[sources]) > self.demands[self.peak].sum() * (1 + 1e-9)
+        return float(self.costs[sources[has_spare.argmax() if has_spare.any() else -1]])
+
+    def fuel(self, power: float) -> float:
+        """The mcmd that are burnt for `power` MW."""
+        return power * 24 * self.fuel_rate / 1e6
 
     @property
     def discounts(self) -> np.ndarray:

@@ -16,9 +16,13 @@ LINES, MOST_STATIONS = 3, 96
 # held, and for each new line its size (-1 for none) and the first stage in which it may be used.
 CORRIDOR, BOOSTED, PINNED, SIZE, SINCE = 0, 1, 2, 3, 3 + LINES
 WIDTH = SINCE + LINES
-ITEMS = ("pipes", "land", "stations", "station operation", "pipe operation", "transport", "power", "gas")
-PIPES, LAND, STATIONS, STATION_RUNNING, PIPE_RUNNING, TRANSPORT, POWER, GAS, FAULT = range(9)
-BUILT = PIPE_RUNNING + 1
+ITEMS = (
+    *("pipes", "land", "stations", "station operation", "pipe operation", "regulators"),
+    *("transport", "power", "gas", "fuel"),
+)
+PIPES, LAND, STATIONS, STATION_RUNNING, PIPE_RUNNING, REGULATORS = range(BUILT := 6)
+TRANSPORT, POWER, GAS, FUEL, FAULT = range(BUILT, BUILT + 5)
+THROTTLED = 0.01  # bar; a greater step down needs a regulator
 
 
 class Tables(NamedTuple):
@@ -29,6 +33,10 @@ class Tables(NamedTuple):
     price. By stage: `demands`, and the present worth of 1 paid at its start (`firsts`), in each of its
     periods (`worths`), and in all periods from it on (`onwards`). `order` has the stages by falling demand,
     and `sources` the nodes by rising cost. Pressures are squared.
+
+    `bottoms` and `tops` are each node's limits, within `low` and `high`. By corridor, `climbs` is what its rise
+    takes from the logarithm of the squared pressure, and `drags` its length as a loop's balance weighs it.
+    `power` and `fuel` are each paid in a period for flow × ((outlet / inlet) ** `exponent` - 1).
     """
 
     ends: np.ndarray
@@ -60,6 +68,13 @@ class Tables(NamedTuple):
     power: float
     exponent: float
     existing_km: float
+    fuel: float
+    site_price: float
+    regulator_price: float
+    bottoms: np.ndarray
+    tops: np.ndarray
+    climbs: np.ndarray
+    drags: np.ndarray
 
 
 class Work(NamedTuple):
@@ -67,7 +82,8 @@ class Work(NamedTuple):
 
     By row: `flows` from start to end, `conductances`, the least pressure that its velocity allows (`floors`),
     and the `counts`, `sites` and `units` of its stations. `outlets` is a running station's pressure, and else
-    0. `parents` is the row by which each node was reached in the last stage.
+    0. `parents` is the row by which each node was reached in the last stage. `tips` are the pressures in a row's
+    pipes at its start and end.
     """
 
     flows: np.ndarray
@@ -81,6 +97,7 @@ class Work(NamedTuple):
     outlets: np.ndarray
     needs: np.ndarray
     parents: np.ndarray
+    tips: np.ndarray
     costs: np.ndarray
 
 
@@ -118,6 +135,7 @@ def tables_of(case: Case) -> Tables:
     by_length = np.argsort(lengths, kind="stable")
     around = [by_length[(ends[by_length] == node).any(axis=1)] for node in range(len(case.names))]
     sources, exponent = np.flatnonzero(case.capacities > 0), 1 - 1 / gas.heat_ratio
+    levels, unit_power = gas.thinning * case.heights[ends], gas.power(1, 2 ** (1 / exponent))
     return Tables(
         ends=ends,
         lengths=lengths,
@@ -145,10 +163,23 @@ def tables_of(case: Case) -> Tables:
         unit_running=float(prices.unit_running),
         km_running=float(prices.km_running),
         transport=float(prices.transport * case.period_days),
-        power=prices.power * 24 * case.period_days * gas.power(1, 2 ** (1 / exponent)),
+        power=prices.power * 24 * case.period_days * unit_power,
         exponent=exponent / 2,
         existing_km=float(sum(length for each in corridors for _, length in each.existing)),
+        fuel=case.fuel_price * case.period_days * case.fuel(unit_power),
+        site_price=float(prices.site),
+        regulator_price=float(prices.regulator),
+        bottoms=case.limits[0] ** 2,
+        tops=case.limits[1] ** 2,
+        climbs=levels[:, 1] - levels[:, 0],
+        drags=lengths * mean_weights(levels),
     )
+
+
+def mean_weights(levels: np.ndarray) -> np.ndarray:
+    """The mean of exp(level) along each even slope, from the levels of its two ends."""
+    climbs = levels[:, 1] - levels[:, 0]
+    return np.exp(levels[:, 0]) * np.divide(np.expm1(climbs), climbs, np.ones(len(climbs)), where=climbs != 0)
 
 
 def work_for(tables: Tables, rows: int) -> Work:
@@ -165,5 +196,6 @@ def work_for(tables: Tables, rows: int) -> Work:
         np.zeros((stages, rows, MOST_STATIONS)),
         np.zeros((rows, MOST_STATIONS)),
         np.zeros(nodes, np.int64),
+        np.zeros((stages, rows, 2)),
         np.zeros(FAULT + 1),
     )

@@ -124,9 +124,11 @@ def _costs(design: Design) -> Section:
         tr("Stations"),
         tr("Operation of stations"),
         tr("Operation of pipes"),
+        tr("Regulators"),
         tr("Transport"),
         tr("Power"),
         tr("Gas"),
+        tr("Fuel"),
     ]
     items = [[name, number(cost, 1)] for name, cost in zip(names, design.costs)]
     built = [
