@@ -2996,8 +2996,14 @@ Not for construction</source>
   <source>Operation of pipes</source>
   <translation>بهره‌برداری لوله‌ها</translation></message>
 <message><location filename="../reports/gas/report.py"/>
+  <source>Regulators</source>
+  <translation>رگولاتورها</translation></message>
+<message><location filename="../reports/gas/report.py"/>
   <source>Transport</source>
   <translation>انتقال</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Fuel</source>
+  <translation>سوخت</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Total</source>
   <translation>جمع</translation></message>

@@ -122,7 +122,7 @@ class Case:
         prices: of all but pipes and gas.
         fuel_rate: the standard m³ of gas that a station burns for a MWh of compression. The fuel is bought at
             `fuel_price`, and is not added to the flows.
-        node_limits: by node, its own least and greatest pressure (bar), or NaN. They can only narrow the range.
+        node_limits: by node, its own least and greatest pressure (bar), or NaN. They only narrow the range.
         elevations: by node (m). A pipe slopes evenly between its nodes. None is level ground.
     """
 

@@ -34,8 +34,8 @@ class Tables(NamedTuple):
     periods (`worths`), and in all periods from it on (`onwards`). `order` has the stages by falling demand,
     and `sources` the nodes by rising cost. Pressures are squared.
 
-    `bottoms` and `tops` are each node's limits, within `low` and `high`. By corridor, `climbs` is what its rise
-    takes from the logarithm of the squared pressure, and `drags` its length as a loop's balance weighs it.
+    `bottoms` and `tops` are each node's limits, within `low` and `high`. By corridor, `climbs` is what its
+    rise takes from the logarithm of the squared pressure, and `drags` its length as a loop's balance weighs it.
     `power` and `fuel` are each paid in a period for flow × ((outlet / inlet) ** `exponent` - 1).
     """
 
@@ -82,8 +82,8 @@ class Work(NamedTuple):
 
     By row: `flows` from start to end, `conductances`, the least pressure that its velocity allows (`floors`),
     and the `counts`, `sites` and `units` of its stations. `outlets` is a running station's pressure, and else
-    0. `parents` is the row by which each node was reached in the last stage. `tips` are the pressures in a row's
-    pipes at its start and end.
+    0. `parents` is the row by which each node was reached in the last stage. `tips` are the pressures in a
+    row's pipes at its start and end.
     """
 
     flows: np.ndarray
