@@ -13,7 +13,8 @@ from qanat.engine.progress import Progress
 from qanat.engine.pumping.baseline import fixed_speed
 from qanat.engine.pumping.grey_wolf import wolf_schedule
 from qanat.engine.pumping.inflow import Record
-from qanat.engine.pumping.programme import best_schedule, usual_level_step
+from qanat.engine.pumping.moves import usual_level_step
+from qanat.engine.pumping.programme import best_schedule
 from qanat.engine.pumping.pump import CurvePoints, fit_pump
 from qanat.engine.pumping.scenario_grid import ALPHAS, BETAS, scenario
 from qanat.engine.pumping.schedule import Duty

@@ -26,9 +26,10 @@ _EXPORTS = {
     "hydraulics.sampling": "sample_alignment",
     "hydraulics.study": "MainStudy, design_main, least_lifecycle_cost",
     "progress": "Progress",
+    "pumping.mixed_station": "with_pumps",
     "pumping.pump": "CurvePoints, Pump, fit_pump",
     "pumping.schedule": "Schedule",
-    "pumping.station": "Station as PumpStation",
+    "pumping.station": "PumpSet, Station as PumpStation",
     "pumping.study": "Method as PumpMethod, PumpStudy, schedule_pump",
     "routing.options": "Layout, RouteOptions, Smoothing",
     "routing.planning": "distinct_routes",
@@ -85,8 +86,10 @@ if TYPE_CHECKING:
     from .hydraulics.sampling import sample_alignment
     from .hydraulics.study import MainStudy, design_main, least_lifecycle_cost
     from .progress import Progress
+    from .pumping.mixed_station import with_pumps
     from .pumping.pump import CurvePoints, Pump, fit_pump
     from .pumping.schedule import Schedule
+    from .pumping.station import PumpSet
     from .pumping.station import Station as PumpStation
     from .pumping.study import Method as PumpMethod
     from .pumping.study import PumpStudy, schedule_pump

@@ -10,9 +10,11 @@ from ..engine.errors import InputError
 from ..engine.messages import tr
 from ..engine.progress import Progress
 from ..engine.pumping.controller import controller_json
+from ..engine.pumping.logged import logged_use
+from ..engine.pumping.mixed_station import with_pumps
 from ..engine.pumping.pump import CurvePoints, fit_pump
 from ..engine.pumping.scenario_grid import scenario_grid
-from ..engine.pumping.station import Station, start_gap
+from ..engine.pumping.station import PumpSet, Station, start_gap
 from ..engine.pumping.study import Method, schedule_pump
 from ..engine.pumping.system_curve import system_curve
 from ..engine.pumping.training import train_controller
@@ -21,10 +23,15 @@ from ..layers.epanet.input import read_network
 from ..layers.pumping.input import (
     CURVE_COLUMNS,
     INFLOW_COLUMNS,
+    LOG_COLUMNS,
+    PUMP_COLUMNS,
+    PUMP_NAME,
     TARIFF_COLUMNS,
     read_curve,
     read_inflow,
-    read_tariff,
+    read_power,
+    read_prices,
+    read_pumps,
 )
 from ..layers.pumping.output import grid_records, schedule_records
 from ..reports.pumping import PumpResults, pumping_report
@@ -61,14 +68,16 @@ class SchedulePump(QanatAlgorithm):
         form.table(
             "INFLOW",
             tr("Inflow"),
-            help=tr("Columns time and flow_ls. Each reading is the mean until the next."),
+            help=tr(
+                "Columns time, flow_ls and, if it was logged, power_kw. Each reading is the mean until the next."
+            ),
         )
         _define_station(form)
         form.number("ENERGY_PRICE", tr("Energy price (a kWh)"), 0.12, 0)
         form.table(
             "TARIFF",
-            tr("Or: a tariff by time of day"),
-            help=tr("Columns time and price. Each holds until the next."),
+            tr("Or: a tariff by time of day, or spot prices by date"),
+            help=tr("Columns time and price. Each holds until the next, and may be negative."),
             optional=True,
         )
         form.number(
@@ -124,11 +133,16 @@ class SchedulePump(QanatAlgorithm):
         form.number_output("ENERGY_COST", tr("Cost of the schedule"))
         form.number_output("FIXED_SPEED_COST", tr("Cost at fixed speed"))
         form.number_output("OVERFLOW_M3", tr("Overflow (m³)"))
+        form.number_output(
+            "SAVING_KWH", tr("Energy saved against the logged power, or else fixed speed (kWh)")
+        )
+        form.number_output("SAVING_COST", tr("Money saved against the logged power, or else fixed speed"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        station, points = _read_station(inputs, progress)
+        station, curves = _read_station(inputs, progress)
         seed = inputs.integer("SEED")
-        record = read_inflow(inputs.required_table("INFLOW", INFLOW_COLUMNS), progress)
+        log = inputs.required_table("INFLOW", LOG_COLUMNS)
+        record, powers = read_inflow(log, progress), read_power(log, progress)
         sample, tariff = inputs.table("SAMPLE", INFLOW_COLUMNS), inputs.table("TARIFF", TARIFF_COLUMNS)
         fits = (
             fits_of(ratios_of(record if sample is None else read_inflow(sample, progress)))
@@ -137,15 +151,14 @@ class SchedulePump(QanatAlgorithm):
         )
         named = (None, *DISTRIBUTIONS, "")[inputs.choice("DISTRIBUTION")]
         fit = next((each for each in fits if named in (None, each.name)), None)
-        prices = (
-            inputs.number("ENERGY_PRICE") if tariff is None else np.roll(read_tariff(tariff), -record.clock)
-        )
+        prices = inputs.number("ENERGY_PRICE") if tariff is None else read_prices(tariff, record)
         method, speed = Method(inputs.choice("METHOD")), inputs.optional_number("FIXED_RPM")
         study = schedule_pump(
             station,
             varied(record, fit, np.random.default_rng(seed)),
             prices,
             clock=record.clock,
+            date=record.date,
             start_level=inputs.optional_number("START_LEVEL"),
             fixed_rpm=speed,
             method=method,
@@ -162,6 +175,9 @@ class SchedulePump(QanatAlgorithm):
             (schedule.energy, fixed.energy, schedule.cost, fixed.cost, schedule.overflow),
         ):
             outputs.value(name, value)
+        logged = None if powers is None else logged_use(station, powers, fixed, progress)
+        outputs.value("SAVING_KWH", (logged or fixed).energy - schedule.energy)
+        outputs.value("SAVING_COST", (logged or fixed).cost - schedule.cost)
         grid, training = [], None
         if outputs.wanted("GRID") or outputs.wanted("REPORT"):
             grid = scenario_grid(station, duty, study.start_level, step, speed, progress.part(0.5, 0.7))
@@ -183,16 +199,19 @@ class SchedulePump(QanatAlgorithm):
                         )
                     )
         if outputs.wanted("SCHEDULE"):
-            outputs.vector("SCHEDULE", schedule_records(schedule))
+            outputs.vector("SCHEDULE", schedule_records(station, schedule, logged))
         if outputs.wanted("REPORT"):
             price = inputs.optional_number("DRIVE_PRICE")
-            rating = station.pumps * float(
-                station.pump.power_at(station.pump.last_flow, station.pump.rated_speed)
+            rating = sum(
+                each.count * float(each.pump.power_at(each.pump.last_flow, each.pump.rated_speed))
+                for each in station.sets
+                if each.has_drive
             )
             price = _DRIVE_PRICE * rating if price is None else price
+            lead = [each.pump for each in station.sets].index(station.pump)
             results = PumpResults(
                 station,
-                points,
+                curves[lead],
                 schedule,
                 fixed,
                 step if method is Method.EXACT else None,
@@ -202,6 +221,8 @@ class SchedulePump(QanatAlgorithm):
                 training,
                 price,
                 not inputs.given("DRIVE_PRICE"),
+                logged,
+                curves,
             )
             outputs.text("REPORT", pumping_report(results, progress.warnings))
 
@@ -233,6 +254,12 @@ def _define_station(form: Form) -> None:
         "CURVE_SPEED", tr("Speed of the curve (rpm)"), 3000, 1, help=tr("For rows with no speed_rpm.")
     )
     form.integer("PUMPS", tr("Identical pumps in parallel"), 1, 1, 8)
+    form.table(
+        "PUMP_TABLE",
+        tr("Or: pumps of several sizes"),
+        help=tr("Columns pump, count and drive (yes or no). The curve's column pump says whose each row is."),
+        optional=True,
+    )
     form.integer(
         "MAX_STARTS",
         tr("Most starts an hour"),
@@ -247,8 +274,14 @@ def _define_station(form: Form) -> None:
     form.number("SLOW_LOSS", tr("Efficiency lost at half speed (%)"), 0, 0, 50, advanced=True)
 
 
-def _read_station(inputs: Inputs, progress: Progress) -> tuple[Station, CurvePoints]:
-    points = read_curve(inputs.required_table("CURVE", CURVE_COLUMNS), inputs.number("CURVE_SPEED"))
+def _read_station(inputs: Inputs, progress: Progress) -> tuple[Station, list[CurvePoints]]:
+    speed, slow_loss = inputs.number("CURVE_SPEED"), inputs.number("SLOW_LOSS") / 100
+    if (table := inputs.table("PUMP_TABLE", PUMP_COLUMNS)) is None:
+        points = read_curve(inputs.required_table("CURVE", CURVE_COLUMNS), speed)
+        pumps = [(PumpSet(fit_pump(points, slow_loss, progress), inputs.integer("PUMPS")), points)]
+    else:
+        curves = inputs.required_table("CURVE", (*CURVE_COLUMNS, PUMP_NAME))
+        pumps = read_pumps(table, curves, speed, slow_loss, progress)
     head, loss, diameter = map(inputs.optional_number, ("STATIC_HEAD", "LOSS_COEFFICIENT", "MAIN_DIAMETER"))
     if (path := inputs.file("MAIN")) is not None:
         curve = system_curve(read_network(path, progress), inputs.text("MAIN_STATION"), progress.quiet())
@@ -262,7 +295,7 @@ def _read_station(inputs: Inputs, progress: Progress) -> tuple[Station, CurvePoi
     if inputs.number("MIN_VELOCITY") and diameter is None:
         raise InputError(tr("MIN_VELOCITY needs MAIN_DIAMETER. Give it, or a main in MAIN."))
     station = Station(
-        fit_pump(points, inputs.number("SLOW_LOSS") / 100, progress),
+        pumps[0][0].pump,
         head,
         loss,
         area=inputs.number("AREA"),
@@ -270,11 +303,11 @@ def _read_station(inputs: Inputs, progress: Progress) -> tuple[Station, CurvePoi
         max_level=inputs.number("MAX_LEVEL"),
         min_speed=inputs.number("MIN_SPEED"),
         max_speed=inputs.number("MAX_SPEED"),
-        pumps=inputs.integer("PUMPS"),
         min_flow=inputs.number("MIN_VELOCITY") * math.pi / 4 * ((diameter or 0) / 1000) ** 2,
         start_gap=start_gap(inputs.optional_number("MAX_STARTS")),
         drive_efficiency=inputs.number("DRIVE_EFFICIENCY"),
     )
+    station = with_pumps(station, [each for each, _ in pumps])
     if not 0.8 <= station.max_speed / station.pump.rated_speed <= 1.05:
         progress.warn(
             tr(
@@ -284,4 +317,4 @@ def _read_station(inputs: Inputs, progress: Progress) -> tuple[Station, CurvePoi
             )
         )
     station.check()
-    return station, points
+    return station, [points for _, points in pumps]

@@ -29,7 +29,7 @@ def fixed_speed(station: Station, duty: Duty, start: float, speed: float | None 
     """
     require_compiler()
     speed = speed or usual_fixed_speed(station)
-    direct = replace(station, drive_efficiency=1.0, min_speed=speed / 2, max_speed=speed, min_flow=0.0)
+    direct = station.without_drives(speed)
     direct.check()
     run = _switched(direct, duty, start)
     fills = float(duty.inflows.sum()) * MINUTE / (station.area * (station.max_level - station.min_level))
@@ -46,13 +46,25 @@ def fixed_speed(station: Station, duty: Duty, start: float, speed: float | None 
 def _switched(station: Station, duty: Duty, start: float) -> Schedule:
     from .programme_kernel import float_switched
 
-    pumps, speed = np.arange(station.pumps + 1)[:, None], station.max_speed
+    pumps, speed = _sequence(station)[:, None], station.max_speed
     flows = station.flow(pumps, speed, np.linspace(station.min_level, station.max_level, 200))
     well = map(float, (station.min_level, station.max_level, station.area, start))
     running, outflows, spills, powers, levels = float_switched(
         flows, station.power(pumps, flows, speed), duty.inflows, *well
     )
     speeds, owed = speed * (running > 0), (levels[-1] - start) * station.area
+    lineups, levels = pumps[running.astype(int), 0], np.append(start, levels)
+    counts = station.lineups[lineups]
     return Schedule(
-        duty, running.astype(int), speeds, outflows, spills, powers, np.append(start, levels), owed
+        duty, counts.sum(axis=1), speeds, outflows, spills, powers, levels, owed, None, lineups, counts
     )
+
+
+def _sequence(station: Station) -> np.ndarray:
+    """The line-ups as one more pump starts each time, the largest first, up to the strongest."""
+    counts, sequence = np.zeros(len(station.sets), int), [0]
+    for kind in np.argsort([-each.pump.best_flow for each in station.sets], kind="stable"):
+        for _ in range(station.lineups[station.strongest, kind]):
+            counts[kind] += 1
+            sequence.append(int((station.lineups == counts).all(axis=1).argmax()))
+    return np.array(sequence)

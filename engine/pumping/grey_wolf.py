@@ -24,7 +24,7 @@ def wolf_schedule(
 ) -> Schedule:
     """A wolf is a setting for each minute.
 
-    Water left in the well at a window's end counts at its usual cost.
+    Water left in the well at a window's end counts at its usual cost. A negative price counts as none.
     """
     rng, count = np.random.default_rng(seed), len(duty.inflows)
     full = station.flow(1, station.max_speed, station.max_level)
@@ -79,7 +79,7 @@ def _run(
                 flows, after = station.minute(pumps, speeds, levels, inflow)
                 is_off = (after < station.min_level) | (flows <= station.min_flow)
         pumps, after = pumps * ~is_off, np.where(is_off, idle, after)
-        costs += station.power(pumps, flows, speeds) * price / 60
+        costs += station.power(pumps, flows, speeds) * max(price, 0) / 60
         spilt += np.maximum(after - station.max_level, 0) * station.area
         waits = np.where(pumps > running, station.start_gap - 1, np.maximum(waits - 1, 0))
         levels, running = np.minimum(after, station.max_level), pumps

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,16 +23,19 @@ class Record:
     flows: np.ndarray
     clock: int
     step: float
+    date: datetime.date | None = None
 
     @property
     def readings(self) -> np.ndarray:
         return self.flows[:: max(round(self.step), 1)]
 
 
-def by_minute(times: np.ndarray, flows: np.ndarray, name: str, progress: Progress) -> Record:
-    """Each reading is the mean until the next. `times` are minutes from a midnight, and a flow may be NaN.
+def by_minute(
+    times: np.ndarray, flows: np.ndarray, name: str, progress: Progress, date: datetime.date | None = None
+) -> Record:
+    """Each reading is the mean until the next. `times` are minutes from the start of `date`.
 
-    A gap takes the mean of other days at that time, or else a straight line.
+    A flow may be NaN. A gap takes the mean of other days at that time, or else a straight line.
     """
     moments, owners = np.unique(times.round(4), return_inverse=True)
     is_read = np.isfinite(flows)
@@ -88,7 +92,9 @@ def by_minute(times: np.ndarray, flows: np.ndarray, name: str, progress: Progres
                 share=1 - is_known.mean(),
             )
         )
-    return Record(minutes, first % MINUTES_A_DAY, step)
+    return Record(
+        minutes, first % MINUTES_A_DAY, step, date and date + datetime.timedelta(first // MINUTES_A_DAY)
+    )
 
 
 def daily_prices(times: np.ndarray, prices: np.ndarray) -> np.ndarray:
@@ -97,3 +103,16 @@ def daily_prices(times: np.ndarray, prices: np.ndarray) -> np.ndarray:
     return prices[order][
         np.searchsorted((times % MINUTES_A_DAY)[order].round(), np.arange(MINUTES_A_DAY), side="right") - 1
     ]
+
+
+def spot_prices(times: np.ndarray, prices: np.ndarray, record: Record) -> np.ndarray | None:
+    """Each minute's price, from `times` in minutes after the record's first midnight. None if any is missing.
+
+    A price holds until the next, and the last as long as the longest before it.
+    """
+    moments, owners = np.unique(times.round(), return_inverse=True)
+    minutes = record.clock + np.arange(len(record.flows))
+    if minutes[0] < moments[0] or minutes[-1] >= moments[-1] + np.diff(moments).max():
+        return None
+    means = np.bincount(owners, prices) / np.bincount(owners)
+    return means[np.searchsorted(moments, minutes, side="right") - 1]

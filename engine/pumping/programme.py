@@ -8,21 +8,13 @@ from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress
 from ..requirements import require_compiler
-from .programme_kernel import FORBIDDEN, fill_values, follow_values
+from .moves import cheapest_moves, driven_moves, least_energy, rigid_moves, usual_level_step
+from .programme_kernel import FORBIDDEN, Minutes, fill_values, follow_values
 from .schedule import Duty, Schedule, played
 from .station import MINUTE, Station
 
 _BLOCK_VALUES, _MOST_VALUES = 4_000_000, 60_000_000
-# In dearest prices of a kWh for each m³: spilling is the last resort, and ending fuller the one before.
-_SPILL_PENALTY, _FULLER_PENALTY = 1e4, 1e2
-_FLOW_STEPS, _LEAST_LEVELS, _MOST_LEVELS = 56, 100, 20_000
-
-
-def usual_level_step(station: Station) -> float:
-    """The step (m) that a fifty-sixth of a pump's best flow makes in a minute, within bounds."""
-    depth = station.max_level - station.min_level
-    step = station.pump.best_flow * MINUTE / station.area / _FLOW_STEPS
-    return float(f"{np.clip(step, depth / _MOST_LEVELS, depth / _LEAST_LEVELS):.2g}")
+_FULLER_PENALTY = 1e2  # dearest prices of a kWh, for each m³: the last resort but spilling
 
 
 def best_schedule(
@@ -31,23 +23,20 @@ def best_schedule(
     """The least cost when each minute's outflow is a whole number of level steps. It ends no fuller than it
     starts.
 
+    A negative price is earned only on the least energy that the water needs, so that waste never pays.
     Values are kept only at the ends of blocks, and worked again on the way forward, which bounds the memory.
     """
     require_compiler()
-    unit, depth = level_step * station.area, (station.max_level - station.min_level) / level_step
-    filled = (start - station.min_level) / level_step + np.concatenate(
-        [[0], np.cumsum(duty.inflows)]
-    ) * MINUTE / unit
+    # Pumps without a drive leave the level up to half a step off the grid.
+    margin = level_step / 2 * bool(station.is_rigid.any())
+    bottom, top, gap = station.min_level + margin, station.max_level - margin, station.start_gap
+    unit, depth, first = level_step * station.area, (top - bottom) / level_step, min(max(start, bottom), top)
+    filled = (first - bottom) / level_step + np.append(0, np.cumsum(duty.inflows)) * MINUTE / unit
     wholes = np.floor(filled + 1e-9).astype(np.int64)
     offsets, rises = np.maximum(filled - wholes, 0), np.diff(wholes)
-    counts, shape = (
-        np.floor(depth - offsets + 1e-9).astype(np.int64) + 1,
-        (station.pumps + 1, station.start_gap, int(depth) + 2),
-    )
-    most = max(
-        float(station.flow(station.pumps, station.max_speed, station.max_level)) * MINUTE / unit, rises.max()
-    )
-    if shape[0] * shape[2] * max(most, 40 * shape[1]) > _MOST_VALUES or depth < 4:
+    counts, size = np.floor(depth - offsets + 1e-9).astype(np.int64) + 1, int(depth) + 2
+    most = max(station.capacity * MINUTE / unit, rises.max())
+    if len(station.lineups) * size * max(most, 40 * gap) > _MOST_VALUES * len(station.sets) or depth < 4:
         raise InputError(
             tr(
                 "A level step of {step:g} m does not suit this well and inflow. Try {usual:g} m, and check "
@@ -56,36 +45,39 @@ def best_schedule(
                 usual=usual_level_step(station),
             )
         )
-    energies, penalties = _move_costs(station, level_step, int(most) + 2, shape[2] + 1)
+    grid = bottom + level_step * np.arange(size + 1)
+    moves, rigid = (
+        driven_moves(station, level_step, grid, int(most) + 1),
+        rigid_moves(station, level_step, grid),
+    )
+    compared, fewer = (
+        (cheapest_moves(moves), np.zeros((1, 1), np.int64)) if gap == 1 else (moves, _fewer(station))
+    )
+    scaled = duty.prices / (np.abs(duty.prices).max() or 1)
     # Where energy is free the least of it is still wanted.
-    prices = duty.prices / (np.abs(duty.prices).max() or 1) + 1e-7
-    last = np.empty(shape)
-    last[:] = _FULLER_PENALTY * unit * np.maximum(np.arange(shape[2]) + offsets[-1] - filled[0], 0)
+    prices, rewards = np.maximum(scaled, 0) + 1e-7, np.maximum(-scaled, 0) * least_energy(station) * unit
+    last = np.empty((len(fewer), gap, size))
+    last[:] = _FULLER_PENALTY * unit * np.maximum(np.arange(size) + offsets[-1] - filled[0], 0)
     length = max(min(_BLOCK_VALUES // last.size, 1440), 30)
-    blocks, ends = [slice(first, first + length) for first in range(0, len(rises), length)], [last]
-    values, moves = np.empty((min(length, len(rises)) + 1, *shape)), np.zeros((len(rises), 2), np.int64)
+    blocks, ends = [slice(at, at + length) for at in range(0, len(rises), length)], [last]
+    values = np.empty((min(length, len(rises)) + 1, *last.shape))
+    lineups, removed = np.zeros(len(rises), np.int64), np.zeros(len(rises))
 
-    def worked(block: slice, end: np.ndarray) -> tuple[np.ndarray, ...]:
+    def worked(block: slice, end: np.ndarray) -> tuple[Minutes, np.ndarray]:
         own = values[: len(rises[block]) + 1]
         own[-1] = end
-        arguments = (
-            energies,
-            penalties,
-            prices[block],
-            offsets[block.start :],
-            rises[block],
-            counts[block.start :],
-            own,
+        minutes = Minutes(
+            prices[block], rewards[block], rises[block], offsets[block.start :], counts[block.start :]
         )
-        fill_values(*arguments)
-        return arguments
+        fill_values(compared, rigid, minutes, fewer, own)
+        return minutes, own
 
-    for block, _ in progress.part(0, 0.5).each(blocks[:0:-1]):
-        ends.append(worked(block, ends[-1])[-1][0].copy())
-    state = np.array([0, 0, wholes[0]])
-    for block, _ in progress.part(0.5, 1).each(blocks):
-        arguments = worked(block, ends.pop())
-        if not values[(0, *state)] < FORBIDDEN / 1e10:
+    for block, _ in progress.part(0, 0.45).each(blocks[:0:-1]):
+        ends.append(worked(block, ends[-1])[1][0].copy())
+    state = (0, 0, int(wholes[0]), float(start - first) / level_step)
+    for block, _ in progress.part(0.45, 0.9).each(blocks):
+        minutes, own = worked(block, ends.pop())
+        if block.start == 0 and not own[0, 0, 0, state[2]] < FORBIDDEN / 1e10:
             raise InputError(
                 tr(
                     "No schedule keeps the well between its levels with starts {gap} minutes apart. Raise "
@@ -98,37 +90,27 @@ def best_schedule(
                     "Check the area, and lower the least speed or velocity."
                 )
             )
-        follow_values(*arguments, state=state, moves=moves[block])  # type: ignore[misc]
-    pumps, flows = moves[:, 0], moves[:, 1] * unit / MINUTE
-    levels = station.min_level + level_step * (filled - np.concatenate([[0], np.cumsum(moves[:, 1])]))
-    speeds = np.where(pumps > 0, station.speed(pumps, flows, (levels[:-1] + levels[1:]) / 2), 0)
-    if speeds.max() > station.max_speed * (1 + 1e-9):
-        return played(
-            station,
-            duty,
-            start,
-            lambda minute, _: (pumps[minute], min(speeds[minute], station.max_speed)),
-            progress.quiet(),
+        state = follow_values(
+            moves, rigid, minutes, station.is_start, own, state, lineups[block], removed[block]
         )
-    owed = max(levels[-1] - start, 0) * station.area
+    flows = removed * unit / MINUTE
+    levels = start + level_step * (filled - filled[0] - np.append(0, np.cumsum(removed)))
+    means, is_driven = (levels[:-1] + levels[1:]) / 2, (lineups > 0) & ~station.is_rigid[lineups]
+    speeds = np.where(lineups > 0, station.speed(lineups, flows, means), 0)
+    if (
+        flows > station.flow(lineups, station.max_speed, means) * np.where(is_driven, 1 + 1e-9, 1 + 1e-4)
+    ).any():
+        speeds = np.where(is_driven, np.minimum(speeds, station.max_speed), speeds)
+        return played(station, duty, start, lambda at, _: (lineups[at], speeds[at]), progress.part(0.9, 1))
+    owed, running = max(levels[-1] - start, 0) * station.area, station.lineups[lineups]
+    powers, spills = station.power(lineups, flows, speeds), np.zeros(len(flows))
     return Schedule(
-        duty, pumps, speeds, flows, np.zeros(len(flows)), station.power(pumps, flows, speeds), levels, owed
+        duty, running.sum(axis=1), speeds, flows, spills, powers, levels, owed, None, lineups, running
     )
 
 
-def _move_costs(station: Station, step: float, moves: int, levels: int) -> tuple[np.ndarray, np.ndarray]:
-    """A minute's kWh and penalty, by pumps, steps removed and mean level.
-
-    What all pumps cannot remove is spilt.
-    """
-    pumps, removed, level = np.ogrid[: station.pumps + 1, :moves, :levels]
-    wanted, level = removed * step * station.area / MINUTE, station.min_level + level * step
-    flows = np.minimum(wanted, station.flow(pumps, station.max_speed, level))
-    speeds = station.speed(pumps, flows, level)
-    is_steady = np.abs(station.flow(pumps, speeds, level) - flows) < 1e-6
-    is_possible = (flows > 0) & (flows >= station.min_flow) & (speeds >= station.min_speed) & is_steady
-    is_possible &= (flows == wanted) | (pumps == station.pumps)
-    is_possible[0, 0] = True
-    return station.power(pumps, flows, speeds) / 60, np.where(
-        is_possible, _SPILL_PENALTY * (wanted - flows) * MINUTE, FORBIDDEN
-    )
+def _fewer(station: Station) -> np.ndarray:
+    """By line-up and set, the line-up with one pump fewer of that set, or itself if none of them runs."""
+    sizes = station.lineups[-1] + 1
+    strides = np.append(np.cumprod(sizes[:0:-1])[::-1], 1)
+    return (np.arange(len(station.lineups))[:, None] - strides * (station.lineups > 0)).astype(np.int64)

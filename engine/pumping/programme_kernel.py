@@ -1,11 +1,14 @@
 """Backward dynamic programming (Bellman) over the well's level, and the fixed-speed baseline.
 
 The state is the volume removed so far, in whole steps. So a level is the grid's plus an offset that the
-inflow alone decides, and no move has to be rounded. Values are by pumps running, minutes until a start, and
-level.
+inflow alone decides, and no move of a drive has to be rounded. Pumps without a drive end between two levels,
+and take the value interpolated there. Values are by line-up, minutes until a start, and level. Where starts
+are free, one line-up stands for all.
 """
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,97 +17,188 @@ from ..compiled import inlined, kernel
 FORBIDDEN = 1e30
 
 
+class Moves(NamedTuple):
+    """Each move's line-up and steps removed.
+
+    Its kWh and penalty are by the lower or upper end of a level step, move, and the step of the mean level.
+    """
+
+    lineups: np.ndarray
+    removed: np.ndarray
+    energies: np.ndarray
+    penalties: np.ndarray
+
+
+class RigidMoves(NamedTuple):
+    """The line-ups with no drive, and by mean level the steps that they remove, their kWh and penalty."""
+
+    lineups: np.ndarray
+    removed: np.ndarray
+    energies: np.ndarray
+    penalties: np.ndarray
+
+
+class Minutes(NamedTuple):
+    """The price of a kWh, the reward for a step removed, and the whole steps that flow in.
+
+    The grid's `offsets` and `counts` of levels are at each minute's start, and at the end of the last.
+    """
+
+    prices: np.ndarray
+    rewards: np.ndarray
+    rises: np.ndarray
+    offsets: np.ndarray
+    counts: np.ndarray
+
+
 @inlined
-def _place(offsets: np.ndarray, rises: np.ndarray, minute: int, removed: int) -> tuple[int, float]:
+def _place(minutes: Minutes, minute: int, removed: float) -> tuple[int, float]:
     """How many grid steps a minute's mean level lies above its first: whole ones, and a fraction."""
-    above = (offsets[minute] + offsets[minute + 1] + rises[minute] - removed) / 2
+    above = (minutes.offsets[minute] + minutes.offsets[minute + 1] + minutes.rises[minute] - removed) / 2
     return int(np.floor(above)), above - np.floor(above)
+
+
+@inlined
+def _rigid_move(
+    rigid: RigidMoves, row: int, minutes: Minutes, minute: int, level: int
+) -> tuple[float, float]:
+    """The steps removed, and the cost. The mean level depends on the former, so it is found by iteration."""
+    removed, at, share = rigid.removed[row, level], level, 0.0
+    for _ in range(3):
+        whole, share = _place(minutes, minute, removed)
+        at = min(max(level + whole, 0), rigid.removed.shape[1] - 2)
+        removed = (1 - share) * rigid.removed[row, at] + share * rigid.removed[row, at + 1]
+    energy = (1 - share) * rigid.energies[row, at] + share * rigid.energies[row, at + 1]
+    penalty = rigid.penalties[row, at] + rigid.penalties[row, at + 1]
+    return removed, minutes.prices[minute] * energy + penalty - minutes.rewards[minute] * removed
+
+
+@inlined
+def _lower(best: np.ndarray, other: np.ndarray) -> None:
+    for at in range(len(best)):
+        best[at] = other[at] if other[at] < best[at] else best[at]
+
+
+@inlined
+def _set(target: np.ndarray, source: np.ndarray) -> None:
+    for at in range(len(target)):
+        target[at] = source[at]
 
 
 @kernel
 def fill_values(
-    energies: np.ndarray,
-    penalties: np.ndarray,
-    prices: np.ndarray,
-    offsets: np.ndarray,
-    rises: np.ndarray,
-    counts: np.ndarray,
-    values: np.ndarray,
+    moves: Moves, rigid: RigidMoves, minutes: Minutes, fewer: np.ndarray, values: np.ndarray
 ) -> None:
-    """Work back from the last of `values`.
-
-    `energies` and `penalties` are by pumps, steps removed and mean level.
-    """
-    gap, size = values.shape[2], values.shape[3]
-    onward, costs = np.empty(values.shape[1:]), np.empty(size)
+    """Work back from the last of `values`. `fewer` is each line-up less one pump of each set, or itself."""
+    _, states, gap, size = values.shape
+    onward, costs, started = np.empty((states, gap, size)), np.empty(size), np.empty(size)
+    priced, price = np.empty(moves.energies.size), np.nan
+    energies, penalties, table = (
+        moves.energies.ravel(),
+        moves.penalties.ravel(),
+        priced.reshape(moves.energies.shape),
+    )
     for minute in range(len(values) - 2, -1, -1):
-        onward[:], price = FORBIDDEN, prices[minute]
-        for pumps in range(len(energies)):
-            for removed in range(energies.shape[1] if pumps else 1):
-                shift = rises[minute] - removed
-                first, end = max(0, -shift), min(counts[minute], counts[minute + 1] - shift)
-                if end <= first:
-                    continue
-                whole, share = _place(offsets, rises, minute, removed)
-                energy, penalty = (
-                    energies[pumps, removed, first + whole :],
-                    penalties[pumps, removed, first + whole :],
-                )
-                for at in range(end - first):
-                    costs[at] = (1 - share) * (price * energy[at] + penalty[at]) + share * (
-                        price * energy[at + 1] + penalty[at + 1]
-                    )
-                for wait in range(gap):
-                    best, later = (
-                        onward[pumps, wait, first:],
-                        values[minute + 1, pumps, wait, first + shift :],
-                    )
-                    for at in range(end - first):
-                        total = costs[at] + later[at]
-                        best[at] = total if total < best[at] else best[at]
-        for running in range(len(energies)):
+        onward.fill(FORBIDDEN)
+        if minutes.prices[minute] != price:
+            price = minutes.prices[minute]
+            for at in range(len(priced)):
+                priced[at] = price * energies[at] + penalties[at]
+        count, later_count = minutes.counts[minute], minutes.counts[minute + 1]
+        for move in range(len(moves.removed)):
+            removed, state = moves.removed[move], min(moves.lineups[move], states - 1)
+            shift, reward = minutes.rises[minute] - removed, minutes.rewards[minute] * removed
+            first, end = max(0, -shift), min(count, later_count - shift)
+            if end <= first:
+                continue
+            whole, share = _place(minutes, minute, removed)
+            low, high = table[0, move, first + whole :], table[1, move, first + whole :]
+            for at in range(end - first):
+                costs[at] = (1 - share) * low[at] + share * high[at] - reward
             for wait in range(gap):
-                best = values[minute, running, wait]
-                best[:] = FORBIDDEN
-                for pumps in range(len(energies) if wait == 0 else running + 1):
-                    later = onward[pumps, gap - 1 if pumps > running else max(wait - 1, 0)]
-                    for at in range(size):
-                        best[at] = later[at] if later[at] < best[at] else best[at]
+                best, later = onward[state, wait, first:], values[minute + 1, state, wait, first + shift :]
+                for at in range(end - first):
+                    total = costs[at] + later[at]
+                    best[at] = total if total < best[at] else best[at]
+        for row in range(len(rigid.lineups)):
+            state = min(rigid.lineups[row], states - 1)
+            for level in range(count):
+                given, cost = _rigid_move(rigid, row, minutes, minute, level)
+                after = level + minutes.rises[minute] - given
+                if 0 <= after < later_count - 1:
+                    at, share = int(after), after - int(after)
+                    for wait in range(gap):
+                        total = cost + (1 - share) * values[minute + 1, state, wait, at]
+                        total += share * values[minute + 1, state, wait, at + 1]
+                        onward[state, wait, level] = min(onward[state, wait, level], total)
+        # Pumps may always stop, so a line-up is worth the best of those that it includes.
+        started.fill(FORBIDDEN)
+        for state in range(states):
+            _lower(started, onward[state, gap - 1])
+            for wait in range(max(gap - 1, 1)):
+                for other in fewer[state]:
+                    if other != state:
+                        _lower(onward[state, wait], onward[other, wait])
+        for state in range(states):
+            for wait in range(gap):
+                _set(values[minute, state, wait], onward[state, max(wait - 1, 0)])
+            _lower(values[minute, state, 0], started)
 
 
 @kernel
 def follow_values(
-    energies: np.ndarray,
-    penalties: np.ndarray,
-    prices: np.ndarray,
-    offsets: np.ndarray,
-    rises: np.ndarray,
-    counts: np.ndarray,
+    moves: Moves,
+    rigid: RigidMoves,
+    minutes: Minutes,
+    is_start: np.ndarray,
     values: np.ndarray,
-    state: np.ndarray,
-    moves: np.ndarray,
-) -> None:
-    """Fill each minute's pumps and steps removed, and carry `state`: pumps running, wait and level."""
+    state: tuple[int, int, int, float],
+    lineups: np.ndarray,
+    removals: np.ndarray,
+) -> tuple[int, int, int, float]:
+    """Fill each minute's line-up and steps removed, and carry `state` on.
+
+    That is the line-up, the wait, the grid's level, and the drift: how far the true level is above it.
+    """
+    _, states, gap, _ = values.shape
     for minute in range(len(values) - 1):
-        running, wait, level = state[0], state[1], state[2]
-        least = np.inf
-        for pumps in range(len(energies) if wait == 0 else running + 1):
-            then = values.shape[2] - 1 if pumps > running else max(wait - 1, 0)
-            for removed in range(energies.shape[1] if pumps else 1):
-                after = level + rises[minute] - removed
-                if 0 <= after < counts[minute + 1]:
-                    whole, share = _place(offsets, rises, minute, removed)
-                    energy, penalty = (
-                        energies[pumps, removed, level + whole :],
-                        penalties[pumps, removed, level + whole :],
-                    )
-                    total = (1 - share) * (prices[minute] * energy[0] + penalty[0]) + share * (
-                        prices[minute] * energy[1] + penalty[1]
-                    )
-                    total += values[minute + 1, pumps, then, after]
-                    if total < least:
-                        least, state[0], state[1], state[2] = total, pumps, then, after
-                        moves[minute, 0], moves[minute, 1] = pumps, removed
+        (running, wait, level, drift), least = state, np.inf
+        for move in range(len(moves.removed) + len(rigid.lineups)):
+            row = move - len(moves.removed)
+            lineup = moves.lineups[move] if row < 0 else rigid.lineups[row]
+            if wait > 0 and is_start[running, lineup]:
+                continue
+            if row < 0:
+                removed, after = (
+                    float(moves.removed[move]),
+                    level + minutes.rises[minute] - moves.removed[move],
+                )
+                if not 0 <= after < minutes.counts[minute + 1]:
+                    continue
+                whole, share = _place(minutes, minute, removed)
+                at, price, left = level + whole, minutes.prices[minute], drift
+                total = (1 - share) * (price * moves.energies[0, move, at] + moves.penalties[0, move, at])
+                total += share * (price * moves.energies[1, move, at] + moves.penalties[1, move, at])
+                total -= minutes.rewards[minute] * removed
+            else:
+                removed, total = _rigid_move(rigid, row, minutes, minute, level)
+                reached = level + drift + minutes.rises[minute] - removed
+                after = int(np.floor(reached + 0.5))
+                if not 0 <= after < minutes.counts[minute + 1]:
+                    continue
+                left = reached - after
+            then = gap - 1 if is_start[running, lineup] else max(wait - 1, 0)
+            later = values[minute + 1, min(lineup, states - 1), then]
+            total += later[after]
+            if left != 0:
+                # Without this, rounding would seem to remove water for nothing.
+                other = after + (1 if left > 0 else -1)
+                if 0 <= other < minutes.counts[minute + 1] and later[other] < FORBIDDEN / 1e10:
+                    total += abs(left) * (later[other] - later[after])
+            if total < least:
+                least, state = total, (lineup, then, after, left)
+                lineups[minute], removals[minute] = lineup, removed
+    return state
 
 
 @kernel

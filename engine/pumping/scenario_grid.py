@@ -16,6 +16,7 @@ from .station import MINUTES_A_DAY, Station
 
 ALPHAS, BETAS = (0.5, 1.0, 1.5), (0.25, 0.5, 0.75)
 _MOST_DAYS, _MOST_LEVELS, _MOST_COARSER = 7, 2000, 4
+_COARSER = 1.5  # times the usual step, for several pumps
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,10 @@ class Cell:
 def scenario(station: Station, duty: Duty, alpha: float, beta: float) -> tuple[Station, Duty]:
     """The peak inflow is the best flow over `alpha`, and `beta` of the head at that flow is static."""
     pump, inflows = station.pump, duty.inflows[: _MOST_DAYS * MINUTES_A_DAY]
-    flow, head = station.pumps * pump.best_flow, float(pump.head_at(pump.best_flow, pump.rated_speed))
+    flow, head = (
+        sum(each.count * each.pump.best_flow for each in station.sets),
+        float(pump.head_at(pump.best_flow, pump.rated_speed)),
+    )
     system = replace(station, static_head=beta * head, loss=(1 - beta) * head / flow**2)
     return system, Duty(inflows * flow / alpha / (inflows.max() or 1), np.ones(len(inflows)), duty.clock)
 
@@ -53,10 +57,13 @@ def scenario_grid(
     station: Station, duty: Duty, start: float, level_step: float, speed: float | None, progress: Progress
 ) -> list[Cell]:
     """The reference is the hydraulic energy of passing the inflow on from the top level as it comes."""
+    from .moves import usual_level_step
     from .programme import best_schedule
 
     cells, depth = [], station.max_level - station.min_level
     level_step *= float(np.clip(depth / level_step / _MOST_LEVELS, 1, _MOST_COARSER))
+    if station.pumps > 1:
+        level_step = max(level_step, _COARSER * usual_level_step(station))
     for (alpha, beta), step in progress.each(list(itertools.product(ALPHAS, BETAS))):
         system, load = scenario(station, duty, alpha, beta)
         needed = hydraulic_power(load.inflows, system.head(load.inflows, system.max_level)).sum() / 60

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from dataclasses import dataclass
 from typing import Callable
 
@@ -17,20 +18,25 @@ _LULL = 15  # minutes
 class Duty:
     """Each minute's mean `inflows` (m³/s) and `prices` of a kWh.
 
-    The first is `clock` minutes after midnight.
+    The first is `clock` minutes after the midnight that begins `date`, if that is known.
     """
 
     inflows: np.ndarray
     prices: np.ndarray
     clock: int = 0
+    date: datetime.date | None = None
 
     def part(self, start: int, end: int) -> Duty:
-        return Duty(self.inflows[start:end], self.prices[start:end], self.clock + start)
+        return Duty(self.inflows[start:end], self.prices[start:end], self.clock + start, self.date)
 
     def moment(self, minute: int) -> tuple[int, str]:
         """The day, counted from 1, and the time on the clock."""
         day, clock = divmod(minute + self.clock, MINUTES_A_DAY)
         return day + 1, f"{clock // 60:02}:{clock % 60:02}"
+
+    def day_name(self, day: int) -> str:
+        """The date of a day that is counted from 1, or else its number."""
+        return str(day if self.date is None else self.date + datetime.timedelta(day - 1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +45,7 @@ class Schedule:
 
     `owed` is the water (m³) left in the well beyond that at the start. It counts in energy and cost at the
     run's own mean rate, so that nothing is saved by ending fuller. A run with `rates`, the kWh and the cost
-    of a m³, is priced by those instead.
+    of a m³, is priced by those instead. `running` is how many pumps run, by minute and set.
     """
 
     duty: Duty
@@ -51,6 +57,13 @@ class Schedule:
     levels: np.ndarray
     owed: float
     rates: tuple[float, float] | None = None
+    lineups: np.ndarray | None = None
+    running: np.ndarray | None = None
+
+    @property
+    def rows(self) -> np.ndarray:
+        """Each minute's row of the station's line-ups."""
+        return self.pumps if self.lineups is None else self.lineups
 
     @property
     def energy(self) -> float:
@@ -68,8 +81,9 @@ class Schedule:
 
     @property
     def starts(self) -> np.ndarray:
-        """The minutes at which more pumps run than before."""
-        return np.flatnonzero(np.diff(self.pumps, prepend=0) > 0)
+        """The minutes at which a pump starts."""
+        running = self.pumps[:, None] if self.running is None else self.running
+        return np.flatnonzero((np.diff(running, axis=0, prepend=0) > 0).any(axis=1))
 
     @property
     def most_starts(self) -> int:
@@ -106,7 +120,7 @@ def played(
     setting: Callable[[int, float], tuple[int, float]],
     progress: Progress,
 ) -> Schedule:
-    """What happens when `setting` gives the pumps and the speed for each minute and the level
+    """What happens when `setting` gives the line-up and the speed for each minute and the level
     at its start.
     """
     count = len(duty.inflows)
@@ -127,4 +141,7 @@ def played(
         )
         levels[minute + 1] = min(level, station.max_level)
     owed = max(levels[-1] - start, 0) * station.area
-    return Schedule(duty, pumps, speeds, flows, spills, station.power(pumps, flows, speeds), levels, owed)
+    running, powers = station.lineups[pumps], station.power(pumps, flows, speeds)
+    return Schedule(
+        duty, running.sum(axis=1), speeds, flows, spills, powers, levels, owed, None, pumps, running
+    )

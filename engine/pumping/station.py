@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,8 +18,20 @@ _LEAST_SPEED_RANGE = 0.05
 
 
 @dataclass(frozen=True)
+class PumpSet:
+    """`count` pumps of one size. Without a drive they run at their curve's speed."""
+
+    pump: Pump
+    count: int = 1
+    has_drive: bool = True
+    name: str = ""
+
+
+@dataclass(frozen=True)
 class Station:
     """The system's head is `static_head` − level + `loss`·Q². Running pumps share one speed.
+
+    A method's `pumps` is a row of `lineups`, which for identical pumps is the number that run.
 
     Attributes:
         pump: from `fit_pump`.
@@ -46,6 +59,46 @@ class Station:
     start_gap: int = 1
     drive_efficiency: float = 1.0
 
+    @property
+    def sets(self) -> tuple[PumpSet, ...]:
+        return (PumpSet(self.pump, self.pumps),)
+
+    @cached_property
+    def lineups(self) -> np.ndarray:
+        """Every choice of how many of each set run. None comes before one that it includes."""
+        return np.array(list(np.ndindex(*(each.count + 1 for each in self.sets))))
+
+    @cached_property
+    def is_start(self) -> np.ndarray:
+        """Whether going from one line-up to another starts a pump."""
+        return (self.lineups[None] > self.lineups[:, None]).any(axis=2)
+
+    @cached_property
+    def is_rigid(self) -> np.ndarray:
+        """Whether a line-up runs only pumps that have no drive."""
+        return self.lineups.any(axis=1) & (self.lineups @ [int(each.has_drive) for each in self.sets] == 0)
+
+    @property
+    def strongest(self) -> int:
+        """The line-up that gives most."""
+        return self.pumps
+
+    @cached_property
+    def capacity(self) -> float:
+        """The most that leaves a full well (m³/s)."""
+        return float(self.flow(self.strongest, self.max_speed, self.max_level))
+
+    def shares(self, pumps: ArrayLike, flow: ArrayLike, speed: ArrayLike) -> list[tuple[np.ndarray, ...]]:
+        """For each set, the flow and the speed of one of its pumps."""
+        return [(np.asarray(flow) / np.maximum(pumps, 1), np.asarray(speed))]
+
+    def is_sound(self, pumps: ArrayLike, flow: ArrayLike, speed: ArrayLike) -> np.ndarray:
+        """Whether every running pump delivers."""
+        return np.asarray(flow) > 0
+
+    def without_drives(self, speed: float) -> Station:
+        return replace(self, drive_efficiency=1.0, min_speed=speed / 2, max_speed=speed, min_flow=0.0)
+
     def check(self) -> None:
         if not (
             self.area > 0
@@ -65,7 +118,9 @@ class Station:
                     head=self.static_head,
                 )
             )
-        if (shutoff := float(self.pump.head_at(0, self.max_speed))) <= self.static_head - self.min_level:
+        ratio = self.max_speed / self.pump.rated_speed
+        shutoff = max(each.pump.head[2] * (ratio if each.has_drive else 1) ** 2 for each in self.sets)
+        if shutoff <= self.static_head - self.min_level:
             raise InputError(
                 tr(
                     "At its greatest speed the pump lifts {shutoff:.1f} m, and the bottom level needs "
@@ -74,7 +129,7 @@ class Station:
                     needed=self.static_head - self.min_level,
                 )
             )
-        if (most := float(self.flow(self.pumps, self.max_speed, self.max_level))) <= self.min_flow:
+        if (most := self.capacity) <= self.min_flow:
             raise InputError(
                 tr(
                     "The least velocity needs {needed:.0f} L/s, and the pumps give at most {most:.0f} L/s. "

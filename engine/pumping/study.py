@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import enum
 from dataclasses import dataclass
 
@@ -13,6 +14,7 @@ from ..messages import tr
 from ..progress import Progress
 from .baseline import fixed_speed
 from .grey_wolf import wolf_schedule
+from .mixed_station import MixedStation
 from .schedule import Duty, Schedule
 from .station import Station
 
@@ -45,6 +47,7 @@ def schedule_pump(
     prices: ArrayLike = 0.12,
     *,
     clock: int = 0,
+    date: datetime.date | None = None,
     start_level: float | None = None,
     fixed_rpm: float | None = None,
     method: Method = Method.EXACT,
@@ -61,7 +64,9 @@ def schedule_pump(
         station: the pumps, their well and their main.
         inflows: the mean of each minute (m³/s).
         prices: of a kWh. One for all, or one for each minute from the first inflow on, repeated if too few.
+            A negative one draws pumping to its minute, but no energy is wasted to earn it.
         clock: the time of the first inflow (min after midnight).
+        date: that of the first inflow, if it is known.
         start_level: above the well's floor (m). None is half way between its limits.
         fixed_rpm: the speed without a drive. None is the curve's, or the greatest if that is far from it.
         method: dynamic programming, or the grey wolf optimiser.
@@ -71,13 +76,16 @@ def schedule_pump(
         progress: gets progress and warnings, and may cancel.
     """
     # The kernels load numba, which must wait until a pump is scheduled.
-    from .programme import best_schedule, usual_level_step
+    from .moves import usual_level_step
+    from .programme import best_schedule
 
     progress = progress or Progress()
     station.check()
-    duty, start = _duty(inflows, prices, clock), _start_level(station, start_level)
-    step = level_step or usual_level_step(station)
+    duty, start = _duty(inflows, prices, clock, date), _start_level(station, start_level)
+    step = level_step or usual_level_step(station, len(duty.inflows))
     if method is Method.GREY_WOLF:
+        if isinstance(station, MixedStation):
+            raise InputError(tr("The grey wolf needs identical pumps with drives. Use the exact method."))
         schedule = wolf_schedule(station, duty, start, window, wolves, iterations, seed, progress)
     else:
         schedule = best_schedule(station, duty, start, step, progress)
@@ -86,13 +94,13 @@ def schedule_pump(
     return PumpStudy(schedule, fixed, start, step)
 
 
-def _duty(inflows: ArrayLike, prices: ArrayLike, clock: int) -> Duty:
+def _duty(inflows: ArrayLike, prices: ArrayLike, clock: int, date: datetime.date | None) -> Duty:
     flows, rates = np.array(inflows, dtype=float), np.array(prices, dtype=float)
     if flows.ndim != 1 or not flows.size or not np.isfinite(flows).all() or flows.min() < 0:
         raise ValueError("inflows must hold a finite flow of 0 or more for each minute")
     if not rates.size or not np.isfinite(rates).all():
         raise ValueError("prices must hold at least one price, and only finite ones")
-    return Duty(flows, np.resize(rates, len(flows)), clock)
+    return Duty(flows, np.resize(rates, len(flows)), clock, date)
 
 
 def _start_level(station: Station, level: float | None) -> float:
@@ -106,17 +114,16 @@ def _start_level(station: Station, level: float | None) -> float:
 def _warn(station: Station, schedule: Schedule, fixed: Schedule, progress: Progress) -> None:
     if spills := schedule.spills():
         day, clock = schedule.duty.moment(spills[0][0])
-        capacity = station.flow(station.pumps, station.max_speed, station.max_level)
         when = tr(
             "The well overflows by {volume:,.1f} m³ in {minutes:,} minutes, first on day {day} at {clock}.",
             volume=schedule.overflow,
             minutes=int((schedule.overflows > 0).sum()),
-            day=day,
+            day=schedule.duty.day_name(day),
             clock=clock,
         )
         cause = (
             tr("The pumps cannot keep up, and the yearly saving counts such days as usual.")
-            if schedule.duty.inflows.max() > capacity
+            if schedule.duty.inflows.max() > station.capacity
             else tr(
                 "The pumps are large enough: ease MAX_STARTS or the least velocity, or use the exact method."
             )
@@ -129,10 +136,10 @@ def _warn(station: Station, schedule: Schedule, fixed: Schedule, progress: Progr
                 count=schedule.most_starts,
             )
         )
-    pump = station.pump
     if any(
-        (each.outflows * pump.rated_speed > 1.02 * pump.last_flow * each.pumps * each.speeds).any()
-        for each in (schedule, fixed)
+        (flows * each.pump.rated_speed > 1.02 * each.pump.last_flow * speeds).any()
+        for run in (schedule, fixed)
+        for each, (flows, speeds) in zip(station.sets, station.shares(run.rows, run.outflows, run.speeds))
     ):
         progress.warn(
             tr("At times a pump runs beyond the last point of its curve, where the fit is a guess.")

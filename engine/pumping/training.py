@@ -9,7 +9,7 @@ import numpy as np
 
 from ..deferred import ndimage
 from ..progress import Progress
-from .controller import Controller, Operator, features, smoothed
+from .controller import Controller, Operator, StormGuard, features, smoothed
 from .inflow import Record
 from .regression import fit_regression, r_squared
 from .schedule import Duty, Schedule, played
@@ -19,8 +19,10 @@ from .variation import Fit, varied
 _LEAST_DAYS, _MOST_TRAINED, _MOST_TESTED = 4, 28, 7
 _DRAWN_DAYS, _DAILY_SPREAD = (6, 3), 0.1
 _SMOOTHING = 15  # minutes
-_SURPRISE, _LEAST_SURPRISE = 1.3, 0.02  # times the largest of training; a fraction
-_BASE = 0.25  # of the mean inflow
+_SURPRISE, _LEAST_SURPRISE = 1.15, 0.02  # times the largest of training; a fraction
+_BASES = (0.0625, 0.25, 1, 4)  # of the mean inflow
+_STORM, _LEAST_STORM, _MOST_STORM = 1.3, 0.5, 0.9  # times a usual day's peak; fractions of the capacity
+_ALLOWANCE, _TRIAL_DAYS = 0.014, 2  # the cost above the optimum up to which a reserve is kept
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +44,9 @@ class Training:
     @property
     def excess(self) -> float:
         """The controller's cost above the optimum, as a fraction."""
-        return self.closed.cost / self.optimal.cost - 1 if self.optimal.cost else np.nan
+        return (
+            (self.closed.cost - self.optimal.cost) / abs(self.optimal.cost) if self.optimal.cost else np.nan
+        )
 
     @property
     def low_minutes(self) -> int:
@@ -82,31 +86,24 @@ def train_controller(
     known, is_on = _known(taught), taught.pumps > 0
     if is_on.sum() < 10 or not optimal.pumps.any():
         return None
-    base = _BASE * float(seen.inflows.mean())
-    surprise = (
-        _SURPRISE * float((np.abs(seen.inflows - known[:, 0]) / (known[:, 0] + base)).max()) + _LEAST_SURPRISE
-    )
+    surprise, base = _surprise(seen.inflows, known[:, 0])
     span = max(2 * station.start_gap, _SMOOTHING)
     levels, flows = (
         ndimage.maximum_filter1d(taught.levels[:-1], span),
         ndimage.uniform_filter1d(taught.outflows, span),
     )
-    controller = Controller(
-        station, fit_regression(known, levels, rng), fit_regression(known, flows, rng), surprise, base
+    peak = float(np.median(known[:, 0].reshape(-1, MINUTES_A_DAY).max(axis=1)))
+    storm = min(max(_STORM * peak, _LEAST_STORM * station.capacity), _MOST_STORM * station.capacity)
+    learnt = fit_regression(known, levels, rng), fit_regression(known, flows, rng)
+    controller = _with_reserve(
+        Controller(station, *learnt, surprise, base, StormGuard(storm)), taught, progress.part(0.4, 0.55)
     )
-    operator, before = Operator(controller), _known(optimal)
-    closed = played(
-        station,
-        unseen,
-        start,
-        lambda minute, now: operator.setting(now, unseen.inflows[max(minute - 1, 0)], unseen.clock + minute),
-        progress.part(0.5, 0.9),
-    )
+    closed, before = closed_loop(controller, unseen, start, progress.part(0.55, 0.9)), _known(optimal)
     on = np.flatnonzero(optimal.pumps > 0)[:: 1 + len(unseen.inflows) // 3000]
     means = (optimal.levels[on] + optimal.levels[on + 1]) / 2
     speed_fit = r_squared(
         station.speed(
-            optimal.pumps[on], np.maximum(controller.flow(before[on]), controller.economical_flow), means
+            optimal.rows[on], np.maximum(controller.flow(before[on]), controller.economical_flow), means
         ),
         optimal.speeds[on],
     )
@@ -128,6 +125,40 @@ def train_controller(
         speed_fit,
         (published[0], published[1]),
     )
+
+
+def closed_loop(controller: Controller, duty: Duty, start: float, progress: Progress) -> Schedule:
+    """The controller's run when it knows each minute's inflow only afterwards."""
+    operator = Operator(controller)
+    return played(
+        controller.station,
+        duty,
+        start,
+        lambda minute, now: operator.setting(now, duty.inflows[max(minute - 1, 0)], duty.clock + minute),
+        progress,
+    )
+
+
+def _surprise(inflows: np.ndarray, expected: np.ndarray) -> tuple[float, float]:
+    """The fraction and the base flow that cover every rise of training with the least room on average."""
+    bases = np.multiply(_BASES, inflows.mean())
+    shares = np.array([_SURPRISE * ((inflows - expected) / (expected + base)).max() for base in bases])
+    best = int(np.argmin(shares * (np.average(expected, weights=inflows) + bases)))
+    return max(float(shares[best]), 0) + _LEAST_SURPRISE, float(bases[best])
+
+
+def _with_reserve(controller: Controller, taught: Schedule, progress: Progress) -> Controller:
+    """What the first days of training leave of the allowance is spent on room for a storm."""
+    station, count = controller.station, _TRIAL_DAYS * MINUTES_A_DAY
+    trial = closed_loop(controller, taught.duty.part(0, count), taught.levels[0], progress)
+    flows, levels = taught.outflows[:count], taught.levels[:count]
+    least = float(taught.powers[:count] @ np.abs(trial.duty.prices))
+    if not (least and trial.pumped and controller.guard):
+        return controller
+    excess = float(trial.powers @ np.abs(trial.duty.prices)) / least * flows.sum() / trial.outflows.sum() - 1
+    head = float(np.average(station.head(flows, levels), weights=flows))
+    reserve = min(max(_ALLOWANCE - excess, 0) * head, (station.max_level - station.min_level) / 4)
+    return replace(controller, guard=replace(controller.guard, reserve=float(reserve)))
 
 
 def _drawn(record: Record, duty: Duty, fit: Fit | None, count: int, rng: np.random.Generator) -> Duty:

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from itertools import accumulate
+
 import numpy as np
 
 from ...engine.errors import InputError
-from ...engine.messages import tr
+from ...engine.messages import listed, tr
 from ...engine.progress import Progress
-from ...engine.pumping.inflow import Record, by_minute, daily_prices
-from ...engine.pumping.pump import CurvePoints, hydraulic_power
+from ...engine.pumping.inflow import Record, by_minute, daily_prices, spot_prices
+from ...engine.pumping.pump import CurvePoints, fit_pump, hydraulic_power
+from ...engine.pumping.station import PumpSet
 from ..tables import Quantity, Table
-from ..tables.times import PERIOD_END, TIME_COLUMNS, period_ends, read_times
+from ..tables.times import PERIOD_END, TIME_COLUMNS, dated_times, period_ends, read_times
 from ..tables.units import FLOW, LENGTH, POWER, PRESSURE, PRICE_OF_ENERGY, ROTATION, SHARE
 from ..tables.vocabulary import FLOW_NAMES, PRICE_NAMES
 
@@ -24,6 +27,16 @@ CURVE_COLUMNS = (
 INFLOW_COLUMNS = (
     *TIME_COLUMNS,
     Quantity("inflow_ls", "", FLOW, "L/s", f"inflow, influent, ورودی, دبی ورودی, {FLOW_NAMES}"),
+)
+LOG_COLUMNS = (
+    *INFLOW_COLUMNS,
+    Quantity("power_kw", "power, station power, active power, logged power, kw, توان", POWER, "kW"),
+)
+PUMP_NAME = Quantity("pump", "name, pump name, model, type, size, پمپ, نام")
+PUMP_COLUMNS = (
+    PUMP_NAME,
+    Quantity("count", "number, quantity, qty, pumps, units, تعداد"),
+    Quantity("drive", "has drive, vfd, vsd, variable speed, inverter, درایو, دور متغیر"),
 )
 READING_COLUMNS = (
     *INFLOW_COLUMNS,
@@ -48,8 +61,59 @@ def read_curve(table: Table, speed: float) -> CurvePoints:
     return CurvePoints(flows / 1000, heads, np.where(speeds > 0, speeds, speed), powers)
 
 
+def read_pumps(
+    table: Table, curves: Table, speed: float, slow_loss: float, progress: Progress
+) -> list[tuple[PumpSet, CurvePoints]]:
+    """Each row's pumps, with the rows of `curves` that bear their name, or with all if none has a name."""
+    table.require("pump", "drive")
+    points, found = read_curve(curves, speed), []
+    # A name in a merged cell stands only in its first row.
+    names = list(accumulate((row.text("pump") for row in curves.rows), lambda above, own: own or above))
+    if not table.rows:
+        raise InputError(tr("{table} has no rows. Add its readings.", table=table.name))
+    for row in table.rows:
+        name, count = row.text("pump"), row.optional_number("count")
+        own = np.array([not any(names) or each.casefold() == name.casefold() for each in names])
+        if not own.any():
+            raise InputError(
+                tr(
+                    "{where}: {table} has no curve of the pump '{name}'. Its pumps are: {names}.",
+                    where=row.where,
+                    table=curves.name,
+                    name=name,
+                    names=listed(dict.fromkeys(names)),
+                )
+            )
+        if count is not None and (count < 0 or count % 1):
+            raise InputError(tr("{where}: the count of pumps must be a whole number.", where=row.where))
+        curve = CurvePoints(points.flows[own], points.heads[own], points.speeds[own], points.powers[own])
+        try:
+            pump = fit_pump(curve, slow_loss, progress)
+        except InputError as error:
+            raise InputError(f"{name}: {error}") from error
+        if count != 0:
+            found.append((PumpSet(pump, int(count or 1), row.flag("drive", False), name), curve))
+    if not found:
+        raise InputError(tr("{table} counts no pump. Give at least one.", table=table.name))
+    return found
+
+
 def read_inflow(table: Table, progress: Progress) -> Record:
-    return by_minute(read_times(table), inflows_of(table), table.name, progress)
+    times, date = dated_times(table)
+    return by_minute(times, inflows_of(table), table.name, progress, date)
+
+
+def read_power(table: Table, progress: Progress) -> np.ndarray | None:
+    """The logged kW of each minute, if there are any. A column that cannot be used only gets a warning."""
+    try:
+        if not table.has("power_kw") or np.isnan(powers := column_of(table, "power_kw")).all():
+            return None
+        return by_minute(
+            read_times(table), powers, f"{table.name} ({table.header('power_kw')})", progress
+        ).flows
+    except InputError as error:
+        progress.warn(tr("The logged power is left out. {cause}", cause=error))
+        return None
 
 
 def inflows_of(table: Table) -> np.ndarray:
@@ -58,10 +122,34 @@ def inflows_of(table: Table) -> np.ndarray:
     return column_of(table, "inflow_ls") / 1000
 
 
+def read_prices(table: Table, record: Record) -> np.ndarray:
+    """The price of a kWh from the record's first minute on: a series if it spans days, or else one day's."""
+    (times, date), prices = dated_times(table), _prices(table)
+    if np.ptp(times) <= 1440:
+        return np.roll(read_tariff(table), -record.clock)
+    days = (date - record.date).days if date and record.date else 0
+    if (series := spot_prices(times + 1440 * days, prices, record)) is not None:
+        return series
+    clocks = times.round(6) % 1440
+    if len(set(clocks)) == len(set(zip(clocks, prices))):
+        return np.roll(read_tariff(table), -record.clock)
+    raise InputError(
+        tr(
+            "The prices of {table} do not cover the whole inflow. Give prices for all its dates, or for one "
+            "day that repeats.",
+            table=table.name,
+        )
+    )
+
+
+def _prices(table: Table) -> np.ndarray:
+    table.require("price")
+    return np.array([row.number("price") for row in table.rows])
+
+
 def read_tariff(table: Table) -> np.ndarray:
     """The price of a kWh in each minute of a day."""
-    table.require("price")
-    times, prices = read_times(table).round(6) % 1440, column_of(table, "price", gaps=False)
+    prices, times = _prices(table), read_times(table).round(6) % 1440
     if len(set(times)) < len(set(zip(times, prices))):
         raise InputError(
             tr(

@@ -10,8 +10,10 @@ import numpy as np
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.pumping.controller import Controller, Operator
+from ...engine.pumping.logged import LoggedUse
 from ...engine.pumping.scenario_grid import Cell
 from ...engine.pumping.schedule import Schedule
+from ...engine.pumping.station import Station
 from ..tables import Table
 from ..tables.times import read_times
 from ..vectors.records import Records, column_records
@@ -31,7 +33,7 @@ _GRID_FIELDS = (
 )
 
 
-def schedule_records(schedule: Schedule) -> Records:
+def schedule_records(station: Station, schedule: Schedule, logged: LoggedUse | None) -> Records:
     days, clocks = zip(*map(schedule.duty.moment, range(len(schedule.speeds))))
     columns = {
         "minute": (int, range(len(schedule.speeds))),
@@ -46,7 +48,26 @@ def schedule_records(schedule: Schedule) -> Records:
         "day": (int, days),
         "time": (str, clocks),
     }
+    if schedule.duty.date:
+        dates = {day: schedule.duty.day_name(day) for day in set(days)}
+        columns["datetime"] = (str, [f"{dates[day]} {clock}" for day, clock in zip(days, clocks)])
+    if logged:
+        columns["logged_kw"] = (float, logged.powers)
+    if len(station.sets) > 1:
+        columns["running"] = (str, _running(station, schedule.rows, schedule.speeds))
     return column_records(tr("Schedule"), "none", None, itertools.repeat(None), columns)
+
+
+def _running(station: Station, lineups: np.ndarray, speeds: np.ndarray) -> list[str]:
+    """Such as `2 × large (2410 rpm) + 1 × small (1450 rpm)`."""
+    return [
+        " + ".join(
+            f"{count} × {each.name} ({each.pump.rated_speed * (ratio if each.has_drive else 1):.0f} rpm)"
+            for each, count in zip(station.sets, counts)
+            if count
+        )
+        for counts, ratio in zip(station.lineups[lineups].tolist(), speeds / station.pump.rated_speed)
+    ]
 
 
 def grid_records(cells: Sequence[Cell]) -> Records:
@@ -60,12 +81,13 @@ def setting_records(controller: Controller, readings: Table, progress: Progress)
     times, levels, inflows = read_times(readings), column_of(readings, "level_m"), inflows_of(readings)
     station, operator, found = controller.station, Operator(controller), np.full((len(times), 4), np.nan)
     usable = np.flatnonzero(np.isfinite(levels + inflows))
-    spilling = 0
+    spilling, lineups = 0, np.zeros(len(times), int)
     for row, _ in progress.each(usable[np.argsort(times[usable], kind="stable")].tolist()):
         pumps, speed = operator.setting(levels[row], inflows[row], times[row])
         flow, after = station.minute(pumps, speed, levels[row], inflows[row])
         spilling += int(after > station.max_level + 0.001 >= levels[row])
-        found[row] = pumps, speed, 1000 * flow, station.power(pumps, flow, speed)
+        found[row] = station.lineups[pumps].sum(), speed, 1000 * flow, station.power(pumps, flow, speed)
+        lineups[row] = pumps
     if len(usable) < len(times):
         progress.warn(
             tr("Readings with no level or no inflow get no speed: {count}.", count=len(times) - len(usable))
@@ -108,4 +130,6 @@ def setting_records(controller: Controller, readings: Table, progress: Progress)
             for name, values in zip(("pumps", "speed_rpm", "outflow_ls", "power_kw"), found.T)
         },
     }
+    if len(station.sets) > 1:
+        columns["running"] = (str, _running(station, lineups, found[:, 1]))
     return column_records(tr("Pump settings"), "none", None, itertools.repeat(None), columns)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import re
 from collections.abc import Sequence
 
@@ -36,6 +37,12 @@ _NUMBER = re.compile(r"\d*[.,]?\d+")
 _CLOCK = r"\d\d?(?:[:.h]?\d\d){0,2}(?: ?[ap]\.?m\.?)?"
 _RANGE = re.compile(rf"(?P<start>(?:.*[ t])?{_CLOCK}) ?(?:[-–—~]|to|تا) ?(?P<end>{_CLOCK})")
 _LEAST_SERIAL, _LEAST_UNIX, _LEAST_UNIX_MS = 20_000, 1e8, 1e11
+_SERIAL_EPOCH, _UNIX_EPOCH, _LEAST_ORDINAL, _MOST_ORDINAL = (
+    693_594,
+    719_163,
+    700_000,
+    800_000,
+)  # Gregorian days
 
 
 def read_times(table: Table) -> np.ndarray:
@@ -43,6 +50,11 @@ def read_times(table: Table) -> np.ndarray:
 
     A range such as 07:00-19:00 gives its start.
     """
+    return dated_times(table)[0]
+
+
+def dated_times(table: Table) -> tuple[np.ndarray, datetime.date | None]:
+    """Each row's time as `read_times` gives it, and the first date, if the table states one with its year."""
     parts = {each.key: texts for each in TIME_COLUMNS if any(texts := _texts(table, each.key))}
     if not table.rows:
         raise InputError(tr("{table} has no rows. Add its readings.", table=table.name))
@@ -69,7 +81,9 @@ def read_times(table: Table) -> np.ndarray:
         times = DAY * days.astype(np.int64) + clocks
     else:
         times = _past_midnight(clocks) if main != "hour" or len(set(clocks)) < len(clocks) else clocks
-    return times - times.min() // DAY * DAY
+    first = int(times.min() // DAY)
+    is_dated = _LEAST_ORDINAL < first < _MOST_ORDINAL and ("month" not in parts or "year" in parts)
+    return times - first * DAY, datetime.date.fromordinal(first) if is_dated else None
 
 
 def period_ends(table: Table) -> np.ndarray | None:
@@ -126,9 +140,9 @@ def _counted(table: Table, key: str, texts: Sequence[str], parts: dict[str, list
     if size := 3600 if key == "hour" else DURATION.size(unit):
         return numbers * size / 60
     if numbers.min() > _LEAST_UNIX:
-        return numbers / (60_000 if numbers.min() > _LEAST_UNIX_MS else 60)
+        return numbers / (60_000 if numbers.min() > _LEAST_UNIX_MS else 60) + DAY * _UNIX_EPOCH
     if numbers.min() > _LEAST_SERIAL or numbers.max() < 1:  # a spreadsheet's days
-        return (numbers * DAY * 60).round() / 60
+        return (numbers * DAY * 60).round() / 60 + DAY * _SERIAL_EPOCH * (numbers.min() > 1)
     if numbers.max() <= 24:
         return numbers * 60
     raise InputError(

@@ -13,7 +13,7 @@ from ..figures import ACCENT, INK, SOFT, TEXT_SIZE, embedded, legend_below, new_
 from ..markup import Html
 from .results import PumpResults
 
-_FIXED, _WATER, _MOST_DOTS = "#e69f00", "#0072b2", 1500
+_FIXED, _WATER, _LOGGED, _MOST_DOTS = "#e69f00", "#0072b2", "#cc79a7", 1500
 
 
 def day_chart(results: PumpResults) -> Html:
@@ -37,6 +37,8 @@ def day_chart(results: PumpResults) -> Html:
             [*range(0, len(shown), 60), len(shown)]
         )
         powers.step([*hours[::60], hours[-1]], [*means, means[-1]], where="post", color=colour, linewidth=1.2)
+    if results.logged:
+        powers.plot(hours, results.logged.powers[shown], color=_LOGGED, linewidth=1, label=tr("As logged"))
     is_on = best.pumps[shown] > 0
     for axes, values in ((flows, 1000 * best.outflows), (speeds, best.speeds), (powers, best.powers)):
         axes.plot(hours[is_on], values[shown][is_on], ".", color=_WATER, ms=1.2, alpha=0.6)
@@ -53,22 +55,27 @@ def day_chart(results: PumpResults) -> Html:
     powers.set(xlim=(hours[0], hours[0] + len(hours) / 60), ylim=(0, None))
     powers.xaxis.get_major_locator().set_params(steps=[1, 2, 3, 6, 10])
     powers.xaxis.set_major_formatter(lambda hour, _: f"{hour % 24 if hour > 24 else hour:g}")
-    legend_below(flows, 3, [*flows.get_legend_handles_labels()[0], *levels.get_legend_handles_labels()[0]])
+    legend_below(
+        flows, 4, [line for axes in (flows, levels, powers) for line in axes.get_legend_handles_labels()[0]]
+    )
     return embedded(
         figure,
         tr(
             "Day {day}, which has the most inflow. Dots are minutes of pumping, and steps are each hour's "
             "mean power.",
-            day=day + 1,
+            day=best.duty.day_name(day + 1),
         ),
     )
 
 
-def curve_chart(results: PumpResults) -> Html:
-    station, points, best, pump = results.station, results.points, results.schedule, results.station.pump
+def curve_chart(results: PumpResults, kind: int) -> Html:
+    """Of one of the station's sets."""
+    station, best, own = results.station, results.schedule, results.station.sets[kind]
+    points, pump = results.curves[kind] if results.curves else results.points, own.pump
+    limits = np.linspace(station.min_speed, station.max_speed, 4) / station.pump.rated_speed
     figure = new_figure(3.9)
     heads, powers, shares = figure.subplots(1, 3, gridspec_kw={"width_ratios": (2, 1, 1)})
-    for speed in np.linspace(station.min_speed, station.max_speed, 4):
+    for speed in pump.rated_speed * (limits if own.has_drive else np.ones(1)):
         flows = np.linspace(0, pump.last_flow * speed / pump.rated_speed)
         heads.plot(1000 * flows, pump.head_at(flows, speed), color=SOFT, linewidth=0.7)
         heads.annotate(
@@ -82,13 +89,14 @@ def curve_chart(results: PumpResults) -> Html:
         (results.fixed, _FIXED, tr("Fixed speed")),
         (best, _WATER, tr("Variable speed")),
     ):
-        on = np.flatnonzero(schedule.pumps > 0)
+        on = np.flatnonzero(station.lineups[schedule.rows, kind])
         on = on[:: 1 + len(on) // _MOST_DOTS]
-        pumps, means = schedule.pumps[on], (schedule.levels[on] + schedule.levels[on + 1]) / 2
-        each = station.flow(pumps, schedule.speeds[on], means) / pumps
+        pumps, means = schedule.rows[on], (schedule.levels[on] + schedule.levels[on + 1]) / 2
+        speeds = schedule.speeds[on]
+        each, rpm = station.shares(pumps, station.flow(pumps, speeds, means), speeds)[kind]
         heads.plot(
             1000 * each,
-            pump.head_at(each, schedule.speeds[on]),
+            pump.head_at(each, rpm),
             "o",
             color=colour,
             ms=2.5,
@@ -124,7 +132,8 @@ def curve_chart(results: PumpResults) -> Html:
     legend_below(heads, 4, [*heads.get_legend_handles_labels()[0], *powers.get_legend_handles_labels()[0]])
     return embedded(
         figure,
-        tr(
+        (f"{own.name}: " if own.name else "")
+        + tr(
             "The operating points on the pump's curves, and the fit at {speed:,.0f} rpm.",
             speed=pump.rated_speed,
         ),

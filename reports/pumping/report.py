@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...engine.messages import tr
-from ...engine.pumping.station import MINUTES_A_DAY
+from ...engine.pumping.schedule import Duty
+from ...engine.pumping.station import MINUTES_A_DAY, Station
 from ..frame import Section, page
 from ..markup import (
     NOTHING,
@@ -33,7 +34,7 @@ def pumping_report(results: PumpResults, warnings: Sequence[str]) -> str:
         _summary(results),
         _overflow(results),
         Section(tr("Schedule"), [day_chart(results)]),
-        Section(tr("Pump curves"), [curve_chart(results)]),
+        Section(tr("Pump curves"), [curve_chart(results, kind) for kind in range(len(results.station.sets))]),
         _controller(results),
         _grid(results),
         _basis(results),
@@ -46,11 +47,12 @@ def pumping_report(results: PumpResults, warnings: Sequence[str]) -> str:
 def _summary(results: PumpResults) -> Section:
     best, fixed = results.schedule, results.fixed
     days = len(best.speeds) / MINUTES_A_DAY
-    energy, money = (fixed.energy - best.energy) * 365 / days, (fixed.cost - best.cost) * 365 / days
+    before = results.logged or fixed
+    energy, money = (before.energy - best.energy) * 365 / days, (before.cost - best.cost) * 365 / days
     tiles = [
         (
             tr("Energy saved"),
-            f"{number(100 * (1 - best.energy / fixed.energy), 1)}%" if fixed.energy else NOTHING,
+            f"{number(100 * (1 - best.energy / before.energy), 1)}%" if before.energy else NOTHING,
         ),
         (tr("Energy saved a year"), f"{number(energy / 1000, 1)} MWh"),
         (tr("Money saved a year"), amount(money)),
@@ -75,6 +77,8 @@ def _summary(results: PumpResults) -> Section:
         ]
         for name, each in ((tr("Fixed speed"), fixed), (tr("Variable speed"), best))
     ]
+    if results.logged:
+        rows.insert(0, [tr("As logged"), number(before.energy, 1), number(before.cost, 2), *[NOTHING] * 4])
     fairness = tr(
         "Both start at {level:g} m. Water left above that level is charged at the run's own mean rate, and "
         "the fixed-speed pump is credited if it ends lower. The year is scaled from {hours:,.0f} hours, and "
@@ -84,6 +88,12 @@ def _summary(results: PumpResults) -> Section:
         price=amount(results.drive_price),
     )
     cautions = [
+        tr(
+            "The saving is against the logged power. It includes any error of the curves, and whatever else "
+            "the meter feeds."
+        )
+        if results.logged
+        else "",
         tr("That price is illustrative.") if results.is_price_assumed else "",
         tr("The drives are taken to lose nothing; real ones lose about 3%.")
         if results.station.drive_efficiency == 1
@@ -94,7 +104,11 @@ def _summary(results: PumpResults) -> Section:
     ]
     return Section(
         tr("Saving"),
-        [key_figures(tiles), table(columns, rows, [1]), note(" ".join(filter(None, [fairness, *cautions])))],
+        [
+            key_figures(tiles),
+            table(columns, rows, [len(rows) - 1]),
+            note(" ".join(filter(None, [fairness, *cautions]))),
+        ],
     )
 
 
@@ -103,7 +117,8 @@ def _overflow(results: PumpResults) -> Section | None:
         return None
     rows = []
     for first, minutes, volume in sorted(sorted(spills, key=lambda each: -each[2])[:_MOST_SPILLS]):
-        rows.append([*map(str, (*results.schedule.duty.moment(first), minutes)), number(volume, 1)])
+        day, clock = results.schedule.duty.moment(first)
+        rows.append([results.schedule.duty.day_name(day), clock, str(minutes), number(volume, 1)])
     columns = [Column(tr("Day")), Column(tr("From")), Column(tr("For"), "min"), Column(tr("Volume"), "m³")]
     text = tr("Overflows: {count}. These are the largest.", count=len(spills))
     return Section(tr("Overflow"), [paragraph(text), table(columns, rows)])
@@ -112,6 +127,7 @@ def _overflow(results: PumpResults) -> Section | None:
 def _controller(results: PumpResults) -> Section | None:
     if (training := results.training) is None:
         return None
+    guard = training.controller.guard
     closed, days = (
         training.closed,
         {"trained": training.trained_days, "tested": len(training.closed.speeds) // MINUTES_A_DAY},
@@ -133,6 +149,11 @@ def _controller(results: PumpResults) -> Section | None:
         (tr("Overflow"), f"{number(closed.overflow, 1)} m³"),
         (tr("Overflow of the optimum"), f"{number(training.optimal.overflow, 1)} m³"),
         (tr("Minutes below the bottom level"), str(training.low_minutes)),
+        *(
+            [(tr("Inflow at which it draws the well down"), f"{number(1000 * guard.storm_flow)} L/s")]
+            if guard
+            else []
+        ),
         (tr("R² of its speed"), number(training.speed_fit, 3)),
         (
             tr("R² of the published speed and power"),
@@ -175,25 +196,51 @@ def _grid(results: PumpResults) -> Section | None:
     return Section(tr("Scenario grid"), [paragraph(meaning), grid_chart(results), table(columns, rows)])
 
 
+def _pumps(station: Station) -> list[tuple[str, str]]:
+    found = []
+    for each in station.sets:
+        pump, name = each.pump, f" ({each.name})" if each.name else ""
+        low, high = (
+            np.array([station.min_speed, station.max_speed]) * pump.rated_speed / station.pump.rated_speed
+        )
+        speeds = f"{low:g}–{high:g}" if each.has_drive else f"{pump.rated_speed:g}"
+        found += [
+            (tr("Pumps") + name, f"{each.count} × {speeds} rpm"),
+            (
+                tr("Best efficiency") + name,
+                f"{100 * pump.best_efficiency:.1f}%, {1000 * pump.best_flow:.0f} L/s",
+            ),
+        ]
+    return found
+
+
+def _prices(duty: Duty) -> list[tuple[str, str]]:
+    day = duty.prices[:MINUTES_A_DAY]
+    if (duty.prices != np.resize(day, len(duty.prices))).any():
+        figures = (duty.prices.min(), duty.prices.mean(), duty.prices.max())
+        return [
+            (tr("Least, mean and greatest price of a kWh"), "; ".join(f"{each:,.4g}" for each in figures))
+        ]
+    return sorted(
+        (tr("Price of a kWh from {clock}", clock=duty.moment(minute)[1]), f"{day[minute]:,.6g}")
+        for minute in np.flatnonzero(day != np.roll(day, 1))[:_MOST_PRICES].tolist()
+    ) or [(tr("Energy price, a kWh"), f"{day[0]:,.6g}")]
+
+
 def _basis(results: PumpResults) -> Section:
-    station, pump = results.station, results.station.pump
+    station = results.station
     given = [
         (tr("Static head, from the well's floor"), f"{station.static_head:.4g} m"),
         (tr("Loss coefficient"), f"{station.loss:,.6g} s²/m⁵"),
         (tr("Well"), f"{station.area:g} m², {station.min_level:g}–{station.max_level:g} m"),
-        (tr("Pumps"), f"{station.pumps} × {station.min_speed:g}–{station.max_speed:g} rpm"),
-        (tr("Best efficiency"), f"{100 * pump.best_efficiency:.1f}%, {1000 * pump.best_flow:.0f} L/s"),
+        *_pumps(station),
         (tr("Efficiency of a drive"), f"{100 * station.drive_efficiency:g}%"),
         (tr("Least time between starts"), f"{station.start_gap} min"),
         (tr("Least flow in the main"), f"{1000 * station.min_flow:.4g} L/s"),
         (tr("Speed without a drive (rpm)"), number(results.fixed.speeds.max() or np.nan)),
     ]
     duty = results.schedule.duty
-    changes = np.flatnonzero(duty.prices[:MINUTES_A_DAY] != np.roll(duty.prices[:MINUTES_A_DAY], 1))
-    given += sorted(
-        (tr("Price of a kWh from {clock}", clock=duty.moment(minute)[1]), f"{duty.prices[minute]:,.6g}")
-        for minute in changes[:_MOST_PRICES].tolist()
-    ) or [(tr("Energy price, a kWh"), f"{duty.prices[0]:,.6g}")]
+    given += _prices(duty)
     method = (
         tr("The schedule is a grey wolf optimiser's, and may be far from the best.")
         if results.level_step is None
@@ -208,6 +255,10 @@ def _basis(results: PumpResults) -> Section:
         tr("The schedule knows the whole inflow beforehand, as no operator does."),
         tr("Starting costs no energy, and surge is not modelled."),
     ]
+    if duty.prices.min() < 0:
+        limits.append(
+            tr("Negative prices draw pumping to their hours, but no energy is wasted to earn them.")
+        )
     parts = [facts(given), bullets(limits)]
     if results.used is not None:
         names = {"normal": tr("Normal"), "lognormal": tr("Lognormal"), "logistic": tr("Logistic")}

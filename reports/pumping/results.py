@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ...engine.pumping.logged import LoggedUse
 from ...engine.pumping.pump import CurvePoints
 from ...engine.pumping.scenario_grid import Cell
 from ...engine.pumping.schedule import Schedule
@@ -15,7 +16,10 @@ from ...engine.pumping.variation import Fit
 
 @dataclass(frozen=True, eq=False)
 class PumpResults:
-    """`level_step` is None for the grey wolf. `used` is the one of `fits` that made the minutes, if any."""
+    """`level_step` is None for the grey wolf. `used` is the one of `fits` that made the minutes, if any.
+
+    `curves` are by set of pumps. Without them `points` serves.
+    """
 
     station: Station
     points: CurvePoints
@@ -28,3 +32,5 @@ class PumpResults:
     training: Training | None
     drive_price: float
     is_price_assumed: bool
+    logged: LoggedUse | None = None
+    curves: Sequence[CurvePoints] = ()

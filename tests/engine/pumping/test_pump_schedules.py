@@ -191,7 +191,7 @@ def test_the_controller_is_near_the_optimum_on_unseen_days_and_survives_storing(
         8.9, 0.1, 600
     )
     for change, cause in (
-        ({"version": 2}, "later Qanat"),
+        ({"version": 3}, "later Qanat"),
         ({"flow": {}}, "damaged"),
         ({"format": "other"}, "damaged"),
     ):
