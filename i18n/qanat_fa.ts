@@ -651,6 +651,12 @@
 <message><location filename="../engine/pumping/inflow.py"/>
   <source>{table} has gaps of {hours:,.1f} h in all, {share:.1%} of its time. They were filled from other days, or else by a straight line.</source>
   <translation>جدول {table} در مجموع {hours:,.1f} ساعت، یعنی {share:.1%} از زمانش، جای خالی دارد. این‌ها از روزهای دیگر، وگرنه با خط راست، پر شدند.</translation></message>
+<message><location filename="../engine/pumping/logged.py"/>
+  <source>The logged power comes to {logged:,.0f} kWh, where the water alone needs {least:,.0f} and fixed speed {fixed:,.0f}. Check its unit and the heads before you trust the saving.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../engine/pumping/mixed_station.py"/>
+  <source>These pumps can run in {count:,} combinations, and at most {most} can be compared. Leave out the standby pumps, and give like pumps one row.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../engine/pumping/programme.py"/>
   <source>A level step of {step:g} m does not suit this well and inflow. Try {usual:g} m, and check the units.</source>
   <translation>گام تراز {step:g} متر با این چاهک و دبی ورودی سازگار نیست. {usual:g} متر را بیازمایید و واحدها را بررسی کنید.</translation></message>
@@ -687,6 +693,9 @@
 <message><location filename="../engine/pumping/station.py"/>
   <source>The least velocity needs {needed:.0f} L/s, and the pumps give at most {most:.0f} L/s. Lower it.</source>
   <translation>حداقل سرعت به {needed:.0f} لیتر بر ثانیه نیاز دارد و پمپ‌ها حداکثر {most:.0f} لیتر بر ثانیه می‌دهند. آن را کم کنید.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>The grey wolf needs identical pumps with drives. Use the exact method.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../engine/pumping/study.py"/>
   <source>START_LEVEL is {level:g} m. Give one between the bottom and the top level.</source>
   <translation>مقدار START_LEVEL برابر {level:g} متر است. مقداری میان تراز پایین و بالا بدهید.</translation></message>
@@ -2122,6 +2131,21 @@ Not for construction</source>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{table} has no rows. Add its readings.</source>
   <translation>جدول {table} ردیفی ندارد. قرائت‌هایش را بیفزایید.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{where}: {table} has no curve of the pump '{name}'. Its pumps are: {names}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{where}: the count of pumps must be a whole number.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{table} counts no pump. Give at least one.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>The logged power is left out. {cause}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>The prices of {table} do not cover the whole inflow. Give prices for all its dates, or for one day that repeats.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{table} gives two prices for one time of day. Give the start of each period once.</source>
   <translation>جدول {table} برای یک ساعت از روز دو بها می‌دهد. آغاز هر بازه را یک بار بدهید.</translation></message>
@@ -4040,6 +4064,9 @@ Not for construction</source>
   <source>Variable speed</source>
   <translation>دور متغیر</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
+  <source>As logged</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/pumping/charts.py"/>
   <source>Speed (rpm)</source>
   <translation>دور (دور در دقیقه)</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
@@ -4112,6 +4139,9 @@ Not for construction</source>
   <source>Both start at {level:g} m. Water left above that level is charged at the run's own mean rate, and the fixed-speed pump is credited if it ends lower. The year is scaled from {hours:,.0f} hours, and the drives are priced at {price}.</source>
   <translation>هر دو از تراز {level:g} متر آغاز می‌کنند. آبِ مانده بالای این تراز با نرخ میانگین همان اجرا حساب می‌شود، و اگر پمپ دور ثابت پایین‌تر تمام کند بستانکار می‌شود. مقدار سالانه از {hours:,.0f} ساعت برآورد شده و بهای درایوها {price} است.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
+  <source>The saving is against the logged power. It includes any error of the curves, and whatever else the meter feeds.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/pumping/report.py"/>
   <source>That price is illustrative.</source>
   <translation>این بها فقط برای نمونه است.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
@@ -4154,6 +4184,9 @@ Not for construction</source>
   <source>Minutes below the bottom level</source>
   <translation>دقیقه‌های زیر تراز پایین</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
+  <source>Inflow at which it draws the well down</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/pumping/report.py"/>
   <source>R² of its speed</source>
   <translation>ضریب تعیین دور آن</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
@@ -4175,6 +4208,18 @@ Not for construction</source>
   <source>The same pump elsewhere: the peak inflow is its best flow over α, and β of its head at that flow is static. E_ref is the hydraulic energy of passing the inflow on from the top level, and η is that over the energy drawn.</source>
   <translation>همین پمپ در جایی دیگر: اوج دبی ورودی برابر دبی بهینهٔ آن تقسیم بر α است و کسر β از هد آن در آن دبی، استاتیک است. E_ref انرژی هیدرولیکی انتقال دبی ورودی از تراز بالاست و η نسبت آن به انرژی مصرفی.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
+  <source>Pumps</source>
+  <translation>پمپ‌ها</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Best efficiency</source>
+  <translation>بهترین بازده</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Least, mean and greatest price of a kWh</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Price of a kWh from {clock}</source>
+  <translation>بهای هر کیلووات‌ساعت از {clock}</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
   <source>Static head, from the well's floor</source>
   <translation>هد استاتیک، از کف چاهک</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
@@ -4183,12 +4228,6 @@ Not for construction</source>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Well</source>
   <translation>چاه</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
-  <source>Pumps</source>
-  <translation>پمپ‌ها</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
-  <source>Best efficiency</source>
-  <translation>بهترین بازده</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Efficiency of a drive</source>
   <translation>بازده درایو</translation></message>
@@ -4202,9 +4241,6 @@ Not for construction</source>
   <source>Speed without a drive (rpm)</source>
   <translation>دور بدون درایو (rpm)</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
-  <source>Price of a kWh from {clock}</source>
-  <translation>بهای هر کیلووات‌ساعت از {clock}</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
   <source>The schedule is a grey wolf optimiser's, and may be far from the best.</source>
   <translation>این برنامه حاصل بهینه‌ساز گرگ خاکستری است و شاید از بهترین بسیار دور باشد.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
@@ -4216,6 +4252,9 @@ Not for construction</source>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Starting costs no energy, and surge is not modelled.</source>
   <translation>راه‌اندازی انرژی نمی‌برد و ضربهٔ قوچ مدل نشده است.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Negative prices draw pumping to their hours, but no energy is wasted to earn them.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Normal</source>
   <translation>نرمال</translation></message>
@@ -5664,14 +5703,14 @@ It also learns a controller, which needs only the level, the inflow and the time
   <source>Columns flow_ls, head_m, and power_kw or efficiency.</source>
   <translation>ستون‌های flow_ls، head_m، و power_kw یا efficiency.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and flow_ls. Each reading is the mean until the next.</source>
-  <translation>ستون‌های time و flow_ls. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
+  <source>Columns time, flow_ls and, if logged, power_kw. Each reading is the mean until the next.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Or: a tariff by time of day</source>
-  <translation>یا: تعرفه بر حسب ساعت روز</translation></message>
+  <source>Or: a tariff by time of day, or spot prices by date</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and price. Each holds until the next.</source>
-  <translation>ستون‌های time و price. هر یک تا ردیف بعدی برقرار است.</translation></message>
+  <source>Columns time and price. Each holds until the next, and may be negative.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Price of the drives</source>
   <translation>بهای درایوها</translation></message>
@@ -5736,6 +5775,12 @@ It also learns a controller, which needs only the level, the inflow and the time
   <source>Overflow (m³)</source>
   <translation>سرریز (مترمکعب)</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Energy saved against the logged power, or else fixed speed (kWh)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Money saved against the logged power, or else fixed speed</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>No controller was made: that needs a whole day of inflow in which the pumps run.</source>
   <translation>کنترل‌گری ساخته نشد: این کار به یک روز کامل دبی ورودی نیاز دارد که پمپ‌ها در آن کار کنند.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
@@ -5786,6 +5831,12 @@ It also learns a controller, which needs only the level, the inflow and the time
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Identical pumps in parallel</source>
   <translation>پمپ‌های یکسان موازی</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Or: pumps of several sizes</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns pump, count and drive (yes or no). The curve's column pump says whose each row is.</source>
+  <translation type="unfinished"></translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Most starts an hour</source>
   <translation>حداکثر راه‌اندازی در ساعت</translation></message>

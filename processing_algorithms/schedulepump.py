@@ -69,7 +69,7 @@ class SchedulePump(QanatAlgorithm):
             "INFLOW",
             tr("Inflow"),
             help=tr(
-                "Columns time, flow_ls and, if it was logged, power_kw. Each reading is the mean until the next."
+                "Columns time, flow_ls and, if logged, power_kw. Each reading is the mean until the next."
             ),
         )
         _define_station(form)
@@ -120,6 +120,13 @@ class SchedulePump(QanatAlgorithm):
         ]
         form.choice("DISTRIBUTION", tr("Variation within a reading"), options, advanced=True)
         form.table("SAMPLE", tr("Inflow by the minute, to fit that to"), advanced=True, optional=True)
+        form.boolean(
+            "STORM_ROOM",
+            tr("The controller keeps room for a sudden storm"),
+            False,
+            help=tr("For a jump to the pumps' capacity within a minute. In a small well it costs energy."),
+            advanced=True,
+        )
         form.integer("WINDOW", tr("Grey wolf: window (min)"), 60, 1, 1440, advanced=True)
         form.integer("POPULATION", tr("Grey wolf: wolves"), 30, 3, advanced=True)
         form.integer("GENERATIONS", tr("Grey wolf: iterations"), 100, 1, advanced=True)
@@ -183,9 +190,9 @@ class SchedulePump(QanatAlgorithm):
             grid = scenario_grid(station, duty, study.start_level, step, speed, progress.part(0.5, 0.7))
             outputs.vector("GRID", grid_records(grid))
         if outputs.wanted("CONTROLLER") or outputs.wanted("REPORT"):
-            if (
-                training := train_controller(station, record, duty, fit, step, seed, progress.part(0.7, 0.9))
-            ) is None:
+            room = inputs.boolean("STORM_ROOM")
+            training = train_controller(station, record, duty, fit, step, seed, progress.part(0.7, 0.9), room)
+            if training is None:
                 progress.warn(
                     tr("No controller was made: that needs a whole day of inflow in which the pumps run.")
                 )

@@ -21,18 +21,20 @@ FORMAT, VERSION = "qanat-pump-controller", 2
 _SETTLING = 5  # minutes in which a miss of the level is made up
 _MEMORY = 4  # minutes over which the inflow is smoothed
 _LEAD = 1 / 30  # of the room above the target: how much a minute's flow may differ from the inflow
-_JUMP = 0.6  # of the surprise: a reading so far above the smoothed inflow is believed
+_JUMP = 0.5  # of the surprise: a reading so far above the smoothed inflow is believed
 
 
 @dataclass(frozen=True)
 class StormGuard:
     """Above an inflow of `storm_flow` (m³/s) the well is drawn down, to make room for what may follow.
 
-    Otherwise up to `reserve` (m) more is kept free, for the first minute of a storm.
+    Otherwise up to `reserve` (m) more is kept free, for the first minute of a storm. `rises` add to the
+    surprise, in equal parts of the day, where the inflow is in the habit of jumping.
     """
 
     storm_flow: float
     reserve: float = 0.0
+    rises: tuple[float, ...] = (0.0,)
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,15 +63,17 @@ class Controller:
         energies = station.power(singles, flows, speeds) / np.maximum(flows, 1e-9)
         return max(float(flows.flat[energies.argmin()]), 1.02 * station.min_flow)
 
-    def margin(self, inflow: float) -> float:
+    def margin(self, inflow: float, clock: float) -> float:
         """How far the next minute's inflow may miss the smoothed one (m³/s)."""
-        return self.surprise * (inflow + self.base_flow)
+        rises = self.guard.rises if self.guard else (0.0,)
+        habit = rises[int(clock * len(rises) // MINUTES_A_DAY) % len(rises)]
+        return (self.surprise + habit) * (inflow + self.base_flow)
 
     def setting(
         self, level: float, inflow: float, clock: float, running: int = 0, wait: float = 0
     ) -> tuple[int, float]:
         """The line-up to run and its speed. `inflow` is smoothed; a start may follow in `wait` minutes."""
-        station, known, surprise = self.station, features(inflow, clock), self.margin(inflow)
+        station, known, surprise = self.station, features(inflow, clock), self.margin(inflow, clock)
         per_metre, idle, surge = station.area / MINUTE, max(math.ceil(wait), 1), inflow + surprise
         top, flow = station.max_level, float(self.flow(known))
         if self.guard:
@@ -123,14 +127,15 @@ class Operator:
 
     def setting(self, level: float, inflow: float, clock: float) -> tuple[int, float]:
         controller, station = self._controller, self._controller.station
-        miss = abs(inflow - self._inflow) / max(controller.margin(self._inflow), 1e-9)
+        miss = (inflow - self._inflow) / max(controller.margin(self._inflow, clock), 1e-9)
         self._inflow, self._read = smoothed(self._inflow, inflow, clock - self._read), clock
-        if controller.guard and miss > _JUMP:
-            self._inflow = inflow if miss > 1 else max(inflow, self._inflow)
+        if controller.guard and abs(miss) > 1:
+            self._inflow = inflow
+        expected = inflow if controller.guard and miss > _JUMP else self._inflow
         since = clock - self._started
         wait = max(station.start_gap - since, 0) if since > 0 else 0
-        pumps, speed = controller.setting(level, self._inflow, clock, self._running, wait)
-        if inflow > self._inflow + controller.margin(self._inflow):
+        pumps, speed = controller.setting(level, expected, clock, self._running, wait)
+        if not controller.guard and inflow > expected:
             # The smoothing lags behind a storm, so the reading itself decides if the well would spill.
             after = station.minute(pumps, speed, level, inflow)[1]
             other = controller.setting(level, inflow, clock, self._running, wait)
@@ -172,7 +177,7 @@ def read_controller(content: bytes, name: str) -> Controller:
         stored = json.loads(content)
         version = stored["version"] if stored["format"] == FORMAT else None
         controller = _controller(stored) if version in (1, VERSION) else None
-    except (ValueError, KeyError, TypeError, IndexError) as error:
+    except (ValueError, KeyError, TypeError, IndexError, ZeroDivisionError) as error:
         raise damaged from error
     if isinstance(version, int) and version > VERSION:
         raise InputError(
@@ -208,7 +213,11 @@ def _controller(stored: dict[str, Any]) -> Controller:
         regression(stored["flow"]),
         float(stored["surprise"]),
         float(stored["base_flow"]),
-        None if guard is None else StormGuard(float(guard["storm_flow"]), float(guard["reserve"])),
+        None
+        if guard is None
+        else StormGuard(
+            float(guard["storm_flow"]), float(guard["reserve"]), tuple(map(float, guard["rises"]))
+        ),
     )
     known = features(0.0, 0.0)
     if not np.isfinite(

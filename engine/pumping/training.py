@@ -19,8 +19,9 @@ from .variation import Fit, varied
 _LEAST_DAYS, _MOST_TRAINED, _MOST_TESTED = 4, 28, 7
 _DRAWN_DAYS, _DAILY_SPREAD = (6, 3), 0.1
 _SMOOTHING = 15  # minutes
-_SURPRISE, _LEAST_SURPRISE = 1.15, 0.02  # times the largest of training; a fraction
-_BASES = (0.0625, 0.25, 1, 4)  # of the mean inflow
+_SURPRISE, _LEAST_SURPRISE = 1.05, 0.05  # times the largest of training; a fraction
+_HABIT, _HABIT_SPAN = 2.5, 5  # standard deviations; minutes
+_BASES = (0.02, 0.25, 1, 4)  # of the mean inflow
 _STORM, _LEAST_STORM, _MOST_STORM = 1.3, 0.5, 0.9  # times a usual day's peak; fractions of the capacity
 _ALLOWANCE, _TRIAL_DAYS = 0.014, 2  # the cost above the optimum up to which a reserve is kept
 
@@ -61,8 +62,12 @@ def train_controller(
     level_step: float,
     seed: int,
     progress: Progress,
+    storm_room: bool = False,
 ) -> Training | None:
-    """None if the record is shorter than a day, or leaves the pumps idle."""
+    """None if the record is shorter than a day, or leaves the pumps idle.
+
+    With `storm_room` the controller keeps room for a jump of the inflow to the capacity, whatever it costs.
+    """
     from .programme import best_schedule
 
     rng, days = np.random.default_rng([seed, 1]), len(duty.inflows) // MINUTES_A_DAY
@@ -86,7 +91,7 @@ def train_controller(
     known, is_on = _known(taught), taught.pumps > 0
     if is_on.sum() < 10 or not optimal.pumps.any():
         return None
-    surprise, base = _surprise(seen.inflows, known[:, 0])
+    surprise, base, rises = _surprise(seen, known[:, 0])
     span = max(2 * station.start_gap, _SMOOTHING)
     levels, flows = (
         ndimage.maximum_filter1d(taught.levels[:-1], span),
@@ -95,9 +100,10 @@ def train_controller(
     peak = float(np.median(known[:, 0].reshape(-1, MINUTES_A_DAY).max(axis=1)))
     storm = min(max(_STORM * peak, _LEAST_STORM * station.capacity), _MOST_STORM * station.capacity)
     learnt = fit_regression(known, levels, rng), fit_regression(known, flows, rng)
-    controller = _with_reserve(
-        Controller(station, *learnt, surprise, base, StormGuard(storm)), taught, progress.part(0.4, 0.55)
-    )
+    reserve = (station.max_level - station.min_level) / 2 * storm_room
+    controller = Controller(station, *learnt, surprise, base, StormGuard(storm, reserve, rises))
+    if not storm_room:
+        controller = _with_reserve(controller, taught, progress.part(0.4, 0.55))
     closed, before = closed_loop(controller, unseen, start, progress.part(0.55, 0.9)), _known(optimal)
     on = np.flatnonzero(optimal.pumps > 0)[:: 1 + len(unseen.inflows) // 3000]
     means = (optimal.levels[on] + optimal.levels[on + 1]) / 2
@@ -139,12 +145,20 @@ def closed_loop(controller: Controller, duty: Duty, start: float, progress: Prog
     )
 
 
-def _surprise(inflows: np.ndarray, expected: np.ndarray) -> tuple[float, float]:
-    """The fraction and the base flow that cover every rise of training with the least room on average."""
-    bases = np.multiply(_BASES, inflows.mean())
-    shares = np.array([_SURPRISE * ((inflows - expected) / (expected + base)).max() for base in bases])
-    best = int(np.argmin(shares * (np.average(expected, weights=inflows) + bases)))
-    return max(float(shares[best]), 0) + _LEAST_SURPRISE, float(bases[best])
+def _surprise(duty: Duty, expected: np.ndarray) -> tuple[float, float, tuple[float, ...]]:
+    """The fraction, base flow and habitual rises that cover every rise of training with the least room."""
+    found = []
+    for base in np.multiply(_BASES, duty.inflows.mean()):
+        misses = np.roll(
+            ((duty.inflows - expected) / (expected + base)).reshape(-1, MINUTES_A_DAY), duty.clock, axis=1
+        )
+        usual = np.median(misses, axis=0)
+        habits = ndimage.maximum_filter1d(usual * (usual > _HABIT * usual.std()), _HABIT_SPAN, mode="wrap")
+        rises = habits.reshape(-1, _HABIT_SPAN).max(axis=1)
+        share = max(_SURPRISE * float((misses - rises.repeat(_HABIT_SPAN)).max()), _LEAST_SURPRISE)
+        room = (share + rises.mean()) * (np.average(expected, weights=duty.inflows) + base)
+        found.append((room, share, float(base), tuple(rises.tolist())))
+    return min(found)[1:]
 
 
 def _with_reserve(controller: Controller, taught: Schedule, progress: Progress) -> Controller:

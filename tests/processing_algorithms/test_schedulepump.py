@@ -107,3 +107,43 @@ def test_the_system_comes_from_a_designed_main(files, run_algorithm, station):
 def test_a_station_that_cannot_work_is_refused(run_algorithm, station, options, cause):
     with pytest.raises(QgsProcessingException, match=cause):
         run_algorithm("schedulepump", **station, **{"STATIC_HEAD": 25, "LOSS_COEFFICIENT": 500, **options})
+
+
+def test_unlike_pumps_spot_prices_and_logged_power_keep_the_loggers_dates(files, run_algorithm):
+    curves = [f"Big,{q},{h},{p}\nsmall,{q / 2},{h},{p / 2}\n" for q, h, p in POINTS]
+    log = "28.02.2024 23:00;100;90\n29.02.2024 00:00;300;200\n29.02.2024 01:00;100;70\n"
+    prices = "time,price\n2024-02-27 00:00,9\n2024-02-28 00:00,0.2\n2024-02-29 00:00,-0.1\n"
+    options = {
+        "CURVE": files.text("c.csv", "pump,flow_ls,head_m,power_kw\n" + "".join(curves)),
+        "PUMP_TABLE": files.text("p.csv", "Name,Qty,VFD\nbig,1,yes\nsmall,2,no\n"),
+        "INFLOW": files.text("i.csv", "time;flow_ls;Power (kW)\n" + log),
+        "TARIFF": files.text("t.csv", prices),
+        "STATIC_HEAD": 40,
+        "LOSS_COEFFICIENT": 50,
+        "LEVEL_STEP": 0.08,
+    }
+    done = run_algorithm("schedulepump", **options, SCHEDULE="TEMPORARY_OUTPUT")
+    rows = files.rows(done.layer("SCHEDULE"))
+    assert [(row["datetime"], row["price"], row["logged_kw"]) for row in rows[59:61]] == [
+        ("2024-02-28 23:59", 0.2, pytest.approx(90)),
+        ("2024-02-29 00:00", -0.1, pytest.approx(200)),
+    ]
+    assert done["SAVING_KWH"] == pytest.approx(360 - done["ENERGY_KWH"])
+    assert done["SAVING_COST"] == pytest.approx(18 - 27 - done["ENERGY_COST"])
+    assert any("small (3000 rpm)" in row["running"] for row in rows)
+    for name, text, cause in (
+        ("TARIFF", prices.replace("02-2", "01-2"), "do not cover"),
+        ("PUMP_TABLE", "pump,drive\nhuge,no\n", "no curve of the pump 'huge'"),
+        ("PUMP_TABLE", "pump,count,drive\nbig,1.5,no\n", "whole number"),
+    ):
+        with pytest.raises(QgsProcessingException, match=cause):
+            run_algorithm("schedulepump", **{**options, name: files.text("bad.csv", text)})
+
+
+@pytest.mark.parametrize("times", [("1709251200", "1709254800"), ("45352", "45352.041667")])
+def test_unix_and_spreadsheet_times_give_their_date(files, run_algorithm, station, times):
+    station["INFLOW"] = files.text("i.csv", "time,flow_ls\n" + "".join(f"{each},90\n" for each in times))
+    done = run_algorithm(
+        "schedulepump", **station, STATIC_HEAD=25, LOSS_COEFFICIENT=500, SCHEDULE="TEMPORARY_OUTPUT"
+    )
+    assert files.rows(done.layer("SCHEDULE"))[61]["datetime"] == "2024-03-01 01:01"
