@@ -1,11 +1,12 @@
-"""Well fields of growing size: the time, and the spread over several starts."""
+"""Well fields of growing size: the time, the spread over several starts, and the gap."""
 
 from __future__ import annotations
 
-from functools import partial
+import sys
+import time
 
 import numpy as np
-from measuring import Scorecard, fastest
+from measuring import Scorecard
 
 from qanat.engine.hydraulics.catalogue import PipeType
 from qanat.engine.progress import Progress
@@ -50,19 +51,23 @@ def field(count: int, interference: bool) -> Field:
 
 if __name__ == "__main__":
     card = Scorecard("Deepening wells")
+    plan_wells(field(2, False), starts=1, progress=Progress())
     for interference in (False, True):
-        for count in (10, 30, 100):
-            seconds, plan = fastest(
-                partial(plan_wells, field(count, interference), starts=5, progress=Progress()), 1
-            )
+        for count in map(int, sys.argv[1:] or (3, 10, 30, 100)):
+            start = time.process_time()
+            plan = plan_wells(field(count, interference), starts=5, progress=Progress())
+            seconds = time.process_time() - start
             name, spread = (
                 f"{count} wells{', interfering' * interference}",
                 max(plan.totals) / min(plan.totals) - 1,
             )
             card.note(
-                f"{name}: {seconds:.1f} s for {len(plan.totals)} starts, which span {spread:.3%}; "
+                f"{name}: {plan.cost:,.0f} in {seconds:.1f} CPU s for {len(plan.totals)} starts, which span {spread:.3%}; "
                 f"{plan.state.is_on.sum()} run"
             )
+            card.require(f"{name}: the bound lies under the cost, by {plan.gap:.2%}", plan.bound <= plan.cost)
+            if count == 3:
+                card.at_most(f"{name}: CPU seconds", seconds, 1.2)
             holds = (
                 is_feasible(plan.field, plan.state, 0.018 * count * 1.2)
                 and checked_collector(plan.field, plan.state)[1] < 0.01

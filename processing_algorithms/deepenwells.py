@@ -147,6 +147,8 @@ class DeepenWells(QanatAlgorithm):
         form.number_output("SUPPLIED", tr("Daily mean supply (L/s)"))
         form.number_output("MARGINAL_COST", tr("Cost of 1 L/s more"))
         form.number_output("PLAN_COST", tr("Cost of your own plan"))
+        form.number_output("LOWER_BOUND", tr("Cost that no plan can beat"))
+        form.number_output("GAP", tr("Share of the cost above that bound (%)"))
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         crs = metric_crs(inputs, {"WELLS": "point", "PIPES": "line"}, progress)
@@ -172,6 +174,8 @@ class DeepenWells(QanatAlgorithm):
                 tr("EPANET's heads differ from these by at most {difference:.3f} m.", difference=difference)
             )
         outputs.value("TOTAL_COST", plan.cost)
+        outputs.value("LOWER_BOUND", plan.bound)
+        outputs.value("GAP", 100 * plan.gap)
         outputs.value("SUPPLIED", 1000 * plan.supplied)
         if math.isfinite(plan.marginal_cost):
             outputs.value("MARGINAL_COST", plan.marginal_cost)
@@ -185,7 +189,7 @@ class DeepenWells(QanatAlgorithm):
         outputs.vector("COSTS", cost_records(plan))
         outputs.text("INP", inp)
         if outputs.wanted("REPORT"):
-            outputs.text("REPORT", wells_report(plan, own, difference, progress.warnings))
+            outputs.text("REPORT", wells_report(plan, own, difference, dict(zip(pipes, lines)), progress.warnings))
 
 
 def _aquifer(

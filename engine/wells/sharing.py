@@ -8,7 +8,7 @@ from ..hydraulics.headloss import HAZEN_WILLIAMS_EXPONENT
 from ..progress import Progress
 from .model import Field, State
 
-_UNITS_A_WELL, _LEAST_UNITS, _DRAWDOWNS = 24, 300, 160
+_UNITS_A_WELL, _LEAST_UNITS, _DRAWDOWNS = 24, 300, 24
 
 
 def shared_out(field: Field, flow: float, like: State, noise: np.ndarray, progress: Progress) -> State | None:
@@ -45,7 +45,7 @@ def shared_out(field: Field, flow: float, like: State, noise: np.ndarray, progre
         )
         options = prices[:, None] + tree.resistances[pipe, :, None] * friction[: len(passing)] - held
         picks[pipe] = options.argmin(axis=0)
-        sums[tree.outlets[pipe]], splits[pipe] = _merged(
+        sums[tree.outlets[pipe]], splits[pipe] = merged(
             sums[tree.outlets[pipe]], passing + options.min(axis=0), units
         )
     if len(sums[0]) <= units or not np.isfinite(sums[0][units]):
@@ -67,28 +67,30 @@ def _well_tables(
     level = field.static + like.lowered
     most = np.maximum(field.deepest - level, 2 * field.least_drawdown)
     shallowest = np.clip(field.depth - level, 2 * field.least_drawdown, most)
-    columns = np.linspace(shallowest, most, _DRAWDOWNS)
-    costs, depths = [np.where([well.may_shut for well in field.wells], 0.0, np.inf)], [field.depth]
+    greatest = np.minimum(field.safe_yield(most), field.max_flow).max()
+    flows = unit * np.arange(1, min(int(greatest / unit) + 1, units) + 1)[:, None]
+    # From the drawdown of the deepest well to that of the shallowest which keeps the safe yield.
+    least = field.drawdown(flows, most)
+    safe, beyond = least, field.drawdown(flows, shallowest)
+    for _ in range(40):
+        middle = (safe + beyond) / 2
+        fits = flows <= field.safe_yield(field.column(middle, flows) - middle)
+        safe, beyond = np.where(fits, middle, safe), np.where(fits, beyond, middle)
+    progress.check()
+    drawdowns = np.linspace(least, safe, _DRAWDOWNS)
+    columns = np.clip(field.column(drawdowns, flows), shallowest, most)
+    fits = (flows <= np.minimum(field.safe_yield(columns - drawdowns), field.max_flow)) & (
+        level + columns <= field.deepest + 1e-9
+    )
     heads = np.minimum(like.heads, field.terms.reservoir_level + 1e4)
-    for count in range(1, units + 1):
-        progress.check()
-        flow = np.array(count * unit)
-        drawdowns = field.drawdown(flow, columns)
-        fits = (flow <= np.minimum(field.safe_yield(columns - drawdowns), field.max_flow)) & (
-            level + columns <= field.deepest + 1e-9
-        )
-        if not fits.any():
-            break
-        totals = field.well_costs(
-            level + columns, flow, field.pump_head(level + drawdowns, level + columns, flow, heads)
-        ).sum(axis=-1)
-        best = np.where(fits, totals, np.inf).argmin(axis=0), np.arange(len(level))
-        costs.append(np.where(fits, totals, np.inf)[best])
-        depths.append((level + columns)[best])
-    return np.array(costs), np.array(depths)
+    pump_heads = field.pump_head(level + drawdowns, level + columns, flows, heads)
+    totals = np.where(fits, field.well_costs(level + columns, flows, pump_heads).sum(axis=-1), np.inf)
+    depths = level + np.take_along_axis(columns, totals.argmin(axis=0)[None], axis=0)[0]
+    shut = np.where([well.may_shut for well in field.wells], 0.0, np.inf)
+    return np.vstack([shut, totals.min(axis=0)]), np.vstack([field.depth, depths])
 
 
-def _merged(first: np.ndarray, second: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:
+def merged(first: np.ndarray, second: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:
     """The least sum for each number of units, and how many of them `second` gives."""
     size = min(len(first) + len(second) - 1, most + 1)
     least, shares = np.full(size, np.inf), np.zeros(size, int)

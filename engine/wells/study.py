@@ -12,6 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
+from .bound import lower_bound
 from .collector import tree_of
 from .field import Collector, Terms, Well
 from .model import ITEMS, Field, State
@@ -20,7 +21,7 @@ from .sharing import shared_out
 
 _BINDING = 0.005  # m
 _ROUNDS, _NOISE, _MOST_FLIPPED = 2, 0.04, 12
-_LITRE = 0.001
+_LITRE, _FINE = 0.001, 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +29,7 @@ class WellPlan:
     """`supplied` is the daily mean (m³/s), and `shortfall` says why that is under the demand, if it is.
 
     `marginal_cost` is for 1 L/s more of it, and NaN if there is none to be had. `totals` is each start's
-    cost.
+    cost. No plan that supplies as much costs less than `bound`.
     """
 
     field: Field
@@ -37,6 +38,12 @@ class WellPlan:
     shortfall: str
     marginal_cost: float
     totals: tuple[float, ...]
+    bound: float = 0.0
+
+    @property
+    def gap(self) -> float:
+        """The fraction of the cost that lies above the bound."""
+        return max(1 - self.bound / self.cost, 0.0) if self.cost else 0.0
 
     @property
     def cost(self) -> float:
@@ -172,19 +179,21 @@ def plan_wells(field: Field, *, starts: int = 3, seed: int = 0, progress: Progre
         )
         progress.warn(shortfall)
     rng, found = np.random.default_rng(seed), []
-    for start, step in progress.part(0.05, 0.9).each(range(starts)):
+    flipped: dict[bytes, State] = {}
+    for start, step in progress.part(0.05, 0.8).each(range(starts)):
         noise = np.exp(rng.normal(0, _NOISE, len(field.wells)) * (start > 0))
-        if (state := _searched(field, flow, fullest, noise, step)) is not None:
+        if (state := _searched(field, flow, fullest, noise, flipped, step)) is not None:
             found.append(state)
     if not found:
         raise InputError(
             tr("No plan was found that gives so little with every well that must run. Let some be shut.")
         )
     best = min(found, key=lambda state: float(state.total))
+    best = polished(field, best, flow, progress, _FINE) or best
     more, marginal = flow + _LITRE / daily, math.nan
     if more <= min(capacity, terms.aquifer_capacity / daily):
         further = polished(field, best, more, progress) or _searched(
-            field, more, fullest, np.ones(len(field.wells)), progress.quiet()
+            field, more, fullest, np.ones(len(field.wells)), {}, progress.quiet()
         )
         marginal = math.nan if further is None else float(further.total - best.total)
     if (np.polyval(terms.pump_price, (best.flows * best.pump_heads)[best.is_on]) < 0).any():
@@ -200,9 +209,9 @@ def plan_wells(field: Field, *, starts: int = 3, seed: int = 0, progress: Progre
                 depth=suctions.max(),
             )
         )
-    return WellPlan(
-        field, best, flow * daily, shortfall, marginal, tuple(float(state.total) for state in found)
-    )
+    totals = tuple(float(state.total) for state in found)
+    bound = lower_bound(field, flow, best, progress.part(0.8, 1))
+    return WellPlan(field, best, flow * daily, shortfall, marginal, totals, bound)
 
 
 def _fullest(field: Field, progress: Progress) -> State:
@@ -247,8 +256,9 @@ def _fullest(field: Field, progress: Progress) -> State:
 
 
 def _searched(
-    field: Field, flow: float, fullest: State, noise: np.ndarray, progress: Progress
+    field: Field, flow: float, fullest: State, noise: np.ndarray, flipped: dict[bytes, State], progress: Progress
 ) -> State | None:
+    """`flipped` keeps, for later starts, where trying each well the other way has led."""
     even = field.state_of(field.deepest, fullest.flows * flow / fullest.flows.sum(), fullest.choices)
     like, found, seen = even, [], set()
     for _, step in progress.each(range(_ROUNDS)):
@@ -261,6 +271,13 @@ def _searched(
     if not found:
         return (state := polished(field, even, flow, progress)) and _repiped(field, state, flow, progress)
     best = min(found, key=lambda state: float(state.total))
+    if (key := best.is_on.tobytes() + best.choices.tobytes()) not in flipped:
+        flipped[key] = _flipped(field, flow, fullest, best, progress)
+    return min(best, flipped[key], key=lambda state: float(state.total))
+
+
+def _flipped(field: Field, flow: float, fullest: State, best: State, progress: Progress) -> State:
+    """Each well in turn is opened if it is shut, and shut if it is open."""
     for well in np.flatnonzero(fullest.is_on) if len(field.wells) <= _MOST_FLIPPED else ():
         if field.wells[well].may_shut:
             shares = fullest.flows * (best.is_on ^ (np.arange(len(field.wells)) == well))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ...engine.messages import tr
 from ...engine.wells.collector import Work
+from ...engine.wells.field import Collector
 from ...engine.wells.model import State
 from ...engine.wells.study import WellPlan
 from ..figures import INK, SOFT, TEXT_SIZE, embedded, legend_below, literal, new_figure, style_chart
@@ -26,19 +27,24 @@ from ..markup import (
     paragraph,
     table,
 )
+from .plan import plan_section
 
 _IN_A_ROW = 8
 _WATER, _NEW = "#0072b2", "#e69f00"
 
 
-def wells_report(plan: WellPlan, own: State | None, difference: float, warnings: Sequence[str]) -> str:
-    """`own` is the user's plan, and `difference` the largest between EPANET's heads and ours."""
+def wells_report(plan: WellPlan, own: State | None, difference: float, lines: Mapping[Collector, np.ndarray], warnings: Sequence[str]) -> str:
+    """`own` is the user's plan, and `difference` the largest between EPANET's heads and ours.
+
+    `lines` are the pipes as drawn.
+    """
     count = len(plan.field.wells)
     drawings = [
         _sections(plan, range(first, min(first + _IN_A_ROW, count))) for first in range(0, count, _IN_A_ROW)
     ]
     sections = [
         _summary(plan, own),
+        plan_section(plan, lines),
         _wells(plan),
         Section(tr("Sections"), drawings),
         _collector(plan, difference),
@@ -80,8 +86,13 @@ def _summary(plan: WellPlan, own: State | None) -> Section:
             flow=number(1000 * own.flows.sum(), 1),
             cost=amount(float(own.total)),
         )
+    bound = tr(
+        "No plan for this supply can cost less than {bound}, which is {gap:.2%} under this one.",
+        bound=amount(plan.bound),
+        gap=plan.gap,
+    )
     return Section(
-        tr("Recommendation"), [paragraph(plan.shortfall, text, pumped, against), key_figures(tiles)]
+        tr("Recommendation"), [paragraph(plan.shortfall, text, pumped, bound, against), key_figures(tiles)]
     )
 
 
@@ -307,7 +318,7 @@ def _basis(plan: WellPlan) -> Section:
             "Flow is steady, in a uniform unconfined aquifer at the design year's level. Confirm each yield "
             "by a pumping test."
         ),
-        tr("Wells draw each other down.")
+        tr("Wells draw each other down. The lower bound leaves that out, which widens the gap.")
         if terms.interference
         else tr("Wells are taken not to draw each other down."),
         tr("Every running well gets a new pump."),

@@ -21,6 +21,11 @@ def test_the_shipped_example_beats_the_published_design(files, qgis_process):
     assert (done.results["TOTAL_COST"], done.results["PLAN_COST"]) == pytest.approx(
         (813.76e6, 835.64e6), rel=0.003
     )
+    assert 0 < done.results["GAP"] < 1
+    assert done.results["LOWER_BOUND"] == pytest.approx(
+        done.results["TOTAL_COST"] * (1 - done.results["GAP"] / 100)
+    )
+    assert "directions are not known" in (files.folder / "report.html").read_text()
     assert sum(row["flow_ls"] for row in files.rows(files.folder / "wells.gpkg")) == pytest.approx(122.4)
     assert sum(row["cost"] for row in files.rows(files.folder / "costs.gpkg")) == pytest.approx(
         done.results["TOTAL_COST"]
@@ -51,7 +56,10 @@ def test_layers_and_rasters_give_what_the_same_tables_give(files, run_algorithm)
         DECLINE_YEARS=10,
         OUTPUT="TEMPORARY_OUTPUT",
         COLLECTOR="TEMPORARY_OUTPUT",
+        REPORT=files.folder / "r.html",
     )
+    report = (files.folder / "r.html").read_text()
+    assert "Plan of the field" in report and "directions are not known" not in report
     header = "name,elevation_m,depth_m,bedrock_m,static_level_m,conductivity_ms,radius_m\n"
     listed = run_algorithm(
         "deepenwells",

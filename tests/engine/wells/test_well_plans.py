@@ -11,8 +11,10 @@ from scipy.optimize import brentq
 from qanat.engine.errors import InputError
 from qanat.engine.hydraulics.catalogue import PipeType
 from qanat.engine.progress import Progress
+from qanat.engine.wells.bound import lower_bound
 from qanat.engine.wells.check import checked_collector
 from qanat.engine.wells.field import Collector, Terms, Well
+from qanat.engine.wells.polishing import polished
 from qanat.engine.wells.study import field_of, plan_wells
 
 FARIMAN = [
@@ -47,7 +49,7 @@ def well_cost(well, depth, flow, head, terms):
     if flow == 0:
         return 0
     column = depth - well.static_level
-    if column < 1 or dupuit(well, column, 0.8 * column) < flow:
+    if column < 1 or not dupuit(well, column, 0.07) < flow <= dupuit(well, column, 0.8 * column):
         return math.inf
     drawdown = brentq(lambda s: dupuit(well, column, s) - flow, 0.07, 0.8 * column)
     if flow > 2 * math.pi * well.radius * (column - drawdown) * well.conductivity**0.5 / 15 * (1 + 1e-5):
@@ -70,6 +72,7 @@ def test_the_published_design_has_the_recomputed_heads_and_cost():
 def test_the_optimum_its_limits_and_its_marginal_cost():
     plan = planned()
     assert 0.997 * 813_755_976 < plan.state.total <= 813_760_000
+    assert 0.99 * plan.cost < plan.bound < plan.cost
     assert 1000 * plan.state.flows == pytest.approx([41.09, 40.89, 40.41], abs=0.2)
     assert plan.marginal_cost == pytest.approx(planned(demand=0.103).state.total - plan.state.total, rel=1e-3)
     assert checked_collector(plan.field, plan.state)[1] < 0.005
@@ -113,10 +116,44 @@ def test_a_grid_search_finds_nothing_cheaper(seed, demand):
         cost(first, option, depths) for first, option in itertools.product(np.linspace(0, flow, 13), range(3))
     )
     assert plan.state.total <= least * (1 + 1e-5)
+    assert 0.9 * plan.cost < plan.bound <= min(least, plan.cost)
     assert plan.state.total == pytest.approx(
         cost(plan.state.flows[0], plan.state.choices[0], plan.state.depths[:, None]), rel=2e-4
     )
     assert checked_collector(plan.field, plan.state)[1] < 0.01
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_no_start_on_any_set_of_wells_beats_the_bound_even_from_a_poor_plan(seed):
+    random = np.random.default_rng(seed)
+    wells = [
+        replace(
+            well,
+            depth=random.choice([0, 260, 310]),
+            max_flow=random.choice([0.03, math.inf]),
+            opening_cost=random.choice([0, 5e7]),
+            x=random.uniform(0, 400),
+            y=random.uniform(0, 400),
+        )
+        for well in FARIMAN
+    ]
+    terms = Terms(
+        random.uniform(0.01, 0.06),
+        random.choice([1400, 1430, 1480]),
+        energy_price=(20, 0, 200)[seed % 3],
+        pump_price=(Terms.pump_price, (3e7,), (-2e6, 3e7, 1e6), (1e6, -2e7, 1.2e8, 0))[seed % 4],
+        interference=seed % 5 == 0,
+    )
+    field, flow = field_of(wells, [replace(pipe, diameter=0.2) for pipe in PIPES], terms), 1.2 * terms.demand
+    plan = plan_wells(field, starts=1, progress=Progress())
+    found = [plan.state]
+    for is_on in list(itertools.product((0, 1), repeat=3))[1:]:
+        shares = is_on * random.uniform(0.2, 1, 3)
+        start = field.state_of(field.deepest, flow * shares / shares.sum(), np.zeros(4, int))
+        found += filter(None, [polished(field, start, flow, Progress())])
+    best, *_, worst = sorted(found, key=lambda state: state.total)
+    assert 0.8 * best.total * (terms.pump_price == Terms.pump_price) <= plan.bound <= best.total
+    assert lower_bound(field, flow, worst, Progress()) <= best.total
 
 
 def test_neighbours_draw_each_other_down_by_dupuits_cone():
