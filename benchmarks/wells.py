@@ -62,7 +62,8 @@ if __name__ == "__main__":
                 max(plan.totals) / min(plan.totals) - 1,
             )
             card.note(
-                f"{name}: {plan.cost:,.0f} in {seconds:.1f} CPU s for {len(plan.totals)} starts, which span {spread:.3%}; "
+                f"{name}: {plan.cost:,.0f} in {seconds:.1f} CPU s for {len(plan.totals)} starts, "
+                f"which span {spread:.3%}; "
                 f"{plan.state.is_on.sum()} run"
             )
             card.require(f"{name}: the bound lies under the cost, by {plan.gap:.2%}", plan.bound <= plan.cost)

@@ -189,7 +189,9 @@ class DeepenWells(QanatAlgorithm):
         outputs.vector("COSTS", cost_records(plan))
         outputs.text("INP", inp)
         if outputs.wanted("REPORT"):
-            outputs.text("REPORT", wells_report(plan, own, difference, dict(zip(pipes, lines)), progress.warnings))
+            outputs.text(
+                "REPORT", wells_report(plan, own, difference, dict(zip(pipes, lines)), progress.warnings)
+            )
 
 
 def _aquifer(

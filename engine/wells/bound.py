@@ -55,7 +55,8 @@ def lower_bound(field: Field, flow: float, known: State, progress: Progress) -> 
     slopes = np.polyval(np.polyder(terms.pump_price), (known.flows * known.pump_heads)[known.is_on])
     lift_prices = {0.0, energy, *(energy + np.maximum([slopes.min(), slopes.mean()], 0) * (energy > 0))}
     tables = {
-        price: (boxes.holes + _pumping(field, boxes.duties, price, top)).min(axis=0) - price * free * edges[1:]
+        price: (boxes.holes + _pumping(field, boxes.duties, price, top)).min(axis=0)
+        - price * free * edges[1:]
         for price, _ in progress.quiet().each(sorted(lift_prices))
     }
 

@@ -109,9 +109,13 @@ class Field:
         """The sum of the other wells' cones of depression at each well."""
         if not self.terms.interference:
             return np.zeros_like(flows)
+        return self.cones(drawdowns, columns, flows).sum(axis=-1)
+
+    def cones(self, drawdowns: np.ndarray, columns: np.ndarray, flows: np.ndarray) -> np.ndarray:
+        """How far (m) each well is drawn down by each other, which is the last axis."""
         within = np.maximum(np.log(self.reach * drawdowns)[..., None, :] - self._logs, 0)
         squares = (columns**2)[..., None, :] - within * (flows / (np.pi * self.conductivity))[..., None, :]
-        return (columns[..., None, :] - np.sqrt(np.maximum(squares, 0))).sum(axis=-1)
+        return columns[..., None, :] - np.sqrt(np.maximum(squares, 0))
 
     def pump_head(
         self, level: np.ndarray, depth: np.ndarray, flow: np.ndarray, head: np.ndarray

@@ -19,7 +19,7 @@ def is_feasible(field: Field, state: State, flow: float | None) -> bool:
     return bool(meets and field.slack(state).min(initial=0) > -_SLACK)
 
 
-def polished(field: Field, start: State, flow: float | None, progress: Progress, tolerance: float = 1e-6) -> State | None:
+def polished(field: Field, start: State, flow: float | None, progress: Progress) -> State | None:
     """A local optimum that gives `flow`, or with None the greatest flow. None if no feasible one was met."""
     on = np.flatnonzero(start.is_on)
     size, limited = len(on), np.isfinite(field.max_flow[on])
@@ -82,7 +82,7 @@ def polished(field: Field, start: State, flow: float | None, progress: Progress,
                     *([] if flow is None else [part(slice(1, 2), "eq")]),
                 ],
                 callback=keep,
-                options={"maxiter": 150, "ftol": tolerance * size},
+                options={"maxiter": 150, "ftol": 1e-6 * size},
             )
             keep(result.x)
     return min(

@@ -85,9 +85,25 @@ def _well_tables(
     heads = np.minimum(like.heads, field.terms.reservoir_level + 1e4)
     pump_heads = field.pump_head(level + drawdowns, level + columns, flows, heads)
     totals = np.where(fits, field.well_costs(level + columns, flows, pump_heads).sum(axis=-1), np.inf)
-    depths = level + np.take_along_axis(columns, totals.argmin(axis=0)[None], axis=0)[0]
+    column, drawdown = (
+        np.take_along_axis(each, totals.argmin(axis=0)[None], axis=0)[0] for each in (columns, drawdowns)
+    )
+    costs = totals.min(axis=0) + _harm(field, like, drawdown, column, flows)
     shut = np.where([well.may_shut for well in field.wells], 0.0, np.inf)
-    return np.vstack([shut, totals.min(axis=0)]), np.vstack([field.depth, depths])
+    return np.vstack([shut, costs]), np.vstack([field.depth, level + column])
+
+
+def _harm(
+    field: Field, like: State, drawdowns: np.ndarray, columns: np.ndarray, flows: np.ndarray
+) -> np.ndarray:
+    """What each well's cone costs the others, if they pump as in `like` and follow the water down."""
+    if not field.terms.interference:
+        return np.zeros_like(columns)
+    now, lower = (
+        field.well_costs(like.depths + metres, like.flows, like.pump_heads + metres).sum(axis=-1)
+        for metres in (0, 1)
+    )
+    return ((lower - now) * like.is_on) @ field.cones(drawdowns, columns, flows)
 
 
 def merged(first: np.ndarray, second: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:

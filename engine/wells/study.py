@@ -21,7 +21,7 @@ from .sharing import shared_out
 
 _BINDING = 0.005  # m
 _ROUNDS, _NOISE, _MOST_FLIPPED = 2, 0.04, 12
-_LITRE, _FINE = 0.001, 1e-9
+_LITRE = 0.001
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,7 +189,6 @@ def plan_wells(field: Field, *, starts: int = 3, seed: int = 0, progress: Progre
             tr("No plan was found that gives so little with every well that must run. Let some be shut.")
         )
     best = min(found, key=lambda state: float(state.total))
-    best = polished(field, best, flow, progress, _FINE) or best
     more, marginal = flow + _LITRE / daily, math.nan
     if more <= min(capacity, terms.aquifer_capacity / daily):
         further = polished(field, best, more, progress) or _searched(
@@ -256,7 +255,12 @@ def _fullest(field: Field, progress: Progress) -> State:
 
 
 def _searched(
-    field: Field, flow: float, fullest: State, noise: np.ndarray, flipped: dict[bytes, State], progress: Progress
+    field: Field,
+    flow: float,
+    fullest: State,
+    noise: np.ndarray,
+    flipped: dict[bytes, State],
+    progress: Progress,
 ) -> State | None:
     """`flipped` keeps, for later starts, where trying each well the other way has led."""
     even = field.state_of(field.deepest, fullest.flows * flow / fullest.flows.sum(), fullest.choices)

@@ -64,7 +64,7 @@ def plan_section(plan: WellPlan, drawn: Mapping[Collector, np.ndarray]) -> Secti
 
 
 def drawdown_at(plan: WellPlan, wells: np.ndarray, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-    """By Dupuit (m), with the wells at `wells`: the sum of their cones if they interfere, else the deepest."""
+    """In m, with the wells at `wells`: the sum of their cones if they interfere, else the deepest."""
     field, state, fall = plan.field, plan.state, np.zeros(np.shape(x))
     for well in np.flatnonzero(state.is_on):
         away = np.maximum(np.hypot(x - wells[well, 0], y - wells[well, 1]), field.radius[well])
@@ -82,10 +82,12 @@ def _fanned(tree: Tree) -> np.ndarray:
         tips[outlet] += tips[pipe + 1]
     width = min(0.9, 5 / tips[0])
     taken, places = np.full(len(tips), np.pi - width * tips[0] / 2), np.zeros((len(tips), 2))
-    for place, (pipe, outlet) in enumerate(zip(tree.pipes, tree.outlets), start=1):
+    for place, outlet in enumerate(tree.outlets, start=1):
         taken[place], angle = taken[outlet], taken[outlet] + width * tips[place] / 2
         taken[outlet] += width * tips[place]
-        places[place] = places[outlet] + pipe.length * np.array([np.cos(angle), np.sin(angle)])
+        places[place] = places[outlet] + tree.pipes[place - 1].length * np.array(
+            [np.cos(angle), np.sin(angle)]
+        )
     return places
 
 
@@ -105,7 +107,11 @@ def _fitted(tree: Tree, at: list[int], wells: np.ndarray) -> np.ndarray:
         found = moved(shifts)
         return float(((np.hypot(*(found[1:] - found[tree.outlets]).T) - lengths) ** 2).sum())
 
-    return moved(optimize.minimize(misfit, np.zeros(2 * len(free)), method="L-BFGS-B").x) if len(free) else places
+    return (
+        moved(optimize.minimize(misfit, np.zeros(2 * len(free)), method="L-BFGS-B").x)
+        if len(free)
+        else places
+    )
 
 
 def _outfall(tree: Tree, lines: list[np.ndarray], wells: Mapping[int, np.ndarray]) -> np.ndarray:
@@ -120,7 +126,7 @@ def _outfall(tree: Tree, lines: list[np.ndarray], wells: Mapping[int, np.ndarray
 def _draw_cones(axes: Axes, plan: WellPlan, wells: np.ndarray, extent: np.ndarray) -> None:
     x, y = np.meshgrid(*np.linspace(extent.min(axis=0), extent.max(axis=0), _CELLS).T)
     deepest = float((plan.state.drawdowns + plan.state.lowered)[plan.state.is_on].max())
-    levels = [*_ROUND[_ROUND < 0.8 * deepest][-len(_BLUES) :], deepest]
+    levels = [*_ROUND[0.8 * deepest > _ROUND][-len(_BLUES) :], deepest]
     if len(levels) < 2:
         return
     fall = np.minimum(drawdown_at(plan, wells, x, y), deepest)
@@ -155,7 +161,9 @@ def _draw_collector(axes: Axes, plan: WellPlan, lines: list[np.ndarray], labels:
         ([Work.REPLACE, Work.LAY], tr("New pipe"), {"color": _NEW, "linewidth": 2.4}),
         ([Work.NONE], tr("Pipe not laid"), {"color": SOFT, "linewidth": 0.8, "linestyle": ":"}),
     ):
-        draw_lines(axes, [line for line, (work, _) in zip(lines, chosen) if work in works], label=label, **style)
+        draw_lines(
+            axes, [line for line, (work, _) in zip(lines, chosen) if work in works], label=label, **style
+        )
     for line, pipe, (work, new) in zip(lines, tree.pipes, chosen) if len(lines) <= _MOST_DETAILED else ():
         if bore := (new or pipe).diameter:
             size = tr("{size} mm", size="+" * (work is Work.DOUBLE) + f"{1000 * bore:.4g}")
@@ -164,7 +172,7 @@ def _draw_collector(axes: Axes, plan: WellPlan, lines: list[np.ndarray], labels:
 
 def _draw_scale(axes: Axes, extent: np.ndarray) -> None:
     (left, bottom), span = extent.min(axis=0), np.ptp(extent, axis=0).max()
-    length, y = _ROUND[_ROUND <= span / 4].max(initial=_ROUND[0]), bottom - 0.04 * span
+    length, y = _ROUND[span / 4 >= _ROUND].max(initial=_ROUND[0]), bottom - 0.04 * span
     axes.plot([left, left + length], [y, y], "|-", color=INK, linewidth=1, ms=5)
     axes.annotate(
         f"{length:,g} m",

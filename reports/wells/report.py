@@ -33,7 +33,13 @@ _IN_A_ROW = 8
 _WATER, _NEW = "#0072b2", "#e69f00"
 
 
-def wells_report(plan: WellPlan, own: State | None, difference: float, lines: Mapping[Collector, np.ndarray], warnings: Sequence[str]) -> str:
+def wells_report(
+    plan: WellPlan,
+    own: State | None,
+    difference: float,
+    lines: Mapping[Collector, np.ndarray],
+    warnings: Sequence[str],
+) -> str:
     """`own` is the user's plan, and `difference` the largest between EPANET's heads and ours.
 
     `lines` are the pipes as drawn.
