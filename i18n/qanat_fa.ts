@@ -7554,5 +7554,62 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>A diagram: lengths are to scale, but directions are not known.</source>
+  <translation>طرح‌واره: طول‌ها به مقیاس‌اند، اما جهت‌ها معلوم نیست.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>The wells are in their places. The collector is sketched from its lengths.</source>
+  <translation>چاه‌ها در جای خود هستند. خط جمع‌آوری از روی طول لوله‌ها به‌تقریب رسم شده است.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Where cones of depression overlap, they add up.</source>
+  <translation>هر جا مخروط‌های افت هم‌پوشانی دارند، با هم جمع می‌شوند.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Each cone of depression is drawn as if its well pumped alone.</source>
+  <translation>هر مخروط افت چنان رسم شده که گویی چاه آن به‌تنهایی پمپاژ می‌کند.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Plan of the field</source>
+  <translation>پلان میدان چاه</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Drawdown (m)</source>
+  <translation>افت سطح آب (متر)</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Well to keep</source>
+  <translation>چاه بدون تغییر</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Well to deepen</source>
+  <translation>چاه برای کف‌شکنی</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Shut or not drilled</source>
+  <translation>بسته یا حفرنشده</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe to keep</source>
+  <translation>لولهٔ بدون تغییر</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe to double</source>
+  <translation>لوله برای دوخطه‌کردن</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe not laid</source>
+  <translation>لولهٔ اجرانشده</translation></message>
+<message><location filename="../reports/wells/report.py"/>
+  <source>No plan for this supply can cost less than {bound}, which is {gap:.2%} under this one.</source>
+  <translation>هیچ طرحی برای این مقدار تأمین نمی‌تواند کمتر از {bound} هزینه داشته باشد، که {gap:.2%} کمتر از این طرح است.</translation></message>
+<message><location filename="../reports/wells/report.py"/>
+  <source>Wells draw each other down. The lower bound leaves that out, which widens the gap.</source>
+  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند. کران پایین این اثر را در نظر نمی‌گیرد و از این رو فاصله بیشتر می‌شود.</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Cost that no plan can beat</source>
+  <translation>هزینه‌ای که هیچ طرحی از آن ارزان‌تر نیست</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Share of the cost above that bound (%)</source>
+  <translation>سهم هزینهٔ بالاتر از این کران (%)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns time and flow_ls. Each reading is the mean until the next.</source>
+  <translation>ستون‌های time و flow_ls. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Or: a tariff by time of day</source>
+  <translation>یا: تعرفه بر حسب ساعت روز</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns time and price. Each holds until the next.</source>
+  <translation>ستون‌های time و price. هر یک تا ردیف بعدی برقرار است.</translation></message>
 </context>
 </TS>
