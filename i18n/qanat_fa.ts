@@ -177,6 +177,15 @@
 <message><location filename="../engine/evolution.py"/>
   <source>A population of {size} for {length} generations is too small a search. Give a population of at least {least} and at least one generation.</source>
   <translation>جمعیت {size} برای {length} نسل، جست‌وجوی بسیار کوچکی است. جمعیت را دست‌کم {least} و تعداد نسل را دست‌کم یک بدهید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>In period {period} the sources lack {flow:.3g} million m³ a day for the stations' fuel. It is priced as if it could be bought. Add capacity.</source>
+  <translation>در دورهٔ {period} منابع برای سوخت ایستگاه‌ها روزانه {flow:.3g} میلیون متر مکعب کم دارند. بهای آن چنان حساب شده که گویی می‌توان آن را خرید. ظرفیت را بیفزایید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>Both fuel and power are paid for. If the stations are electric, turn FUEL_GAS off.</source>
+  <translation>هم بهای سوخت و هم بهای توان پرداخت می‌شود. اگر ایستگاه‌ها برقی‌اند، FUEL_GAS را خاموش کنید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>Pipes are taken to slope evenly between nodes. On the real ground, the pressure leaves its range by up to about {excess:.1f} bar in {names}. Add transit nodes on their passes and valleys.</source>
+  <translation>شیب لوله‌ها میان گره‌ها یکنواخت فرض شده است. روی زمین واقعی، فشار در {names} تا حدود {excess:.1f} بار از بازهٔ خود بیرون می‌رود. در گردنه‌ها و دره‌های آن‌ها گرهٔ عبوری بیفزایید.</translation></message>
 <message><location filename="../engine/gas/study.py"/>
   <source>No network was found that keeps the limits with up to {lines} new lines and {stations} stations between two nodes. Add wider pipes, raise MAX_VELOCITY, or widen the range of pressure.</source>
   <translation>با حداکثر {lines} خط جدید و {stations} ایستگاه میان دو گره، شبکه‌ای که حدود را رعایت کند یافت نشد. لوله‌های قطورتر بیفزایید، MAX_VELOCITY را بیشتر کنید، یا بازهٔ فشار را بازتر کنید.</translation></message>
@@ -198,6 +207,15 @@
 <message><location filename="../engine/gas/study.py"/>
   <source>In period {period} the demand is {demand:.6g} million m³ a day, and the sources give {capacity:.6g}. Add capacity.</source>
   <translation>در دورهٔ {period} مصرف {demand:.6g} میلیون مترمکعب در روز است و منابع {capacity:.6g} می‌دهند. ظرفیت بیفزایید.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>No pressure suits {names}. A node's 'min_bar' must be below MAX_PRESSURE, and its 'max_bar' no less than its 'min_bar' and MIN_PRESSURE.</source>
+  <translation>هیچ فشاری با {names} سازگار نیست. 'min_bar' هر گره باید کمتر از MAX_PRESSURE باشد و 'max_bar' آن از 'min_bar' و MIN_PRESSURE کمتر نباشد.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>The limits of {names} are wider than MIN_PRESSURE and MAX_PRESSURE, which still hold.</source>
+  <translation>حدود {names} از MIN_PRESSURE و MAX_PRESSURE بازتر است؛ این دو همچنان برقرارند.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>A descent of more than {height:.0f} m may need a transit node on the way.</source>
+  <translation>سرازیری بیش از {height:.0f} متر ممکن است به یک گرهٔ عبوری در میان راه نیاز داشته باشد.</translation></message>
 <message><location filename="../engine/hydraulics/choice.py"/>
   <source>Only routes that cross forbidden ground or break a slope limit have a feasible design, so none can be recommended. Redraw them, or ease the limits.</source>
   <translation>تنها مسیرهایی طرح شدنی دارند که از زمین ممنوع می‌گذرند یا حد شیب را نقض می‌کنند، پس هیچ‌کدام پیشنهاد نمی‌شود. آن‌ها را دوباره رسم کنید، یا حدود را آسان‌تر کنید.</translation></message>
@@ -2939,8 +2957,8 @@ Not for construction</source>
   <source>Mm³ a day</source>
   <translation>میلیون مترمکعب در روز</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
-  <source>Period {period}, the peak, along the greatest flow from the largest source. Each rise is a station.</source>
-  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر خیز یک ایستگاه است.</translation></message>
+  <source>Period {period}, the peak, along the greatest flow from the largest source. Each jump is a station.</source>
+  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر جهش یک ایستگاه است.</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
   <source>Pressure along the trunk</source>
   <translation>فشار در طول خط اصلی</translation></message>
@@ -2974,6 +2992,9 @@ Not for construction</source>
 <message><location filename="../reports/gas/report.py"/>
   <source>The build cost is pipes, land and stations, with their operation.</source>
   <translation>هزینهٔ ساخت شامل لوله، زمین و ایستگاه‌ها، با بهره‌برداری آن‌هاست.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>At the peak the stations burn {flow} Mm³ a day, {share:.1%} of the demand. Their fuel costs {cost} over the {days} days studied; a longer study would favour wider pipes.</source>
+  <translation>در اوج، ایستگاه‌ها روزانه {flow} میلیون متر مکعب می‌سوزانند که {share:.1%} تقاضاست. هزینهٔ سوخت آن‌ها در {days} روزِ بررسی‌شده {cost} است؛ دورهٔ بررسی بلندتر به سود لوله‌های قطورتر خواهد بود.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Period</source>
   <translation>دوره</translation></message>
@@ -3053,6 +3074,9 @@ Not for construction</source>
   <source>It is priced as if it were new and all its units ran. Whether it meets these demands is not checked.</source>
   <translation>با این فرض قیمت‌گذاری شده که نو باشد و همهٔ واحدهایش کار کنند. تأمین این مصرف‌ها با آن بررسی نشده است.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
+  <source>Regulators lower the pressure at {nodes}.</source>
+  <translation>رگولاتورها فشار را در {nodes} کاهش می‌دهند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
   <source>A separate solution of the exact equations keeps every limit in every period, and differs by at most {misfit:.4f} bar.</source>
   <translation>حل جداگانهٔ معادلات دقیق، همهٔ حدود را در همهٔ دوره‌ها رعایت می‌کند و حداکثر {misfit:.4f} بار اختلاف دارد.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
@@ -3062,11 +3086,35 @@ Not for construction</source>
   <source>With so many nodes, only near ones may be joined. The bound holds for those pairs.</source>
   <translation>با این تعداد گره، تنها گره‌های نزدیک به هم وصل می‌شوند. کران برای همین جفت‌ها معتبر است.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
-  <source>Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.</source>
-  <translation>جریان‌هایی با فشار نابرابر در {nodes} به هم می‌رسند و به رگولاتور نیاز دارند. بهای آن‌ها منظور نشده است.</translation></message>
+  <source>They are not priced.</source>
+  <translation>بهای آن‌ها حساب نشده است.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
-  <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
-  <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
+  <source>Flow is steady and at one temperature. Stations have no spare units.</source>
+  <translation>جریان پایا و هم‌دماست. ایستگاه‌ها واحد یدکی ندارند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>The ground is level.</source>
+  <translation>زمین تراز است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Pipes slope evenly between nodes.</source>
+  <translation>شیب لوله‌ها میان گره‌ها یکنواخت است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.</source>
+  <translation>سوخت خریده می‌شود، اما جزو جریان لوله‌ها نیست. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Stations burn no gas.</source>
+  <translation>ایستگاه‌ها گاز نمی‌سوزانند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of a new station's site</source>
+  <translation>بهای ساختگاه یک ایستگاه نو</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of a regulator</source>
+  <translation>بهای یک رگولاتور</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Fuel for a MWh of compression (m³)</source>
+  <translation>سوخت هر مگاوات‌ساعت تراکم (متر مکعب)</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of fuel (a million m³)</source>
+  <translation>بهای سوخت (هر میلیون متر مکعب)</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Pressure</source>
   <translation>فشار</translation></message>
@@ -5090,11 +5138,14 @@ The result comes with a lower bound, and is confirmed by a separate solution of 
   <source>Gap (%)</source>
   <translation>شکاف (درصد)</translation></message>
 <message><location filename="../processing_algorithms/designgas.py"/>
+  <source>The DEM has no height at {names}. Give one that covers every node.</source>
+  <translation>مدل رقومی ارتفاع در {names} ارتفاعی ندارد. مدلی بدهید که همهٔ گره‌ها را بپوشاند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
   <source>Columns {columns}.</source>
   <translation>ستون‌های {columns}.</translation></message>
 <message><location filename="../processing_algorithms/designgas.py"/>
-  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day.</source>
-  <translation>فیلدهای name، role (یکی از supply، demand یا transit) و demand_mcmd، بر حسب میلیون مترمکعب در روز.</translation></message>
+  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day. The fields min_bar and max_bar may narrow a node's range of pressure.</source>
+  <translation>فیلدهای name، role (supply، demand یا transit) و demand_mcmd، به میلیون متر مکعب در روز. فیلدهای min_bar و max_bar می‌توانند بازهٔ فشار یک گره را تنگ‌تر کنند.</translation></message>
 <message><location filename="../processing_algorithms/designgas.py"/>
   <source>Demand by period</source>
   <translation>مصرف به تفکیک دوره</translation></message>
@@ -5110,6 +5161,15 @@ The result comes with a lower bound, and is confirmed by a separate solution of 
 <message><location filename="../processing_algorithms/designgas.py"/>
   <source>If given, pipes follow least-cost routes over it.</source>
   <translation>اگر داده شود، لوله‌ها از کم‌هزینه‌ترین مسیرهای روی آن می‌گذرند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>If given, pipes slope evenly between the heights of their nodes.</source>
+  <translation>اگر داده شود، لوله‌ها میان ارتفاع گره‌هایشان شیب یکنواخت دارند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Stations burn gas</source>
+  <translation>ایستگاه‌ها گاز می‌سوزانند</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Their fuel is bought at the price of gas, and weighed against wider pipes.</source>
+  <translation>سوخت آن‌ها به بهای گاز خریده و با لوله‌های قطورتر سنجیده می‌شود.</translation></message>
 <message><location filename="../processing_algorithms/designgas.py"/>
   <source>Least pressure (bar)</source>
   <translation>حداقل فشار (بار)</translation></message>

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from ..engine.errors import InputError
 from ..engine.gas.case import Case, Gas, Prices
+from ..engine.gas.cautions import warn_of_ground
 from ..engine.gas.corridors import traced_lines
 from ..engine.gas.design import Design
 from ..engine.gas.study import design_gas
-from ..engine.messages import tr
+from ..engine.messages import listed, tr
 from ..engine.progress import Progress
 from ..engine.terminals import Terminal
 from ..layers.epanet.input import shapes_of
@@ -23,7 +25,7 @@ from ..layers.gas.corridors import Atlas, Pair
 from ..layers.gas.input import GasLine
 from ..layers.gas.style import by_period, style_gas_nodes, style_stations
 from ..layers.hydraulics.pipe_style import style_pipes
-from ..layers.rasters import read_costs, working_grid
+from ..layers.rasters import Dem, read_costs, working_grid
 from ..layers.rasters.projections import Reprojection
 from ..layers.tables import Column, column_keys
 from ..reports.gas import GasMap, Rival, gas_report
@@ -31,6 +33,7 @@ from .framework import Form, Inputs, Outputs, QanatAlgorithm
 from .steps.shapes import shaped_rows
 
 _GAS, _PRICES = Gas(), Prices()
+_FUEL_RATE = 300  # m³ a MWh: gas of 36 MJ/m³ in a turbine that turns a third of it into work
 _PROPERTIES = (
     "FRICTION",
     "GRAVITY",
@@ -85,6 +88,9 @@ class DesignGas(QanatAlgorithm):
 
     def run(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         case, atlas = _read_gas_case(inputs, progress.part(0, 0.1))
+        if (layer := inputs.raster("DEM")) is not None:
+            dem = Dem(layer, fallback_crs=atlas.crs, progress=progress.quiet())
+            case = replace(case, elevations=_elevations(dem, atlas))
         rival = _rival(_read_lines(inputs, "COMPARE", atlas, progress), case, atlas)
         analyses = outputs.wanted("ANALYSES") or outputs.wanted("REPORT")
         study = design_gas(
@@ -95,6 +101,9 @@ class DesignGas(QanatAlgorithm):
             progress=progress.part(0.1, 0.95),
         )
         design, peak = study.design, case.peak + 1
+        if layer is not None:
+            steps = (atlas.steps(case.corridors[pipe.corridor], *pipe.span) for pipe in design.pipes)
+            warn_of_ground(design, [dem.heights(points, atlas.crs) for points in steps], progress)
         for name, value in {
             "BUILD_COST": design.build_cost,
             "LOWER_BOUND": study.bound,
@@ -125,6 +134,18 @@ class DesignGas(QanatAlgorithm):
             outputs.text("REPORT", gas_report(study, _drawn(design, atlas), rival, progress.warnings))
 
 
+def _elevations(dem: Dem, atlas: Atlas) -> np.ndarray:
+    heights = dem.heights(atlas.nodes.points, atlas.crs)
+    if np.isnan(heights).any():
+        raise InputError(
+            tr(
+                "The DEM has no height at {names}. Give one that covers every node.",
+                names=listed(np.array(atlas.nodes.names)[np.isnan(heights)]),
+            )
+        )
+    return heights
+
+
 def _rival(lines: Sequence[GasLine], case: Case, atlas: Atlas) -> Rival | None:
     """A size that the catalogue lacks is priced between its neighbours, or in proportion beyond them."""
     if not lines:
@@ -136,7 +157,8 @@ def _rival(lines: Sequence[GasLine], case: Case, atlas: Atlas) -> Rival | None:
     cost = lengths @ (rates + periods * case.prices.km_running) + units * (
         case.prices.unit + periods * case.prices.unit_running
     )
-    return Rival(lengths.sum(), sum(len(line.stations) for line in lines), units, cost)
+    stations = sum(len(line.stations) for line in lines)
+    return Rival(lengths.sum(), stations, units, cost + stations * case.prices.site)
 
 
 def _drawn(design: Design, atlas: Atlas) -> GasMap:
@@ -162,7 +184,10 @@ def _define_gas_case(form: Form) -> None:
     form.points(
         "NODES",
         tr("Nodes"),
-        help=tr("Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day."),
+        help=tr(
+            "Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day. The fields "
+            "min_bar and max_bar may narrow a node's range of pressure."
+        ),
     )
     table("CATALOGUE", tr("Pipe catalogue"), tables.SIZE_COLUMNS, optional=False)
     table("DEMANDS", tr("Demand by period"), tables.DEMAND_COLUMNS)
@@ -173,6 +198,19 @@ def _define_gas_case(form: Form) -> None:
         "COST",
         tr("Cost surface"),
         help=tr("If given, pipes follow least-cost routes over it."),
+        optional=True,
+    )
+    form.raster(
+        "DEM",
+        tr("Elevation model (DEM)"),
+        help=tr("If given, pipes slope evenly between the heights of their nodes."),
+        optional=True,
+    )
+    form.boolean(
+        "FUEL_GAS",
+        tr("Stations burn gas"),
+        True,
+        help=tr("Their fuel is bought at the price of gas, and weighed against wider pipes."),
         optional=True,
     )
     form.number("MIN_PRESSURE", tr("Least pressure (bar)"), 75, 1)
@@ -209,6 +247,12 @@ def _define_gas_case(form: Form) -> None:
         ("EFFICIENCY", tr("Efficiency of a compressor (0 to 1)"), _GAS.efficiency, 0.1, 1),
     ):
         form.number(name, label, default, least, most, advanced=True)
+    for name, label, default in (
+        ("FUEL_RATE", tr("Fuel for a MWh of compression (m³)"), _FUEL_RATE),
+        ("SITE_COST", tr("Price of a new station's site"), 0),
+        ("REGULATOR_COST", tr("Price of a regulator"), 0),
+    ):
+        form.number(name, label, default, 0, advanced=True, optional=True)
 
 
 def _read_gas_case(inputs: Inputs, progress: Progress) -> tuple[Case, Atlas]:
@@ -229,6 +273,7 @@ def _read_gas_case(inputs: Inputs, progress: Progress) -> tuple[Case, Atlas]:
     prices = map(
         inputs.number, ("UNIT_COST", "UNIT_OPERATION", "PIPE_OPERATION", "TRANSPORT_COST", "POWER_PRICE")
     )
+    fittings = map(inputs.number, ("SITE_COST", "REGULATOR_COST"))
     case = Case(
         nodes.names,
         demands * (1 + inputs.number("DEMAND_MARGIN") / 100),
@@ -245,7 +290,9 @@ def _read_gas_case(inputs: Inputs, progress: Progress) -> tuple[Case, Atlas]:
         unit_capacity=inputs.number("UNIT_CAPACITY"),
         period_days=inputs.number("PERIOD_DAYS"),
         gas=Gas(*map(inputs.number, _PROPERTIES)),
-        prices=Prices(*[*prices, inputs.number("DISCOUNT_RATE") / 100]),
+        prices=Prices(*[*prices, inputs.number("DISCOUNT_RATE") / 100, *fittings]),
+        fuel_rate=inputs.number("FUEL_RATE") if inputs.boolean("FUEL_GAS") else 0,
+        node_limits=tables.read_node_limits(rows),
     )
     return case, atlas
 

@@ -25,7 +25,8 @@ def lower_bound(tables: Tables, seconds: float, progress: Progress) -> float:
     """Of pipes, land, stations and their operation. It is the best that was proven in the time."""
     deadline, stage = time.monotonic() + seconds, int(tables.order[0])
     demands, constant = tables.demands[stage], tables.km_running * tables.existing_km * tables.onwards[0]
-    hulls = [_hull(tables, corridor, stage, float(demands.sum())) for corridor in range(len(tables.ends))]
+    corridors = progress.quiet().each(range(len(tables.ends)))
+    hulls = [_hull(tables, corridor, stage, float(demands.sum())) for corridor, _ in corridors]
     best = 0.0
     for is_routed in (False, True) if 2 * len(hulls) * (demands > 0).sum() <= _MOST_ROUTED else (False,):
         program = _program(tables, hulls, demands, is_routed, progress)

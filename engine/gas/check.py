@@ -7,6 +7,7 @@ import numpy as np
 from ..deferred import csgraph, linalg, sparse
 from .case import area
 from .design import Design
+from .tables import mean_weights
 
 _TOLERANCE = 1e-3  # bar, mcmd or m/s
 _LEAST_FLOW, _LEAST_RESISTANCE = 1e-5, 1e-9
@@ -41,7 +42,16 @@ def _misfit(design: Design, period: int) -> float:
         [max(pipe.length / case.gas.conductance(pipe.diameter) ** 2, _LEAST_RESISTANCE) for pipe in pipes]
     )
     taken = np.concatenate([case.demands[period] - supplies, np.zeros(len(stations))])
-    flows, squares = _solved(ends, resistances, steps[:, 0] - steps[:, 1], taken, np.nan_to_num(stated))
+    # A squared pressure times its weight is the same at every height in still gas.
+    levels, weights = case.gas.thinning * np.array([pipe.heights for pipe in pipes]), np.ones(len(taken))
+    weights[ends] = np.exp(levels)
+    boosts = (steps * weights[ends]) @ [1, -1]
+    flows, squares = _solved(
+        ends, resistances * mean_weights(levels), boosts, taken, np.nan_to_num(stated) * weights
+    )
+    squares /= weights
+    nodes = np.unique(ends[ends < len(case.names)])
+    bars, (least, most) = np.sqrt(squares[nodes].clip(0)), case.limits
     found = np.sqrt(np.maximum(squares[ends] + steps, 0))
     speeds = (
         np.abs(flows)
@@ -50,15 +60,13 @@ def _misfit(design: Design, period: int) -> float:
         / [area(pipe.diameter) for pipe in pipes]
     )
     balance = np.bincount(ends[:, 1], flows, len(taken)) - np.bincount(ends[:, 0], flows, len(taken)) - taken
-    # A pipe's end may be above its node only where gas arrives there, through a regulator.
-    leaving = np.where(flows > 0, ends[:, 0], ends[:, 1]), np.where(flows > 0, steps[:, 0], steps[:, 1])
+    # Through a regulator, a pipe's end may be above its node where gas arrives, and below where it leaves.
+    is_leaving = (flows > 0)[:, None] == [True, False]
+    gains = np.where(ends >= len(case.names), -steps, np.where(is_leaving, steps, -steps))
     excesses = [
         *(case.min_pressure - found.min(), found.max() - case.max_pressure, speeds.max() - case.max_velocity),
-        *(np.abs(balance).max(), (supplies - case.capacities).max(), -steps.min()),
-        *(
-            case.min_pressure - np.sqrt(squares[ends].min().clip(0)),
-            leaving[1][leaving[0] < len(case.names)].max(initial=0),
-        ),
+        *(np.abs(balance).max(), (supplies - case.capacities).max(), gains.max()),
+        *((least[nodes] - bars).max(), (bars - most[nodes]).max()),
         np.abs(flows - [pipe.flows[period] for pipe in pipes]).max() / 10,
     ]
     for station in stations:

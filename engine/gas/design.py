@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .case import Case
-from .tables import BUILT, CORRIDOR, FAULT, LINES, SIZE, stages_of, tables_of, work_for
+from .tables import BUILT, CORRIDOR, FAULT, LINES, SIZE, THROTTLED, stages_of, tables_of, work_for
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,7 +15,8 @@ class Pipe:
     """One line between two places, which are nodes or stations, over the km `span` of its corridor.
 
     It is `built` in that period, counted from 1, or 0 if it exists. By period: its flow from `start` to
-    `end`, and the pressures at those two ends, which are NaN while it carries nothing.
+    `end`, and the pressures at those two ends, which are NaN while it carries nothing. `heights` are
+    those of the ends (m).
     """
 
     corridor: int
@@ -27,6 +28,7 @@ class Pipe:
     built: int
     flows: np.ndarray
     pressures: np.ndarray
+    heights: tuple[float, float] = (0.0, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +82,27 @@ class Design:
     def new_units(self) -> int:
         return int(sum(station.units[-1] - station.existing for station in self.stations))
 
+    def power(self, period: int) -> float:
+        """Of all running stations (MW)."""
+        return sum(
+            self.case.gas.power(each.flows[period], each.outlets[period] / each.inlets[period])
+            for each in self.stations
+            if each.is_active[period]
+        )
+
+    @property
+    def regulators(self) -> list[str]:
+        """The node of each: one for each end of a corridor, and each source, that is ever throttled."""
+        nodes = {name: node for node, name in enumerate(self.case.names)}
+        ends = {
+            (name, pipe.corridor)
+            for pipe in self.pipes
+            for name, bars in zip((pipe.start, pipe.end), pipe.pressures.T)
+            if name in nodes and (np.abs(bars - self.pressures[:, nodes[name]]) > THROTTLED).any()
+        }
+        is_held = ((self.supplies > 1e-7) & (self.pressures < self.case.limits[1] - THROTTLED)).any(axis=0)
+        return sorted([name for name, _ in ends] + [name for name in nodes if is_held[nodes[name]]])
+
 
 def design_of(case: Case, rows: np.ndarray, shares: np.ndarray) -> Design:
     from .evaluation_kernel import evaluate
@@ -109,10 +132,11 @@ def design_of(case: Case, rows: np.ndarray, shares: np.ndarray) -> Design:
         drives = flows / np.where(flows != 0, work.conductances[stages, row], 1)
         ends = np.array(
             [
-                _along(np.diff(sites), *now)
-                for now in zip(drives, pressures[:, [corridor.start, corridor.end]], outlets)
+                _along(np.diff(sites), tables.climbs[index] / corridor.length, *now)
+                for now in zip(drives, work.tips[stages, row], outlets)
             ]
         )
+        heights = np.interp(sites, (0, corridor.length), case.heights[[corridor.start, corridor.end]])
         names = [case.names[corridor.start]]
         for position, at in enumerate(kept):
             standing, sides = (
@@ -155,18 +179,23 @@ def design_of(case: Case, rows: np.ndarray, shares: np.ndarray) -> Design:
                         built,
                         own,
                         bars,
+                        (heights[at], heights[at + 1]),
                     )
                 )
     return Design(case, pipes, stations, work.supplies[stages], np.sqrt(pressures), work.costs[:FAULT].copy())
 
 
-def _along(lengths: np.ndarray, drive: float, nodes: np.ndarray, outlets: np.ndarray) -> np.ndarray:
-    """The pressure at both ends of each span, from the squared ones of the nodes and the running stations."""
+def _along(
+    lengths: np.ndarray, climb: float, drive: float, tips: np.ndarray, outlets: np.ndarray
+) -> np.ndarray:
+    """The pressure at both ends of each span, from the squared ones of the tips and the running stations."""
+    from .station_kernel import carried
+
     if drive < 0:
-        return _along(lengths[::-1], -drive, nodes[::-1], outlets[::-1])[::-1, ::-1]
-    found, pressure = [], nodes[0] if drive else np.nan
+        return _along(lengths[::-1], -climb, -drive, tips[::-1], outlets[::-1])[::-1, ::-1]
+    found, pressure = [], tips[0] if drive else np.nan
     for length, outlet in zip(lengths, [*outlets, 0]):
-        found.append((pressure, pressure - drive**2 * length))
+        found.append((pressure, carried(pressure, drive**2, climb, length)))
         pressure = outlet or found[-1][1]
     return np.sqrt(found)
 

@@ -15,9 +15,11 @@ from .tables import (
     PINNED,
     PIPE_RUNNING,
     PIPES,
+    REGULATORS,
     SINCE,
     SIZE,
     STATIONS,
+    THROTTLED,
     Tables,
     Work,
 )
@@ -25,19 +27,22 @@ from .tables import (
 
 @kernel
 def _resize(tables: Tables, rows: np.ndarray, work: Work) -> bool:
-    """Give each single new line that is not pinned the size whose km, with its share of stations, costs
-    least.
+    """Give each single new line that is not pinned the size whose km, with its share of stations and
+    fuel, costs least.
     """
     is_changed, span = False, tables.high - max(tables.low, tables.high / tables.ratio)
+    burn = tables.fuel * ((tables.high / (tables.high - span)) ** tables.exponent - 1)
     for row in range(len(rows)):
         if rows[row, PINNED] or rows[row, SIZE + 1] >= 0 or tables.conductances[rows[row, CORRIDOR]] > 0:
             continue
         flow, least, best = 0.0, np.inf, len(tables.sizes) - 1
         for stage in range(len(work.flows)):
             flow = max(flow, abs(work.flows[stage, row]))
-        station = units_for(flow, tables.unit_capacity) * (
+        station = tables.site_price + units_for(flow, tables.unit_capacity) * (
             tables.unit_price + tables.unit_running * tables.onwards[0]
         )
+        for stage in range(len(work.flows) if burn and flow > STILL else 0):
+            station += burn * tables.worths[stage] * abs(work.flows[stage, row]) ** 3 / flow**2
         for size in range(len(tables.sizes)):
             drive = flow / tables.sizes[size, 0]
             cost = tables.sizes[size, 2] + station * drive**2 / span
@@ -87,7 +92,28 @@ def _invest(tables: Tables, rows: np.ndarray, work: Work) -> None:
                 costs[STATIONS] += (
                     tables.firsts[stage] * tables.unit_price * max(work.units[stage, row, at] - units, 0.0)
                 )
+                if work.units[stage, row, at] and not units:
+                    costs[STATIONS] += tables.firsts[stage] * tables.site_price
                 units = max(units, work.units[stage, row, at])
+
+
+@kernel
+def _regulate(tables: Tables, rows: np.ndarray, work: Work) -> None:
+    """A regulator for each end of a corridor, and each source, that ever differs from its node's pressure."""
+    for end in range(2 * len(rows)):
+        row, node = end // 2, tables.ends[rows[end // 2, CORRIDOR], end % 2]
+        for stage in range(len(work.flows)):
+            if abs(work.flows[stage, row]) > STILL:
+                step = np.sqrt(work.tips[stage, row, end % 2]) - np.sqrt(work.pressures[stage, node])
+                if abs(step) > THROTTLED:
+                    work.costs[REGULATORS] += tables.firsts[stage] * tables.regulator_price
+                    break
+    for node in tables.sources:
+        for stage in range(len(work.flows)):
+            step = np.sqrt(tables.tops[node]) - np.sqrt(work.pressures[stage, node])
+            if work.supplies[stage, node] > STILL and step > THROTTLED:
+                work.costs[REGULATORS] += tables.firsts[stage] * tables.regulator_price
+                break
 
 
 @kernel
@@ -116,6 +142,8 @@ def _equip(
             if is_final:
                 run_stations(tables, rows, work, stage, order)
     _invest(tables, rows, work)
+    if tables.regulator_price:
+        _regulate(tables, rows, work)
     return costs[:FAULT].sum()
 
 

@@ -134,7 +134,7 @@ def _balance(
         matrix, steps = np.zeros((size, size)), np.zeros(size)
         for row in range(len(rows)):
             if counts[row]:
-                resistance = tables.lengths[rows[row, CORRIDOR]] / work.conductances[stage, row] ** 2
+                resistance = tables.drags[rows[row, CORRIDOR]] / work.conductances[stage, row] ** 2
                 for a in range(counts[row]):
                     steps[loops[row, a]] -= signs[row, a] * resistance * flows[row] * abs(flows[row])
                     for b in range(a + 1):

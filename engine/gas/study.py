@@ -19,8 +19,10 @@ from ..progress import Progress
 from ..requirements import require_compiler
 from .bound import lower_bound
 from .case import Case
+from .cautions import warn_of_fuel
 from .check import largest_misfit
 from .design import Design, design_of
+from .relaxation import relaxed
 from .tables import LINES, MOST_STATIONS, PINNED, SINCE, SIZE, tables_of
 
 if TYPE_CHECKING:
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
 
 _STALL, _VARIANT_ROUNDS, _CHANGE = 24, 4, 0.2
 _MOST_MISFIT = 0.01  # bar
+_MOST_ALONE = 12  # sizes that are each tried alone
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +78,8 @@ def design_gas(
     Args:
         case: the nodes, corridors, pipes and limits, in km, mm, bar and million standard m³ a day.
         seconds: the time limit (s).
-        analyses: whether to design again with each price 20% lower and higher, and with each size alone.
+        analyses: whether to design again with each price 20% lower and higher, and with each size alone
+            (12 of them at most).
         seed: of the random numbers.
         progress: gets progress and warnings, and may cancel.
     """
@@ -85,12 +89,13 @@ def design_gas(
 
     case = replace(case, sizes=tuple(sorted(case.sizes, key=lambda size: (size.diameter, -size.price))))
     _check(case)
+    _check_limits(case, progress)
     tables, failed = tables_of(case), threading.Event()
     start, _ = improved(tables, spanning_layout(tables), 0, 1, 0, [seed], progress.quiet())
     with ThreadPoolExecutor(1) as helper:
         bound = helper.submit(
             lower_bound,
-            tables,
+            relaxed(tables, seconds),
             seconds,
             Progress(is_cancelled=lambda: failed.is_set() or progress.is_cancelled()),
         )
@@ -108,6 +113,7 @@ def design_gas(
                         lines=LINES,
                         stations=MOST_STATIONS,
                     )
+                    + _about_descent(case)
                 )
             design = design_of(case, best.rows, best.shares)
             variants = (
@@ -132,6 +138,7 @@ def design_gas(
                 "another SEED."
             )
         )
+    warn_of_fuel(design, progress)
     is_met = math.isclose(bound.result(), design.build_cost, rel_tol=1e-9)
     return GasStudy(design, design.build_cost if is_met else bound.result(), misfit, variants)
 
@@ -172,6 +179,34 @@ def _check(case: Case) -> None:
             )
 
 
+def _check_limits(case: Case, progress: Progress) -> None:
+    names, (least, most) = np.array(case.names), case.limits
+    if (is_empty := (least > np.minimum(most, case.max_pressure - 0.05)) | (most < case.min_pressure)).any():
+        raise InputError(
+            tr(
+                "No pressure suits {names}. A node's 'min_bar' must be below MAX_PRESSURE, and its 'max_bar' "
+                "no less than its 'min_bar' and MIN_PRESSURE.",
+                names=listed(names[is_empty]),
+            )
+        )
+    if case.node_limits is not None:
+        is_wider = (case.node_limits[:, 0] < least) | (case.node_limits[:, 1] > most)
+        if is_wider.any():
+            progress.warn(
+                tr(
+                    "The limits of {names} are wider than MIN_PRESSURE and MAX_PRESSURE, which still hold.",
+                    names=listed(names[is_wider]),
+                )
+            )
+
+
+def _about_descent(case: Case) -> str:
+    most = 2 * math.log(case.max_pressure / case.min_pressure) / case.gas.thinning
+    if np.ptp(case.heights) < most:
+        return ""
+    return " " + tr("A descent of more than {height:.0f} m may need a transit node on the way.", height=most)
+
+
 def _variants(case: Case, best: Layout, seconds: float, seed: int, progress: Progress) -> Iterator[Variant]:
     """Each is searched again from the design, more briefly."""
     from .search import improved
@@ -196,7 +231,8 @@ def _variants(case: Case, best: Layout, seconds: float, seed: int, progress: Pro
         elif price := getattr(case.prices, what):
             cases.append((what, factor, replace(case, prices=replace(case.prices, **{what: factor * price}))))
     if len(case.sizes) > 1:
-        cases += [(size.name, None, replace(case, sizes=(size,))) for size in case.sizes]
+        spread = np.unique(np.linspace(0, len(case.sizes) - 1, _MOST_ALONE).round().astype(int))
+        cases += [(case.sizes[at].name, None, replace(case, sizes=(case.sizes[at],))) for at in spread]
     weights = [1 if factor else 4 for _, factor, _ in cases]
     for ((what, change, other), step), weight in zip(progress.each(cases), weights):
         rows = best.rows.copy()

@@ -35,7 +35,7 @@ class Tables(NamedTuple):
     and `sources` the nodes by rising cost. Pressures are squared.
 
     `bottoms` and `tops` are each node's limits, within `low` and `high`. By corridor, `climbs` is what its
-    rise takes from the logarithm of the squared pressure, and `drags` its length as a loop's balance weighs it.
+    rise takes from the logarithm of the squared pressure, and `drags` its length as a loop weighs it.
     `power` and `fuel` are each paid in a period for flow × ((outlet / inlet) ** `exponent` - 1).
     """
 

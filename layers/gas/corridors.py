@@ -95,3 +95,10 @@ class Atlas:
         along *= corridor.length / along[-1]
         kept = np.concatenate([[start], along[(along > start) & (along < end)], [end]])
         return np.column_stack([np.interp(kept, along, points[:, axis]) for axis in (0, 1)])
+
+    def steps(self, corridor: Corridor, start: float, end: float) -> np.ndarray:
+        """Points at even steps of about a km along that stretch."""
+        points = self.stretch(corridor, start, end)
+        along = self.chainage(points)
+        kept = np.linspace(0, along[-1], 2 + int(along[-1]))
+        return np.column_stack([np.interp(kept, along, points[:, axis]) for axis in (0, 1)])

@@ -21,7 +21,8 @@ from ..tables.vocabulary import DEMAND_NAMES, DIAMETER, FROM_NAME, NAME, PRICE_N
 _DEMAND = Quantity("demand_mcmd", "", FLOW, "Mm³/day", f"{DEMAND_NAMES}, gas demand")
 _CAPACITY = Quantity("capacity_mcmd", "", FLOW, "Mm³/day", "capacity, max supply, supply, production, ظرفیت")
 _PRICE = Quantity("price", f"{PRICE_NAMES}, gas price", PRICE_OF_VOLUME, "/Mm³")
-NODE_COLUMNS = (NAME, Quantity("role", "نقش"), _DEMAND, _CAPACITY, _PRICE)
+_LIMITS = Quantity("min_bar", "min pressure bar"), Quantity("max_bar", "max pressure bar")
+NODE_COLUMNS = (NAME, Quantity("role", "نقش"), _DEMAND, _CAPACITY, _PRICE, *_LIMITS)
 SIZE_COLUMNS = (NAME, DIAMETER, Quantity("cost_per_km", PRICE_NAMES, PRICE_OF_LENGTH, "/km"))
 DEMAND_COLUMNS = (Quantity("name", "node, city, نام"), Quantity("period", "دوره"), _DEMAND)
 SOURCE_COLUMNS = (Quantity("name", "node, source, نام"), _CAPACITY, _PRICE)
@@ -120,6 +121,11 @@ def read_gas_nodes(rows: Shaped, sources: Table | None, price: float, progress: 
 def _source(row: Row, capacity: float, price: float) -> tuple[float, float]:
     """An empty cell keeps what is given."""
     return within(row, "capacity_mcmd", 0, 1e5, capacity), within(row, "price", 0, 1e15, price)
+
+
+def read_node_limits(rows: Shaped) -> np.ndarray:
+    """Each node's least and greatest pressure (bar), or NaN."""
+    return np.array([[within(row, each.key, 0, 1000, math.nan) for each in _LIMITS] for row, _ in rows])
 
 
 def read_demands(table: Table | None, nodes: GasNodes, periods: int | None, progress: Progress) -> np.ndarray:

@@ -26,6 +26,7 @@ _STATION_FIELDS = {
     "status": str,
     **dict.fromkeys(("flow_mcmd", "inlet_bar", "outlet_bar", "power_mw"), float),
     **dict.fromkeys(("built", "period"), int),
+    "fuel_mcmd": float,
 }
 _NODE_FIELDS = {
     "name": str,
@@ -52,7 +53,10 @@ def gas_pipe_records(design: Design, atlas: Atlas, periods: Sequence[int]) -> Re
                 abs(pipe.flows[period]),
             )
             throttle = outlet - design.pressures[period, case.names.index(end)] if end in case.names else 0.0
-            speed = flow * case.gas.actual_flow_factor / outlet / area(pipe.diameter)
+            throttle += (
+                design.pressures[period, case.names.index(start)] - inlet if start in case.names else 0.0
+            )
+            speed = flow * case.gas.actual_flow_factor / min(inlet, outlet) / area(pipe.diameter)
             rows.append(
                 (
                     line[::way],
@@ -93,6 +97,7 @@ def station_records(design: Design, atlas: Atlas, by_period: bool) -> Records:
                         power,
                         each.built,
                         period + 1,
+                        case.fuel(power),
                     ),
                 )
             )

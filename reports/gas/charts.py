@@ -78,7 +78,7 @@ def profile_section(design: Design) -> Section | None:
         0.0,
         list[tuple[float, float, float]](),
     )
-    towns = [(place, 0.0, case.max_pressure)]
+    towns = [(place, 0.0, float(design.pressures[peak, case.names.index(place)]))]
     while leaving := [pipe for pipe in design.pipes if pipe.flows[peak] and inlet(pipe) == place]:
         pipe = max(
             leaving,
@@ -87,7 +87,7 @@ def profile_section(design: Design) -> Section | None:
             ),
         )
         flow = sum(abs(other.flows[peak]) for other in leaving if other.corridor == pipe.corridor)
-        squares = np.sort(pipe.pressures[peak])[::-1] ** 2
+        squares = pipe.pressures[peak, :: 1 if pipe.flows[peak] > 0 else -1] ** 2
         points += [
             (along + share * pipe.length, float(np.interp(share, (0, 1), squares)) ** 0.5, flow)
             for share in np.linspace(0, 1, 6)
@@ -112,7 +112,7 @@ def profile_section(design: Design) -> Section | None:
     style_chart(flows, tr("Distance along the pipe (km)"), tr("Mm³ a day"))
     labels.place()
     caption = tr(
-        "Period {period}, the peak, along the greatest flow from the largest source. Each rise is a station.",
+        "Period {period}, the peak, along the greatest flow from the largest source. Each jump is a station.",
         period=peak + 1,
     )
     return Section(tr("Pressure along the trunk"), [embedded(pressures.figure, caption)])

@@ -10,11 +10,13 @@ import numpy as np
 from ...engine.gas.corridors import ALL_PAIRS_UP_TO
 from ...engine.gas.design import Design
 from ...engine.gas.study import GasStudy
-from ...engine.gas.tables import BUILT, LAND, LINES, stages_of
+from ...engine.gas.tables import BUILT, FUEL, LAND, LINES, stages_of
 from ...engine.messages import tr
 from ..frame import Section, page
 from ..markup import NOTHING, Column, amount, bullets, facts, key_figures, note, number, paragraph, table
 from .charts import GasMap, map_section, profile_section
+
+_MOST_LISTED = 12  # sizes
 
 
 @dataclass(frozen=True)
@@ -72,8 +74,22 @@ def _summary(study: GasStudy) -> Section:
         [
             paragraph(text, sources if np.ptp(design.case.costs[design.case.capacities > 0]) else ""),
             key_figures(tiles),
+            *([paragraph(_fuel(design))] if design.case.fuel_rate and design.stations else []),
             note(tr("The build cost is pipes, land and stations, with their operation.")),
         ],
+    )
+
+
+def _fuel(design: Design) -> str:
+    case = design.case
+    flow = case.fuel(design.power(case.peak))
+    return tr(
+        "At the peak the stations burn {flow} Mm³ a day, {share:.1%} of the demand. Their fuel costs {cost} "
+        "over the {days} days studied; a longer study would favour wider pipes.",
+        flow=number(flow, 2),
+        share=flow / case.demands[case.peak].sum(),
+        cost=amount(design.costs[FUEL]),
+        days=number(len(case.demands) * case.period_days),
     )
 
 
@@ -85,18 +101,13 @@ def _schedule(design: Design) -> Section:
             each.units[first] - (each.units[first - 1] if first else each.existing)
             for each in design.stations
         )
-        power = sum(
-            case.gas.power(each.flows[first], each.outlets[first] / each.inlets[first])
-            for each in design.stations
-            if each.is_active[first]
-        )
         statuses = [each.status(first) for each in design.stations]
         rows.append(
             [
                 *(f"{first + 1}" + f"–{last + 1}" * int(last > first), number(case.demands[first].sum(), 1)),
                 *(number(sum(pipe.length for pipe in design.pipes if pipe.built == first + 1)), str(added)),
                 *(str(statuses.count(status)) for status in ("active", "bypassed", "closed")),
-                *(number(power), number(np.fmin.reduce(design.pressures[first]), 1)),
+                *(number(design.power(first)), number(np.fmin.reduce(design.pressures[first]), 1)),
             ]
         )
     columns = [
@@ -241,20 +252,8 @@ def _rival(design: Design, rival: Rival | None) -> Section | None:
 
 def _method(study: GasStudy) -> Section:
     design = study.design
-    nodes = {name: node for node, name in enumerate(design.case.names)}
-    regulated = {
-        name
-        for pipe in design.pipes
-        for name, bars in zip((pipe.start, pipe.end), pipe.pressures.T)
-        if name in nodes and (bars > design.pressures[:, nodes[name]] + 0.01).any()
-    }
-    regulated |= {
-        name
-        for name, node in nodes.items()
-        if (
-            (design.supplies[:, node] > 1e-6) & (design.pressures[:, node] < design.case.max_pressure - 0.01)
-        ).any()
-    }
+    case = design.case
+    regulated = tr("Regulators lower the pressure at {nodes}.", nodes=", ".join(sorted({*design.regulators})))
     limits = [
         tr(
             "A separate solution of the exact equations keeps every limit in every period, and differs by at "
@@ -267,17 +266,25 @@ def _method(study: GasStudy) -> Section:
             lines=LINES,
         ),
         tr("With so many nodes, only near ones may be joined. The bound holds for those pairs.")
-        if len(nodes) > ALL_PAIRS_UP_TO
+        if len(case.names) > ALL_PAIRS_UP_TO
         else "",
-        tr(
-            "Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.",
-            nodes=", ".join(sorted(regulated)),
-        )
-        if regulated
+        regulated + ("" if case.prices.regulator else " " + tr("They are not priced."))
+        if design.regulators
         else "",
-        tr("Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units."),
+        tr("Flow is steady and at one temperature. Stations have no spare units."),
+        tr("The ground is level.") if case.elevations is None else tr("Pipes slope evenly between nodes."),
+        tr("Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.")
+        if case.fuel_rate
+        else tr("Stations burn no gas."),
     ]
-    case = design.case
+    used = {pipe.diameter for pipe in design.pipes if pipe.built}
+    sizes = [size for size in case.sizes if len(case.sizes) <= _MOST_LISTED or size.diameter in used]
+    prices = {
+        tr("Price of a new station's site"): case.prices.site,
+        tr("Price of a regulator"): case.prices.regulator,
+        tr("Fuel for a MWh of compression (m³)"): case.fuel_rate,
+        tr("Price of fuel (a million m³)"): case.fuel_rate and case.fuel_price,
+    }
     given = [
         (tr("Pressure"), f"{case.min_pressure:g}–{case.max_pressure:g} bar"),
         (
@@ -288,7 +295,8 @@ def _method(study: GasStudy) -> Section:
         (tr("Capacity of a unit (million m³ a day)"), f"{case.unit_capacity:g}"),
         (tr("Days in a period"), f"{case.period_days:.4g}"),
         (tr("Discount rate"), f"{100 * case.prices.discount_rate:g}%"),
-        *((tr("A km of {size}", size=size.name), f"{size.price:,.10g}") for size in case.sizes),
+        *((label, f"{price:,.10g}") for label, price in prices.items() if price),
+        *((tr("A km of {size}", size=size.name), f"{size.price:,.10g}") for size in sizes),
     ]
     money = note(
         tr("Costs are in the currency of the pipe catalogue. The default prices are in billions of tomans.")

@@ -113,3 +113,36 @@ def test_a_table_of_prices_keeps_the_capacities_and_a_source_may_draw_gas(files,
         TIME_LIMIT=2,
     )
     assert [row["supply_mcmd"] for row in files.rows(done.layer("PRESSURES"))] == pytest.approx([5, 0, 7])
+
+
+def test_fuel_is_counted_unless_it_is_turned_off(files, run_algorithm, three):
+    busy = {**three, "DEMAND_MARGIN": 600, "COSTS": "TEMPORARY_OUTPUT", "STATIONS": "TEMPORARY_OUTPUT"}
+    busy["CATALOGUE"] = files.text("c.csv", "diameter_mm,cost_per_km\n900,50\n")
+    for more, price in (({}, 0.81), ({"FUEL_GAS": False}, 0), ({"GAS_PRICE": 0}, 0)):
+        done = run_algorithm("designgas", **busy, **more)
+        power = sum(row["power_mw"] for row in files.rows(done.layer("STATIONS")))
+        costs = {row["item"]: row["cost"] for row in files.rows(done.layer("COSTS"))}
+        assert power > 0 and costs["fuel"] == pytest.approx(power * 8760 * 300e-6 * price)
+
+
+def test_heights_come_from_the_dem_and_a_ridge_between_nodes_is_named(files, run_algorithm):
+    nodes = [
+        ((1500, 1500), {"name": "S", "role": "supply", "max_bar": 85}),
+        ((41_500, 1500), {"name": "A", "role": "demand", "demand_mcmd": 0.01}),
+    ]
+    given = {"NODES": files.vector("n.geojson", "Point", nodes), "CATALOGUE": EXAMPLE / "catalogue.csv"}
+    ground = np.tile(np.repeat([100.0, 2500, 600], 15), (35, 1))
+    done = run_algorithm(
+        "designgas",
+        **given,
+        DEM=files.raster("dem.tif", ground, cell=1000),
+        PERIODS=1,
+        PRESSURES="TEMPORARY_OUTPUT",
+        REPORT=files.folder / "r.html",
+    )
+    barometric = 85 * np.exp(-9.80665 * 500 * 0.66 * 0.028965 / (0.805 * 8.3145 * 283))
+    found = [row["pressure_bar"] for row in files.rows(done.layer("PRESSURES"))]
+    assert found == pytest.approx([85, barometric], abs=0.01)
+    assert "S–A" in (files.folder / "r.html").read_text(encoding="utf-8")
+    with pytest.raises(QgsProcessingException, match="no height at A"):
+        run_algorithm("designgas", **given, DEM=files.raster("part.tif", ground[:, :20], cell=1000))
