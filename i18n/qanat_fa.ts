@@ -4735,6 +4735,42 @@ Not for construction</source>
 <message><location filename="../reports/streets/report.py"/>
   <source>A source keeps one level all day. No fire is tried: for that, give the pipes and nodes to 'Size a network' with hydrants.</source>
   <translation>تراز منبع در تمام روز ثابت است. آتش‌سوزی آزموده نمی‌شود: برای آن، لوله‌ها و گره‌ها را همراه شیرهای آتش‌نشانی به الگوریتم تعیین قطر شبکه بدهید.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>A diagram: lengths are to scale, but directions are not known.</source>
+  <translation>طرح‌واره: طول‌ها به مقیاس‌اند، اما جهت‌ها معلوم نیست.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>The wells are in their places. The collector is sketched from its lengths.</source>
+  <translation>چاه‌ها در جای خود هستند. خط جمع‌آوری از روی طول لوله‌ها به‌تقریب رسم شده است.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Where cones of depression overlap, they add up.</source>
+  <translation>هر جا مخروط‌های افت هم‌پوشانی دارند، با هم جمع می‌شوند.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Each cone of depression is drawn as if its well pumped alone.</source>
+  <translation>هر مخروط افت چنان رسم شده که گویی چاه آن به‌تنهایی پمپاژ می‌کند.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Plan of the field</source>
+  <translation>پلان میدان چاه</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Drawdown (m)</source>
+  <translation>افت سطح آب (متر)</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Well to keep</source>
+  <translation>چاه بدون تغییر</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Well to deepen</source>
+  <translation>چاه برای کف‌شکنی</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Shut or not drilled</source>
+  <translation>بسته یا حفرنشده</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe to keep</source>
+  <translation>لولهٔ بدون تغییر</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe to double</source>
+  <translation>لوله برای دوخطه‌کردن</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe not laid</source>
+  <translation>لولهٔ اجرانشده</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>Sections</source>
   <translation>مقاطع</translation></message>
@@ -4765,6 +4801,9 @@ Not for construction</source>
 <message><location filename="../reports/wells/report.py"/>
   <source>Your own plan pumps {flow} L/s and costs {cost}.</source>
   <translation>برنامهٔ خود شما {flow} لیتر بر ثانیه پمپاژ می‌کند و {cost} هزینه دارد.</translation></message>
+<message><location filename="../reports/wells/report.py"/>
+  <source>No plan for this supply can cost less than {bound}, which is {gap:.2%} under this one.</source>
+  <translation>هیچ طرحی برای این مقدار تأمین نمی‌تواند کمتر از {bound} هزینه داشته باشد، که {gap:.2%} کمتر از این طرح است.</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>deepen</source>
   <translation>کف‌شکنی</translation></message>
@@ -4892,8 +4931,8 @@ Not for construction</source>
   <source>Flow is steady, in a uniform unconfined aquifer at the design year's level. Confirm each yield by a pumping test.</source>
   <translation>جریان ماندگار است، در آبخوانی آزاد و یکنواخت با تراز سال طرح. آبدهی هر چاه را با آزمایش پمپاژ تأیید کنید.</translation></message>
 <message><location filename="../reports/wells/report.py"/>
-  <source>Wells draw each other down.</source>
-  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند.</translation></message>
+  <source>Wells draw each other down. The lower bound leaves that out, which widens the gap.</source>
+  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند. کران پایین این اثر را در نظر نمی‌گیرد و از این رو فاصله بیشتر می‌شود.</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>Wells are taken not to draw each other down.</source>
   <translation>فرض شده است که چاه‌ها سطح آب یکدیگر را پایین نمی‌برند.</translation></message>
@@ -5102,6 +5141,12 @@ Depths, bedrock and water levels are metres below the ground. The default prices
 <message><location filename="../processing_algorithms/deepenwells.py"/>
   <source>Cost of your own plan</source>
   <translation>هزینهٔ برنامهٔ خود شما</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Cost that no plan can beat</source>
+  <translation>هزینه‌ای که هیچ طرحی از آن ارزان‌تر نیست</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Share of the cost above that bound (%)</source>
+  <translation>سهم هزینهٔ بالاتر از این کران (%)</translation></message>
 <message><location filename="../processing_algorithms/deepenwells.py"/>
   <source>{name} can be sampled only at wells that are points with a CRS.</source>
   <translation>از {name} تنها در چاه‌هایی می‌توان نمونه گرفت که نقطه‌اند و سامانهٔ مختصات دارند.</translation></message>
@@ -7563,65 +7608,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../reports/gas/charts.py"/>
-  <source>Period {period}, the peak, along the greatest flow from the largest source. Each rise is a station.</source>
-  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر خیز یک ایستگاه است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.</source>
-  <translation>جریان‌هایی با فشار نابرابر در {nodes} به هم می‌رسند و به رگولاتور نیاز دارند. بهای آن‌ها منظور نشده است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
-  <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>A diagram: lengths are to scale, but directions are not known.</source>
-  <translation>طرح‌واره: طول‌ها به مقیاس‌اند، اما جهت‌ها معلوم نیست.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>The wells are in their places. The collector is sketched from its lengths.</source>
-  <translation>چاه‌ها در جای خود هستند. خط جمع‌آوری از روی طول لوله‌ها به‌تقریب رسم شده است.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Where cones of depression overlap, they add up.</source>
-  <translation>هر جا مخروط‌های افت هم‌پوشانی دارند، با هم جمع می‌شوند.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Each cone of depression is drawn as if its well pumped alone.</source>
-  <translation>هر مخروط افت چنان رسم شده که گویی چاه آن به‌تنهایی پمپاژ می‌کند.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Plan of the field</source>
-  <translation>پلان میدان چاه</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Drawdown (m)</source>
-  <translation>افت سطح آب (متر)</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Well to keep</source>
-  <translation>چاه بدون تغییر</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Well to deepen</source>
-  <translation>چاه برای کف‌شکنی</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Shut or not drilled</source>
-  <translation>بسته یا حفرنشده</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Pipe to keep</source>
-  <translation>لولهٔ بدون تغییر</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Pipe to double</source>
-  <translation>لوله برای دوخطه‌کردن</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Pipe not laid</source>
-  <translation>لولهٔ اجرانشده</translation></message>
-<message><location filename="../reports/wells/report.py"/>
-  <source>No plan for this supply can cost less than {bound}, which is {gap:.2%} under this one.</source>
-  <translation>هیچ طرحی برای این مقدار تأمین نمی‌تواند کمتر از {bound} هزینه داشته باشد، که {gap:.2%} کمتر از این طرح است.</translation></message>
-<message><location filename="../reports/wells/report.py"/>
-  <source>Wells draw each other down. The lower bound leaves that out, which widens the gap.</source>
-  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند. کران پایین این اثر را در نظر نمی‌گیرد و از این رو فاصله بیشتر می‌شود.</translation></message>
-<message><location filename="../processing_algorithms/deepenwells.py"/>
-  <source>Cost that no plan can beat</source>
-  <translation>هزینه‌ای که هیچ طرحی از آن ارزان‌تر نیست</translation></message>
-<message><location filename="../processing_algorithms/deepenwells.py"/>
-  <source>Share of the cost above that bound (%)</source>
-  <translation>سهم هزینهٔ بالاتر از این کران (%)</translation></message>
-<message><location filename="../processing_algorithms/designgas.py"/>
-  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day.</source>
-  <translation>فیلدهای name، role (یکی از supply، demand یا transit) و demand_mcmd، بر حسب میلیون مترمکعب در روز.</translation></message>
 </context>
 </TS>
