@@ -48,7 +48,6 @@ def network(pipes: Rows, stations: Rows, nodes: Rows, burns: bool) -> tuple[dict
     sides = [(inlets[row["name"]], outlets[row["name"]]) for row in stations]
     return {
         "gas": asdict(Gas()),
-        "heights": [0.0] * len(ours),
         "taken": taken,
         "source": source,
         "bar": ours[source],
@@ -60,13 +59,13 @@ def network(pipes: Rows, stations: Rows, nodes: Rows, burns: bool) -> tuple[dict
             )
             for row in pipes
         ],
-        "ratios": [(inlet, outlet, ours[outlet] / ours[inlet]) for inlet, outlet in sides],
+        "stations": [(inlet, outlet, ours[outlet]) for inlet, outlet in sides],
     }, ours
 
 
 if __name__ == "__main__":
     card = Scorecard("Gas pressures against pandapipes")
-    python, environment = own_environment("pandapipes", "pandapipes==0.12.0")
+    python, environment = own_environment("pandapipes", "pandapipes==0.16.0")
     layers = designed(card)
     (plain, ours), (burning, _) = (network(*layers, burns) for burns in (False, True))
     cases = {

@@ -14,8 +14,8 @@ NORMAL_BAR, NORMAL_KELVIN, AIR = 1.01325, 273.15, 1.2922  # and the air's kg/m³
 
 
 def pressures(case: dict[str, Any]) -> list[float]:
-    """Of each junction, in bar absolute. Only the source's pressure and each station's ratio are given."""
-    gas, heights, density = case["gas"], case["heights"], AIR * case["gas"]["gravity"]
+    """Of each junction, in bar absolute. Only those of the source and the stations' outlets are given."""
+    gas, density = case["gas"], AIR * case["gas"]["gravity"]
     fluid = pp.create_constant_fluid(
         "gas", "gas", density=density, viscosity=case["viscosity"], heat_capacity=2200,
         molar_mass=28.96 * gas["gravity"], compressibility=gas["compressibility"], der_compressibility=0,
@@ -23,19 +23,18 @@ def pressures(case: dict[str, Any]) -> list[float]:
     net = pp.create_empty_network(fluid=fluid)
     kilograms = 1e6 / 86_400 * density * gas["base_pressure"] / NORMAL_BAR
     kilograms *= NORMAL_KELVIN / gas["base_temperature"]
-    for height, taken in zip(heights, case["taken"]):
-        junction = pp.create_junction(net, case["bar"], gas["temperature"], height_m=height)
+    for taken in case["taken"]:
+        junction = pp.create_junction(net, case["bar"], gas["temperature"])
         pp.create_sink(net, junction, taken * kilograms)
-    source = case["source"]
-    pp.create_ext_grid(net, source, case["bar"] - ambient(heights[source]), gas["temperature"])
+    pp.create_ext_grid(net, case["source"], case["bar"] - ambient(0), gas["temperature"])
     for start, end, km, mm in case["pipes"]:
         # Without a roughness, the one at which fully rough flow has the case's friction factor.
         roughness = case["roughness"] or 3.71 * mm * 10 ** (-0.5 / math.sqrt(gas["friction"]))
         pp.create_pipe_from_parameters(net, start, end, km, mm / 1000, k_mm=roughness, sections=8)
-    for inlet, outlet, ratio in case["ratios"]:
-        pp.create_compressor(net, inlet, outlet, ratio)
+    for inlet, outlet, bar in case["stations"]:
+        pp.create_pressure_control(net, inlet, outlet, outlet, bar - ambient(0), check_controllability=False)
     pp.pipeflow(net, friction_model="colebrook" if case["roughness"] else "nikuradse", max_iter_hyd=200)
-    return [bar + ambient(height) for bar, height in zip(net.res_junction.p_bar, heights)]
+    return [bar + ambient(0) for bar in net.res_junction.p_bar]
 
 
 if __name__ == "__main__":

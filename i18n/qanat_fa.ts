@@ -2993,8 +2993,8 @@ Not for construction</source>
   <source>The build cost is pipes, land and stations, with their operation.</source>
   <translation>هزینهٔ ساخت شامل لوله، زمین و ایستگاه‌ها، با بهره‌برداری آن‌هاست.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
-  <source>At the peak the stations burn {flow} Mm³ a day, {share:.1%} of the demand. Their fuel costs {cost} over the {days} days studied; a longer study would favour wider pipes.</source>
-  <translation>در اوج، ایستگاه‌ها روزانه {flow} میلیون متر مکعب می‌سوزانند که {share:.1%} تقاضاست. هزینهٔ سوخت آن‌ها در {days} روزِ بررسی‌شده {cost} است؛ دورهٔ بررسی بلندتر به سود لوله‌های قطورتر خواهد بود.</translation></message>
+  <source>At the peak the stations burn {flow} Mm³ a day, {share:.1%} of the demand. Their fuel costs {cost} over the {days} days studied; a longer study would favour wider pipes. The bound leaves fuel out, so pipe that is bought to save it widens the gap.</source>
+  <translation>در اوج، ایستگاه‌ها روزانه {flow} میلیون متر مکعب می‌سوزانند که {share:.1%} تقاضاست. هزینهٔ سوخت آن‌ها در {days} روزِ بررسی‌شده {cost} است؛ دورهٔ بررسی بلندتر به سود لوله‌های قطورتر خواهد بود. کران سوخت را در بر نمی‌گیرد، پس لوله‌ای که برای صرفه‌جویی در آن خریده شود شکاف را بیشتر می‌کند.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Period</source>
   <translation>دوره</translation></message>

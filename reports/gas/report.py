@@ -85,7 +85,8 @@ def _fuel(design: Design) -> str:
     flow = case.fuel(design.power(case.peak))
     return tr(
         "At the peak the stations burn {flow} Mm³ a day, {share:.1%} of the demand. Their fuel costs {cost} "
-        "over the {days} days studied; a longer study would favour wider pipes.",
+        "over the {days} days studied; a longer study would favour wider pipes. The bound leaves fuel out, "
+        "so pipe that is bought to save it widens the gap.",
         flow=number(flow, 2),
         share=flow / case.demands[case.peak].sum(),
         cost=amount(design.costs[FUEL]),

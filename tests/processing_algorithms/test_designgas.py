@@ -144,5 +144,5 @@ def test_heights_come_from_the_dem_and_a_ridge_between_nodes_is_named(files, run
     found = [row["pressure_bar"] for row in files.rows(done.layer("PRESSURES"))]
     assert found == pytest.approx([85, barometric], abs=0.01)
     assert "S–A" in (files.folder / "r.html").read_text(encoding="utf-8")
-    with pytest.raises(QgsProcessingException, match="no height at A"):
+    with pytest.raises(QgsProcessingException, match="no height at 'A'"):
         run_algorithm("designgas", **given, DEM=files.raster("part.tif", ground[:, :20], cell=1000))
