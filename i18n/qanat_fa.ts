@@ -177,6 +177,15 @@
 <message><location filename="../engine/evolution.py"/>
   <source>A population of {size} for {length} generations is too small a search. Give a population of at least {least} and at least one generation.</source>
   <translation>جمعیت {size} برای {length} نسل، جست‌وجوی بسیار کوچکی است. جمعیت را دست‌کم {least} و تعداد نسل را دست‌کم یک بدهید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>In period {period} the sources lack {flow:.3g} million m³ a day for the stations' fuel. It is priced as if it could be bought. Add capacity.</source>
+  <translation>در دورهٔ {period} منابع برای سوخت ایستگاه‌ها روزانه {flow:.3g} میلیون متر مکعب کم دارند. بهای آن چنان حساب شده که گویی می‌توان آن را خرید. ظرفیت را بیفزایید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>Both fuel and power are paid for. If the stations are electric, turn FUEL_GAS off.</source>
+  <translation>هم بهای سوخت و هم بهای توان پرداخت می‌شود. اگر ایستگاه‌ها برقی‌اند، FUEL_GAS را خاموش کنید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>Pipes are taken to slope evenly between nodes. On the real ground, the pressure leaves its range by up to about {excess:.1f} bar in {names}. Add transit nodes on their passes and valleys.</source>
+  <translation>شیب لوله‌ها میان گره‌ها یکنواخت فرض شده است. روی زمین واقعی، فشار در {names} تا حدود {excess:.1f} بار از بازهٔ خود بیرون می‌رود. در گردنه‌ها و دره‌های آن‌ها گرهٔ عبوری بیفزایید.</translation></message>
 <message><location filename="../engine/gas/study.py"/>
   <source>No network was found that keeps the limits with up to {lines} new lines and {stations} stations between two nodes. Add wider pipes, raise MAX_VELOCITY, or widen the range of pressure.</source>
   <translation>با حداکثر {lines} خط جدید و {stations} ایستگاه میان دو گره، شبکه‌ای که حدود را رعایت کند یافت نشد. لوله‌های قطورتر بیفزایید، MAX_VELOCITY را بیشتر کنید، یا بازهٔ فشار را بازتر کنید.</translation></message>
@@ -198,6 +207,15 @@
 <message><location filename="../engine/gas/study.py"/>
   <source>In period {period} the demand is {demand:.6g} million m³ a day, and the sources give {capacity:.6g}. Add capacity.</source>
   <translation>در دورهٔ {period} مصرف {demand:.6g} میلیون مترمکعب در روز است و منابع {capacity:.6g} می‌دهند. ظرفیت بیفزایید.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>No pressure suits {names}. A node's 'min_bar' must be below MAX_PRESSURE, and its 'max_bar' no less than its 'min_bar' and MIN_PRESSURE.</source>
+  <translation>هیچ فشاری با {names} سازگار نیست. 'min_bar' هر گره باید کمتر از MAX_PRESSURE باشد و 'max_bar' آن از 'min_bar' و MIN_PRESSURE کمتر نباشد.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>The limits of {names} are wider than MIN_PRESSURE and MAX_PRESSURE, which still hold.</source>
+  <translation>حدود {names} از MIN_PRESSURE و MAX_PRESSURE بازتر است؛ این دو همچنان برقرارند.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>A descent of more than {height:.0f} m may need a transit node on the way.</source>
+  <translation>سرازیری بیش از {height:.0f} متر ممکن است به یک گرهٔ عبوری در میان راه نیاز داشته باشد.</translation></message>
 <message><location filename="../engine/hydraulics/choice.py"/>
   <source>Only routes that cross forbidden ground or break a slope limit have a feasible design, so none can be recommended. Redraw them, or ease the limits.</source>
   <translation>تنها مسیرهایی طرح شدنی دارند که از زمین ممنوع می‌گذرند یا حد شیب را نقض می‌کنند، پس هیچ‌کدام پیشنهاد نمی‌شود. آن‌ها را دوباره رسم کنید، یا حدود را آسان‌تر کنید.</translation></message>
@@ -653,10 +671,10 @@
   <translation>جدول {table} در مجموع {hours:,.1f} ساعت، یعنی {share:.1%} از زمانش، جای خالی دارد. این‌ها از روزهای دیگر، وگرنه با خط راست، پر شدند.</translation></message>
 <message><location filename="../engine/pumping/logged.py"/>
   <source>The logged power comes to {logged:,.0f} kWh, where the water alone needs {least:,.0f} and fixed speed {fixed:,.0f}. Check its unit and the heads before you trust the saving.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>توان ثبت‌شده به {logged:,.0f} کیلووات‌ساعت می‌رسد، حال آنکه خودِ آب {least:,.0f} و دور ثابت {fixed:,.0f} نیاز دارد. پیش از اعتماد به صرفه‌جویی، یکای آن و هدها را بررسی کنید.</translation></message>
 <message><location filename="../engine/pumping/mixed_station.py"/>
   <source>These pumps can run in {count:,} combinations, and at most {most} can be compared. Leave out the standby pumps, and give like pumps one row.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>این پمپ‌ها در {count:,} ترکیب کار می‌کنند و حداکثر {most} ترکیب را می‌توان مقایسه کرد. پمپ‌های رزرو را کنار بگذارید و پمپ‌های همسان را در یک ردیف بیاورید.</translation></message>
 <message><location filename="../engine/pumping/programme.py"/>
   <source>A level step of {step:g} m does not suit this well and inflow. Try {usual:g} m, and check the units.</source>
   <translation>گام تراز {step:g} متر با این چاهک و دبی ورودی سازگار نیست. {usual:g} متر را بیازمایید و واحدها را بررسی کنید.</translation></message>
@@ -695,7 +713,7 @@
   <translation>حداقل سرعت به {needed:.0f} لیتر بر ثانیه نیاز دارد و پمپ‌ها حداکثر {most:.0f} لیتر بر ثانیه می‌دهند. آن را کم کنید.</translation></message>
 <message><location filename="../engine/pumping/study.py"/>
   <source>The grey wolf needs identical pumps with drives. Use the exact method.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>گرگ خاکستری به پمپ‌های همسان و دارای درایو نیاز دارد. روش دقیق را به کار ببرید.</translation></message>
 <message><location filename="../engine/pumping/study.py"/>
   <source>START_LEVEL is {level:g} m. Give one between the bottom and the top level.</source>
   <translation>مقدار START_LEVEL برابر {level:g} متر است. مقداری میان تراز پایین و بالا بدهید.</translation></message>
@@ -2133,19 +2151,19 @@ Not for construction</source>
   <translation>جدول {table} ردیفی ندارد. قرائت‌هایش را بیفزایید.</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{where}: {table} has no curve of the pump '{name}'. Its pumps are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{where}: {table} منحنی پمپ «{name}» را ندارد. پمپ‌های آن: {names}.</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{where}: the count of pumps must be a whole number.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{where}: تعداد پمپ‌ها باید عدد صحیح باشد.</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{table} counts no pump. Give at least one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} هیچ پمپی ندارد. دست‌کم یکی بدهید.</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>The logged power is left out. {cause}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>توان ثبت‌شده کنار گذاشته شد. {cause}</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>The prices of {table} do not cover the whole inflow. Give prices for all its dates, or for one day that repeats.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>قیمت‌های {table} همهٔ دورهٔ دبی ورودی را نمی‌پوشانند. قیمت همهٔ تاریخ‌های آن، یا قیمت یک روزِ تکرارشونده را بدهید.</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{table} gives two prices for one time of day. Give the start of each period once.</source>
   <translation>جدول {table} برای یک ساعت از روز دو بها می‌دهد. آغاز هر بازه را یک بار بدهید.</translation></message>
@@ -2963,8 +2981,8 @@ Not for construction</source>
   <source>Mm³ a day</source>
   <translation>میلیون مترمکعب در روز</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
-  <source>Period {period}, the peak, along the greatest flow from the largest source. Each rise is a station.</source>
-  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر خیز یک ایستگاه است.</translation></message>
+  <source>Period {period}, the peak, along the greatest flow from the largest source. Each jump is a station.</source>
+  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر جهش یک ایستگاه است.</translation></message>
 <message><location filename="../reports/gas/charts.py"/>
   <source>Pressure along the trunk</source>
   <translation>فشار در طول خط اصلی</translation></message>
@@ -2998,6 +3016,9 @@ Not for construction</source>
 <message><location filename="../reports/gas/report.py"/>
   <source>The build cost is pipes, land and stations, with their operation.</source>
   <translation>هزینهٔ ساخت شامل لوله، زمین و ایستگاه‌ها، با بهره‌برداری آن‌هاست.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>At the peak the stations burn {flow} Mm³ a day, {share:.1%} of the demand. Their fuel costs {cost} over the {days} days studied; a longer study would favour wider pipes. The bound leaves fuel out, so pipe that is bought to save it widens the gap.</source>
+  <translation>در اوج، ایستگاه‌ها روزانه {flow} میلیون متر مکعب می‌سوزانند که {share:.1%} تقاضاست. هزینهٔ سوخت آن‌ها در {days} روزِ بررسی‌شده {cost} است؛ دورهٔ بررسی بلندتر به سود لوله‌های قطورتر خواهد بود. کران سوخت را در بر نمی‌گیرد، پس لوله‌ای که برای صرفه‌جویی در آن خریده شود شکاف را بیشتر می‌کند.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Period</source>
   <translation>دوره</translation></message>
@@ -3077,6 +3098,9 @@ Not for construction</source>
   <source>It is priced as if it were new and all its units ran. Whether it meets these demands is not checked.</source>
   <translation>با این فرض قیمت‌گذاری شده که نو باشد و همهٔ واحدهایش کار کنند. تأمین این مصرف‌ها با آن بررسی نشده است.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
+  <source>Regulators lower the pressure at {nodes}.</source>
+  <translation>رگولاتورها فشار را در {nodes} کاهش می‌دهند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
   <source>A separate solution of the exact equations keeps every limit in every period, and differs by at most {misfit:.4f} bar.</source>
   <translation>حل جداگانهٔ معادلات دقیق، همهٔ حدود را در همهٔ دوره‌ها رعایت می‌کند و حداکثر {misfit:.4f} بار اختلاف دارد.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
@@ -3086,11 +3110,35 @@ Not for construction</source>
   <source>With so many nodes, only near ones may be joined. The bound holds for those pairs.</source>
   <translation>با این تعداد گره، تنها گره‌های نزدیک به هم وصل می‌شوند. کران برای همین جفت‌ها معتبر است.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
-  <source>Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.</source>
-  <translation>جریان‌هایی با فشار نابرابر در {nodes} به هم می‌رسند و به رگولاتور نیاز دارند. بهای آن‌ها منظور نشده است.</translation></message>
+  <source>They are not priced.</source>
+  <translation>بهای آن‌ها حساب نشده است.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
-  <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
-  <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
+  <source>Flow is steady and at one temperature. Stations have no spare units.</source>
+  <translation>جریان پایا و هم‌دماست. ایستگاه‌ها واحد یدکی ندارند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>The ground is level.</source>
+  <translation>زمین تراز است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Pipes slope evenly between nodes.</source>
+  <translation>شیب لوله‌ها میان گره‌ها یکنواخت است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.</source>
+  <translation>سوخت خریده می‌شود، اما جزو جریان لوله‌ها نیست. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Stations burn no gas.</source>
+  <translation>ایستگاه‌ها گاز نمی‌سوزانند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of a new station's site</source>
+  <translation>بهای ساختگاه یک ایستگاه نو</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of a regulator</source>
+  <translation>بهای یک رگولاتور</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Fuel for a MWh of compression (m³)</source>
+  <translation>سوخت هر مگاوات‌ساعت تراکم (متر مکعب)</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of fuel (a million m³)</source>
+  <translation>بهای سوخت (هر میلیون متر مکعب)</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Pressure</source>
   <translation>فشار</translation></message>
@@ -4065,7 +4113,7 @@ Not for construction</source>
   <translation>دور متغیر</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
   <source>As logged</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ثبت‌شده</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
   <source>Speed (rpm)</source>
   <translation>دور (دور در دقیقه)</translation></message>
@@ -4140,7 +4188,7 @@ Not for construction</source>
   <translation>هر دو از تراز {level:g} متر آغاز می‌کنند. آبِ مانده بالای این تراز با نرخ میانگین همان اجرا حساب می‌شود، و اگر پمپ دور ثابت پایین‌تر تمام کند بستانکار می‌شود. مقدار سالانه از {hours:,.0f} ساعت برآورد شده و بهای درایوها {price} است.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>The saving is against the logged power. It includes any error of the curves, and whatever else the meter feeds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>صرفه‌جویی نسبت به توان ثبت‌شده است و خطای منحنی‌ها و هر مصرف دیگرِ همان کنتور را نیز در بر دارد.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>That price is illustrative.</source>
   <translation>این بها فقط برای نمونه است.</translation></message>
@@ -4185,7 +4233,7 @@ Not for construction</source>
   <translation>دقیقه‌های زیر تراز پایین</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Inflow at which it draws the well down</source>
-  <translation type="unfinished"></translation></message>
+  <translation>دبی ورودی‌ای که در آن تراز چاهک را پایین می‌برد</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>R² of its speed</source>
   <translation>ضریب تعیین دور آن</translation></message>
@@ -4215,7 +4263,7 @@ Not for construction</source>
   <translation>بهترین بازده</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Least, mean and greatest price of a kWh</source>
-  <translation type="unfinished"></translation></message>
+  <translation>کمترین، میانگین و بیشترین قیمت هر کیلووات‌ساعت</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Price of a kWh from {clock}</source>
   <translation>بهای هر کیلووات‌ساعت از {clock}</translation></message>
@@ -4254,7 +4302,7 @@ Not for construction</source>
   <translation>راه‌اندازی انرژی نمی‌برد و ضربهٔ قوچ مدل نشده است.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Negative prices draw pumping to their hours, but no energy is wasted to earn them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>قیمت‌های منفی پمپاژ را به ساعت‌های خود می‌کشانند، اما برای دریافت آن‌ها انرژی هدر داده نمی‌شود.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Normal</source>
   <translation>نرمال</translation></message>
@@ -4726,6 +4774,42 @@ Not for construction</source>
 <message><location filename="../reports/streets/report.py"/>
   <source>A source keeps one level all day. No fire is tried: for that, give the pipes and nodes to 'Size a network' with hydrants.</source>
   <translation>تراز منبع در تمام روز ثابت است. آتش‌سوزی آزموده نمی‌شود: برای آن، لوله‌ها و گره‌ها را همراه شیرهای آتش‌نشانی به الگوریتم تعیین قطر شبکه بدهید.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>A diagram: lengths are to scale, but directions are not known.</source>
+  <translation>طرح‌واره: طول‌ها به مقیاس‌اند، اما جهت‌ها معلوم نیست.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>The wells are in their places. The collector is sketched from its lengths.</source>
+  <translation>چاه‌ها در جای خود هستند. خط جمع‌آوری از روی طول لوله‌ها به‌تقریب رسم شده است.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Where cones of depression overlap, they add up.</source>
+  <translation>هر جا مخروط‌های افت هم‌پوشانی دارند، با هم جمع می‌شوند.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Each cone of depression is drawn as if its well pumped alone.</source>
+  <translation>هر مخروط افت چنان رسم شده که گویی چاه آن به‌تنهایی پمپاژ می‌کند.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Plan of the field</source>
+  <translation>پلان میدان چاه</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Drawdown (m)</source>
+  <translation>افت سطح آب (متر)</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Well to keep</source>
+  <translation>چاه بدون تغییر</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Well to deepen</source>
+  <translation>چاه برای کف‌شکنی</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Shut or not drilled</source>
+  <translation>بسته یا حفرنشده</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe to keep</source>
+  <translation>لولهٔ بدون تغییر</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe to double</source>
+  <translation>لوله برای دوخطه‌کردن</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe not laid</source>
+  <translation>لولهٔ اجرانشده</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>Sections</source>
   <translation>مقاطع</translation></message>
@@ -4756,6 +4840,9 @@ Not for construction</source>
 <message><location filename="../reports/wells/report.py"/>
   <source>Your own plan pumps {flow} L/s and costs {cost}.</source>
   <translation>برنامهٔ خود شما {flow} لیتر بر ثانیه پمپاژ می‌کند و {cost} هزینه دارد.</translation></message>
+<message><location filename="../reports/wells/report.py"/>
+  <source>No plan for this supply can cost less than {bound}, which is {gap:.2%} under this one.</source>
+  <translation>هیچ طرحی برای این مقدار تأمین نمی‌تواند کمتر از {bound} هزینه داشته باشد، که {gap:.2%} کمتر از این طرح است.</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>deepen</source>
   <translation>کف‌شکنی</translation></message>
@@ -4883,8 +4970,8 @@ Not for construction</source>
   <source>Flow is steady, in a uniform unconfined aquifer at the design year's level. Confirm each yield by a pumping test.</source>
   <translation>جریان ماندگار است، در آبخوانی آزاد و یکنواخت با تراز سال طرح. آبدهی هر چاه را با آزمایش پمپاژ تأیید کنید.</translation></message>
 <message><location filename="../reports/wells/report.py"/>
-  <source>Wells draw each other down.</source>
-  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند.</translation></message>
+  <source>Wells draw each other down. The lower bound leaves that out, which widens the gap.</source>
+  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند. کران پایین این اثر را در نظر نمی‌گیرد و از این رو فاصله بیشتر می‌شود.</translation></message>
 <message><location filename="../reports/wells/report.py"/>
   <source>Wells are taken not to draw each other down.</source>
   <translation>فرض شده است که چاه‌ها سطح آب یکدیگر را پایین نمی‌برند.</translation></message>
@@ -5094,6 +5181,12 @@ Depths, bedrock and water levels are metres below the ground. The default prices
   <source>Cost of your own plan</source>
   <translation>هزینهٔ برنامهٔ خود شما</translation></message>
 <message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Cost that no plan can beat</source>
+  <translation>هزینه‌ای که هیچ طرحی از آن ارزان‌تر نیست</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Share of the cost above that bound (%)</source>
+  <translation>سهم هزینهٔ بالاتر از این کران (%)</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
   <source>{name} can be sampled only at wells that are points with a CRS.</source>
   <translation>از {name} تنها در چاه‌هایی می‌توان نمونه گرفت که نقطه‌اند و سامانهٔ مختصات دارند.</translation></message>
 <message><location filename="../processing_algorithms/deepenwells.py"/>
@@ -5129,11 +5222,14 @@ The result comes with a lower bound, and is confirmed by a separate solution of 
   <source>Gap (%)</source>
   <translation>شکاف (درصد)</translation></message>
 <message><location filename="../processing_algorithms/designgas.py"/>
+  <source>The DEM has no height at {names}. Give one that covers every node.</source>
+  <translation>مدل رقومی ارتفاع در {names} ارتفاعی ندارد. مدلی بدهید که همهٔ گره‌ها را بپوشاند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
   <source>Columns {columns}.</source>
   <translation>ستون‌های {columns}.</translation></message>
 <message><location filename="../processing_algorithms/designgas.py"/>
-  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day.</source>
-  <translation>فیلدهای name، role (یکی از supply، demand یا transit) و demand_mcmd، بر حسب میلیون مترمکعب در روز.</translation></message>
+  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day. The fields min_bar and max_bar may narrow a node's range of pressure.</source>
+  <translation>فیلدهای name، role (supply، demand یا transit) و demand_mcmd، به میلیون متر مکعب در روز. فیلدهای min_bar و max_bar می‌توانند بازهٔ فشار یک گره را تنگ‌تر کنند.</translation></message>
 <message><location filename="../processing_algorithms/designgas.py"/>
   <source>Demand by period</source>
   <translation>مصرف به تفکیک دوره</translation></message>
@@ -5149,6 +5245,15 @@ The result comes with a lower bound, and is confirmed by a separate solution of 
 <message><location filename="../processing_algorithms/designgas.py"/>
   <source>If given, pipes follow least-cost routes over it.</source>
   <translation>اگر داده شود، لوله‌ها از کم‌هزینه‌ترین مسیرهای روی آن می‌گذرند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>If given, pipes slope evenly between the heights of their nodes.</source>
+  <translation>اگر داده شود، لوله‌ها میان ارتفاع گره‌هایشان شیب یکنواخت دارند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Stations burn gas</source>
+  <translation>ایستگاه‌ها گاز می‌سوزانند</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Their fuel is bought at the price of gas, and weighed against wider pipes.</source>
+  <translation>سوخت آن‌ها به بهای گاز خریده و با لوله‌های قطورتر سنجیده می‌شود.</translation></message>
 <message><location filename="../processing_algorithms/designgas.py"/>
   <source>Least pressure (bar)</source>
   <translation>حداقل فشار (بار)</translation></message>
@@ -5704,13 +5809,13 @@ It also learns a controller, which needs only the level, the inflow and the time
   <translation>ستون‌های flow_ls، head_m، و power_kw یا efficiency.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Columns time, flow_ls and, if logged, power_kw. Each reading is the mean until the next.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ستون‌های time و flow_ls و، اگر ثبت شده باشد، power_kw. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Or: a tariff by time of day, or spot prices by date</source>
-  <translation type="unfinished"></translation></message>
+  <translation>یا: تعرفهٔ ساعتی، یا قیمت‌های لحظه‌ای به تفکیک تاریخ</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Columns time and price. Each holds until the next, and may be negative.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ستون‌های time و price. هر قیمت تا قیمت بعدی برقرار است و می‌تواند منفی باشد.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Price of the drives</source>
   <translation>بهای درایوها</translation></message>
@@ -5751,6 +5856,12 @@ It also learns a controller, which needs only the level, the inflow and the time
   <source>Inflow by the minute, to fit that to</source>
   <translation>دبی ورودی دقیقه‌ای، برای برازش آن</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>The controller keeps room for a sudden storm</source>
+  <translation>کنترل‌کننده برای رگبار ناگهانی جا نگه دارد</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>For a jump to the pumps' capacity within a minute. In a small well it costs energy.</source>
+  <translation>برای جهش دبی تا ظرفیت پمپ‌ها در یک دقیقه. در چاهک کوچک انرژی بیشتری می‌برد.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Grey wolf: window (min)</source>
   <translation>گرگ خاکستری: پنجره (دقیقه)</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
@@ -5776,10 +5887,10 @@ It also learns a controller, which needs only the level, the inflow and the time
   <translation>سرریز (مترمکعب)</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Energy saved against the logged power, or else fixed speed (kWh)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>صرفه‌جویی انرژی نسبت به توان ثبت‌شده، وگرنه دور ثابت (کیلووات‌ساعت)</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Money saved against the logged power, or else fixed speed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>صرفه‌جویی مالی نسبت به توان ثبت‌شده، وگرنه دور ثابت</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>No controller was made: that needs a whole day of inflow in which the pumps run.</source>
   <translation>کنترل‌گری ساخته نشد: این کار به یک روز کامل دبی ورودی نیاز دارد که پمپ‌ها در آن کار کنند.</translation></message>
@@ -5833,10 +5944,10 @@ It also learns a controller, which needs only the level, the inflow and the time
   <translation>پمپ‌های یکسان موازی</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Or: pumps of several sizes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>یا: پمپ‌هایی با چند اندازه</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Columns pump, count and drive (yes or no). The curve's column pump says whose each row is.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ستون‌های pump و count و drive (بله یا خیر). ستون pump در منحنی می‌گوید هر ردیف از آنِ کدام پمپ است.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Most starts an hour</source>
   <translation>حداکثر راه‌اندازی در ساعت</translation></message>
@@ -7554,134 +7665,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>A diagram: lengths are to scale, but directions are not known.</source>
-  <translation>طرح‌واره: طول‌ها به مقیاس‌اند، اما جهت‌ها معلوم نیست.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>The wells are in their places. The collector is sketched from its lengths.</source>
-  <translation>چاه‌ها در جای خود هستند. خط جمع‌آوری از روی طول لوله‌ها به‌تقریب رسم شده است.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Where cones of depression overlap, they add up.</source>
-  <translation>هر جا مخروط‌های افت هم‌پوشانی دارند، با هم جمع می‌شوند.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Each cone of depression is drawn as if its well pumped alone.</source>
-  <translation>هر مخروط افت چنان رسم شده که گویی چاه آن به‌تنهایی پمپاژ می‌کند.</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Plan of the field</source>
-  <translation>پلان میدان چاه</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Drawdown (m)</source>
-  <translation>افت سطح آب (متر)</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Well to keep</source>
-  <translation>چاه بدون تغییر</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Well to deepen</source>
-  <translation>چاه برای کف‌شکنی</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Shut or not drilled</source>
-  <translation>بسته یا حفرنشده</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Pipe to keep</source>
-  <translation>لولهٔ بدون تغییر</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Pipe to double</source>
-  <translation>لوله برای دوخطه‌کردن</translation></message>
-<message><location filename="../reports/wells/plan.py"/>
-  <source>Pipe not laid</source>
-  <translation>لولهٔ اجرانشده</translation></message>
-<message><location filename="../reports/wells/report.py"/>
-  <source>No plan for this supply can cost less than {bound}, which is {gap:.2%} under this one.</source>
-  <translation>هیچ طرحی برای این مقدار تأمین نمی‌تواند کمتر از {bound} هزینه داشته باشد، که {gap:.2%} کمتر از این طرح است.</translation></message>
-<message><location filename="../reports/wells/report.py"/>
-  <source>Wells draw each other down. The lower bound leaves that out, which widens the gap.</source>
-  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند. کران پایین این اثر را در نظر نمی‌گیرد و از این رو فاصله بیشتر می‌شود.</translation></message>
-<message><location filename="../processing_algorithms/deepenwells.py"/>
-  <source>Cost that no plan can beat</source>
-  <translation>هزینه‌ای که هیچ طرحی از آن ارزان‌تر نیست</translation></message>
-<message><location filename="../processing_algorithms/deepenwells.py"/>
-  <source>Share of the cost above that bound (%)</source>
-  <translation>سهم هزینهٔ بالاتر از این کران (%)</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and flow_ls. Each reading is the mean until the next.</source>
-  <translation>ستون‌های time و flow_ls. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Or: a tariff by time of day</source>
-  <translation>یا: تعرفه بر حسب ساعت روز</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and price. Each holds until the next.</source>
-  <translation>ستون‌های time و price. هر یک تا ردیف بعدی برقرار است.</translation></message>
-<message><location filename="../engine/gas/cautions.py"/>
-  <source>In period {period} the sources lack {flow:.3g} million m³ a day for the stations' fuel. It is priced as if it could be bought. Add capacity.</source>
-  <translation>در دورهٔ {period} منابع برای سوخت ایستگاه‌ها روزانه {flow:.3g} میلیون متر مکعب کم دارند. بهای آن چنان حساب شده که گویی می‌توان آن را خرید. ظرفیت را بیفزایید.</translation></message>
-<message><location filename="../engine/gas/cautions.py"/>
-  <source>Both fuel and power are paid for. If the stations are electric, turn FUEL_GAS off.</source>
-  <translation>هم بهای سوخت و هم بهای توان پرداخت می‌شود. اگر ایستگاه‌ها برقی‌اند، FUEL_GAS را خاموش کنید.</translation></message>
-<message><location filename="../engine/gas/cautions.py"/>
-  <source>Pipes are taken to slope evenly between nodes. On the real ground, the pressure leaves its range by up to about {excess:.1f} bar in {names}. Add transit nodes on their passes and valleys.</source>
-  <translation>شیب لوله‌ها میان گره‌ها یکنواخت فرض شده است. روی زمین واقعی، فشار در {names} تا حدود {excess:.1f} بار از بازهٔ خود بیرون می‌رود. در گردنه‌ها و دره‌های آن‌ها گرهٔ عبوری بیفزایید.</translation></message>
-<message><location filename="../engine/gas/study.py"/>
-  <source>No pressure suits {names}. A node's 'min_bar' must be below MAX_PRESSURE, and its 'max_bar' no less than its 'min_bar' and MIN_PRESSURE.</source>
-  <translation>هیچ فشاری با {names} سازگار نیست. 'min_bar' هر گره باید کمتر از MAX_PRESSURE باشد و 'max_bar' آن از 'min_bar' و MIN_PRESSURE کمتر نباشد.</translation></message>
-<message><location filename="../engine/gas/study.py"/>
-  <source>The limits of {names} are wider than MIN_PRESSURE and MAX_PRESSURE, which still hold.</source>
-  <translation>حدود {names} از MIN_PRESSURE و MAX_PRESSURE بازتر است؛ این دو همچنان برقرارند.</translation></message>
-<message><location filename="../engine/gas/study.py"/>
-  <source>A descent of more than {height:.0f} m may need a transit node on the way.</source>
-  <translation>سرازیری بیش از {height:.0f} متر ممکن است به یک گرهٔ عبوری در میان راه نیاز داشته باشد.</translation></message>
-<message><location filename="../reports/gas/charts.py"/>
-  <source>Period {period}, the peak, along the greatest flow from the largest source. Each jump is a station.</source>
-  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر جهش یک ایستگاه است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>At the peak the stations burn {flow} Mm³ a day, {share:.1%} of the demand. Their fuel costs {cost} over the {days} days studied; a longer study would favour wider pipes. The bound leaves fuel out, so pipe that is bought to save it widens the gap.</source>
-  <translation>در اوج، ایستگاه‌ها روزانه {flow} میلیون متر مکعب می‌سوزانند که {share:.1%} تقاضاست. هزینهٔ سوخت آن‌ها در {days} روزِ بررسی‌شده {cost} است؛ دورهٔ بررسی بلندتر به سود لوله‌های قطورتر خواهد بود. کران سوخت را در بر نمی‌گیرد، پس لوله‌ای که برای صرفه‌جویی در آن خریده شود شکاف را بیشتر می‌کند.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Regulators lower the pressure at {nodes}.</source>
-  <translation>رگولاتورها فشار را در {nodes} کاهش می‌دهند.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>They are not priced.</source>
-  <translation>بهای آن‌ها حساب نشده است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Flow is steady and at one temperature. Stations have no spare units.</source>
-  <translation>جریان پایا و هم‌دماست. ایستگاه‌ها واحد یدکی ندارند.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>The ground is level.</source>
-  <translation>زمین تراز است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Pipes slope evenly between nodes.</source>
-  <translation>شیب لوله‌ها میان گره‌ها یکنواخت است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.</source>
-  <translation>سوخت خریده می‌شود، اما جزو جریان لوله‌ها نیست. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Stations burn no gas.</source>
-  <translation>ایستگاه‌ها گاز نمی‌سوزانند.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Price of a new station's site</source>
-  <translation>بهای ساختگاه یک ایستگاه نو</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Price of a regulator</source>
-  <translation>بهای یک رگولاتور</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Fuel for a MWh of compression (m³)</source>
-  <translation>سوخت هر مگاوات‌ساعت تراکم (متر مکعب)</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Price of fuel (a million m³)</source>
-  <translation>بهای سوخت (هر میلیون متر مکعب)</translation></message>
-<message><location filename="../processing_algorithms/designgas.py"/>
-  <source>The DEM has no height at {names}. Give one that covers every node.</source>
-  <translation>مدل رقومی ارتفاع در {names} ارتفاعی ندارد. مدلی بدهید که همهٔ گره‌ها را بپوشاند.</translation></message>
-<message><location filename="../processing_algorithms/designgas.py"/>
-  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day. The fields min_bar and max_bar may narrow a node's range of pressure.</source>
-  <translation>فیلدهای name، role (supply، demand یا transit) و demand_mcmd، به میلیون متر مکعب در روز. فیلدهای min_bar و max_bar می‌توانند بازهٔ فشار یک گره را تنگ‌تر کنند.</translation></message>
-<message><location filename="../processing_algorithms/designgas.py"/>
-  <source>If given, pipes slope evenly between the heights of their nodes.</source>
-  <translation>اگر داده شود، لوله‌ها میان ارتفاع گره‌هایشان شیب یکنواخت دارند.</translation></message>
-<message><location filename="../processing_algorithms/designgas.py"/>
-  <source>Stations burn gas</source>
-  <translation>ایستگاه‌ها گاز می‌سوزانند</translation></message>
-<message><location filename="../processing_algorithms/designgas.py"/>
-  <source>Their fuel is bought at the price of gas, and weighed against wider pipes.</source>
-  <translation>سوخت آن‌ها به بهای گاز خریده و با لوله‌های قطورتر سنجیده می‌شود.</translation></message>
 </context>
 </TS>

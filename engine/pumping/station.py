@@ -71,7 +71,7 @@ class Station:
     @cached_property
     def is_start(self) -> np.ndarray:
         """Whether going from one line-up to another starts a pump."""
-        return (self.lineups[None] > self.lineups[:, None]).any(axis=2)
+        return np.asarray((self.lineups[None] > self.lineups[:, None]).any(axis=2))
 
     @cached_property
     def is_rigid(self) -> np.ndarray:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import accumulate
-
 import numpy as np
 
 from ...engine.errors import InputError
@@ -68,7 +66,9 @@ def read_pumps(
     table.require("pump", "drive")
     points, found = read_curve(curves, speed), []
     # A name in a merged cell stands only in its first row.
-    names = list(accumulate((row.text("pump") for row in curves.rows), lambda above, own: own or above))
+    names = [row.text("pump") for row in curves.rows]
+    for at in range(1, len(names)):
+        names[at] = names[at] or names[at - 1]
     if not table.rows:
         raise InputError(tr("{table} has no rows. Add its readings.", table=table.name))
     for row in table.rows:

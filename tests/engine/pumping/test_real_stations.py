@@ -98,7 +98,8 @@ def test_a_storm_beyond_the_capacity_is_met_with_an_emptier_well():
 
 def test_with_room_for_a_storm_a_jump_to_the_capacity_does_not_spill():
     old = replace(stored(1), level=replace(stored(1).level, intercept=9))
-    storm = Duty(np.repeat([0.06, 0.99 * old.station.capacity], 40), np.ones(80))
+    old = replace(old, flow=replace(old.flow, intercept=0.09))
+    storm = Duty(np.repeat([0.14, 0.99 * old.station.capacity], 40), np.ones(80))
     assert closed_loop(old, storm, 8, Progress()).overflow > 1
     assert not closed_loop(replace(old, guard=StormGuard(1, 4)), storm, 8, Progress()).overflow
 
