@@ -32,7 +32,7 @@ def cheaper_grafts(
     host: np.ndarray,
     donor: np.ndarray,
     most: int,
-    random: np.random.Generator,
+    generator: np.random.Generator,
 ) -> np.ndarray:
     """At most `most` designs that are cheaper than `host`, each with a stretch of `order` from `donor`."""
     links = order[host[order] != donor[order]]
@@ -40,7 +40,7 @@ def cheaper_grafts(
     totals = np.cumsum([0.0, *dearer])
     first, last = np.nonzero(np.triu(totals[None] < totals[:, None] - 1e-9))
     # Short stretches are the likeliest to fit.
-    chosen = np.argsort(random.random(len(first)) * (last - first))[:most]
+    chosen = np.argsort(generator.random(len(first)) * (last - first))[:most]
     places, grafts = np.arange(len(links)), np.tile(host, (len(chosen), 1))
     is_taken = (first[chosen, None] <= places) & (places < last[chosen, None])
     grafts[:, links] = np.where(is_taken, donor[links], host[links])

@@ -11,14 +11,13 @@ import numpy as np
 from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
+from ..requirements import require_compiler
 from ..routing.lines import plan_length, points_along
-from .looping import closing_loops
 from .merging import filled_heights, merged
 from .plan import Connections, Source, TownPlan
 from .segments import Segments
 from .stations import Pieces, Stations
 from .tapping import components, consumers_reached, taps, with_sources
-from .tiers import tiered_tree
 from .ways import Ground, Way, lie_beside, street_graph
 
 _SHORT_SPAN = 60.0  # m; a shorter bridge or tunnel is as good as on the ground
@@ -63,15 +62,26 @@ def lay_out_town(
     siting: Callable[[np.ndarray], np.ndarray] | None = None,
     progress: Progress | None = None,
 ) -> TownPlan:
-    """The least-cost tree along `ways` to each consumer within `reach` metres of one, and then loops that add
-    at most the share `loops` to its length.
+    """The least-cost tree along the streets to each consumer, and then the loops that best guard it.
 
-    `ground` gives the heights at (n, 2) points. Streets that stop `gap` metres short are joined. `pipe_price`
-    is that of a metre of usual pipe, against which the streets' surcharges are weighed. `siting` is given
-    points along the town's streets, and returns where the sources are to stand instead. Of several
-    sources, a consumer gets one that is `min_pressure` metres above it, if any is.
+    Args:
+        ways: the streets and existing pipes.
+        supplies: the sources.
+        consumers: where water is drawn.
+        ground: gives the heights at (n, 2) points.
+        reach: the longest connection to a consumer (m).
+        loops: the share of the tree's length that loops may add.
+        gap: streets that stop this short (m) are joined.
+        pipe_price: of a metre of usual pipe, against which the streets' surcharges are weighed.
+        min_pressure: of several sources, a consumer gets one this far above it (m), if any is.
+        siting: is given points along the town's streets, and returns where the sources are to stand instead.
+        progress: gets progress and warnings, and may cancel.
     """
     progress = progress or Progress()
+    require_compiler()
+    from .looping import closing_loops
+    from .tiers import tiered_tree
+
     graph, parts = street_graph(ways, ground, gap, progress.part(0, 0.2))
     if not parts:
         raise InputError(tr("No street may have a pipe. Check STREET_PRICES, and that the DEM covers them."))

@@ -80,11 +80,11 @@ def closing_loops(
         return Loops(bare.added, 0.0, 0.0)
     if allowance > 0:
         best = town.filled(bare, 1.0, bare.added)
-        random = np.random.default_rng(0)
+        generator = np.random.default_rng(0)
         trials = int(np.clip(TRIAL_EDGES // len(town.laid), FEWEST_TRIALS, MOST_TRIALS))
         for trial in range(trials):
             progress.update((trial + 1) / (trials + 1))
-            other = town.varied(best, random)
+            other = town.varied(best, generator)
             if town.rating(other, bare) < town.rating(best, bare):
                 best = other
     progress.update(1.0)
@@ -192,17 +192,17 @@ class _Town:
             dearest = idle[np.argmax(np.bincount(path, self.costs[edges])[idle])]
             network = self._without(network, edges[path == dearest])
 
-    def varied(self, network: _Network, random: np.random.Generator) -> _Network:
+    def varied(self, network: _Network, generator: np.random.Generator) -> _Network:
         """With some paths taken up, mostly those that do least for their length, and others laid."""
         edges, path, losses = self._paths(network)
         if not len(edges):
             return network
         merits = losses / (np.bincount(path, self.lengths[edges]) + 1e-9)
-        count = random.integers(1, min(len(losses), 3 + len(losses) // 3) + 1)
-        lifted = edges[np.isin(path, np.argsort(merits * random.lognormal(0, 1, len(losses)))[:count])]
+        count = generator.integers(1, min(len(losses), 3 + len(losses) // 3) + 1)
+        lifted = edges[np.isin(path, np.argsort(merits * generator.lognormal(0, 1, len(losses)))[:count])]
         shunned = np.zeros(len(self.laid), bool)
-        shunned[lifted] = random.random(len(lifted)) < random.choice([0.0, 0.5])
-        other = self.filled(self._without(network, lifted), random.choice([1.0, 0.8, 0.5, 0.0]), shunned)
+        shunned[lifted] = generator.random(len(lifted)) < generator.choice([0.0, 0.5])
+        other = self.filled(self._without(network, lifted), generator.choice([1.0, 0.8, 0.5, 0.0]), shunned)
         return self.filled(other, 1.0, np.zeros_like(shunned))
 
     def _paths(self, network: _Network) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

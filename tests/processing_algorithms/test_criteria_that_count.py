@@ -185,7 +185,7 @@ def test_bayreuth_keeps_to_its_roads_and_its_bill_is_an_overlay(shared_data, fil
     def near(name):
         layer = QgsVectorLayer(f"{folder / 'osm.gpkg'}|layername={name}")
         request = QgsFeatureRequest().setDestinationCrs(
-            QgsCoordinateReferenceSystem(32632), QgsCoordinateTransformContext()
+            QgsCoordinateReferenceSystem("EPSG:32632"), QgsCoordinateTransformContext()
         )
         return [each for each in layer.getFeatures(request) if each.geometry().distance(main) < 2]
 

@@ -28,7 +28,8 @@ def link_entries(loops: Loops, state: State) -> None:
     for at, (entry, arguments) in entries.items():
         entry.compile(arguments)
         compiled = entry.overloads[arguments]
-        assert compiled.signature.return_type == types.int64
+        if compiled.signature.return_type != types.int64:
+            raise TypeError(f"{entry.__name__} must return an int64, as its callers expect")
         state.entries[at] = compiled.library.get_pointer_to_function(compiled.fndesc.llvm_func_name)
 
 
