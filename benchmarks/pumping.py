@@ -135,8 +135,8 @@ def works_inflows(days: int) -> np.ndarray:
     return flows.clip(220, 1830)
 
 
-def works(card: Scorecard) -> None:
-    for days, limit in ((17, 60), (365, 600)):
+def works(card: Scorecard, limits: tuple[tuple[int, int], ...] = ((17, 60), (365, 600))) -> None:
+    for days, limit in limits:
         with tempfile.TemporaryDirectory() as name:
             folder, first = Path(name), datetime.datetime(2024, 3, 1)
             rows = (
