@@ -66,8 +66,8 @@ def network(pipes: Rows, stations: Rows, nodes: Rows, burns: bool) -> tuple[dict
 if __name__ == "__main__":
     card = Scorecard("Gas pressures against pandapipes")
     python, environment = own_environment("pandapipes", "pandapipes==0.16.0")
-    layers = designed(card)
-    (plain, ours), (burning, _) = (network(*layers, burns) for burns in (False, True))
+    pipes, stations, nodes = designed(card)
+    (plain, ours), (burning, _) = (network(pipes, stations, nodes, burns) for burns in (False, True))
     cases = {
         "the same friction factor": plain | {"viscosity": 1e-9, "roughness": 0},
         "and the fuel drawn at each station": burning | {"viscosity": 1e-9, "roughness": 0},

@@ -30,7 +30,7 @@ def pressures(case: dict[str, Any]) -> list[float]:
     for start, end, km, mm in case["pipes"]:
         # Without a roughness, the one at which fully rough flow has the case's friction factor.
         roughness = case["roughness"] or 3.71 * mm * 10 ** (-0.5 / math.sqrt(gas["friction"]))
-        pp.create_pipe_from_parameters(net, start, end, km, mm / 1000, k_mm=roughness, sections=8)
+        pp.create_pipe_from_parameters(net, start, end, km, mm, k_mm=roughness, sections=8)
     for inlet, outlet, bar in case["stations"]:
         pp.create_pressure_control(net, inlet, outlet, outlet, bar - ambient(0), check_controllability=False)
     pp.pipeflow(net, friction_model="colebrook" if case["roughness"] else "nikuradse", max_iter_hyd=200)

@@ -37,20 +37,20 @@ def warn_of_ground(design: Design, grounds: Sequence[np.ndarray], progress: Prog
     case, excesses = design.case, dict[str, float]()
     for pipe, ground in zip(design.pipes, grounds):
         above = ground - np.linspace(*pipe.heights, len(ground))
-        squares = np.linspace(*pipe.pressures.T**2, len(ground)).T
+        squares = np.linspace(pipe.pressures[:, 0] ** 2, pipe.pressures[:, 1] ** 2, len(ground)).T
         bars = np.sqrt(squares * np.exp(-case.gas.thinning * above))
         excess = np.nan_to_num(np.maximum(case.min_pressure - bars, bars - case.max_pressure)).max()
         if excess > _NOTABLE:
             corridor = case.corridors[pipe.corridor]
             name = f"{case.names[corridor.start]}–{case.names[corridor.end]}"
             excesses[name] = max(excesses.get(name, 0), excess)
-    if excesses:
+    if worst := sorted(excesses, key=lambda name: -excesses[name]):
         progress.warn(
             tr(
                 "Pipes are taken to slope evenly between nodes. On the real ground, the pressure leaves its "
                 "range by up to about {excess:.1f} bar in {names}. Add transit nodes on their passes and "
                 "valleys.",
                 excess=max(excesses.values()),
-                names=listed(sorted(excesses, key=lambda name: -excesses[name])),
+                names=listed(worst),
             )
         )

@@ -101,7 +101,7 @@ class Design:
             if name in nodes and (np.abs(bars - self.pressures[:, nodes[name]]) > THROTTLED).any()
         }
         is_held = ((self.supplies > 1e-7) & (self.pressures < self.case.limits[1] - THROTTLED)).any(axis=0)
-        return sorted([name for name, _ in ends] + [name for name in nodes if is_held[nodes[name]]])
+        return sorted([name for name, _ in ends] + [self.case.names[at] for at in np.flatnonzero(is_held)])
 
 
 def design_of(case: Case, rows: np.ndarray, shares: np.ndarray) -> Design:
