@@ -3098,8 +3098,8 @@ Not for construction</source>
   <source>Pipes slope evenly between nodes.</source>
   <translation>شیب لوله‌ها میان گره‌ها یکنواخت است.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
-  <source>Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.</source>
-  <translation>سوخت خریده می‌شود، اما جزو جریان لوله‌ها نیست. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
+  <source>Fuel is bought but not carried, so real pressures are lower. DEMAND_MARGIN can leave room.</source>
+  <translation>سوخت خریده می‌شود اما جزو جریان لوله‌ها نیست، پس فشارهای واقعی کمترند. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Stations burn no gas.</source>
   <translation>ایستگاه‌ها گاز نمی‌سوزانند.</translation></message>

@@ -274,7 +274,7 @@ def _method(study: GasStudy) -> Section:
         else "",
         tr("Flow is steady and at one temperature. Stations have no spare units."),
         tr("The ground is level.") if case.elevations is None else tr("Pipes slope evenly between nodes."),
-        tr("Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.")
+        tr("Fuel is bought but not carried, so real pressures are lower. DEMAND_MARGIN can leave room.")
         if case.fuel_rate
         else tr("Stations burn no gas."),
     ]
