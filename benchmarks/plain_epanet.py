@@ -8,11 +8,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from qanat.engine.epanet.model import Model
+from qanat.engine.epanet.document import read_document
+from qanat.engine.epanet.model import Model, read_model
 from qanat.engine.epanet.project import NodeValue, Project, Time
 from qanat.engine.sensors.threat import Threat
 
-_CHEMICAL, _SETPOINT = 1, 2
+_CHEMICAL, _MASS, _SETPOINT = 1, 1, 2
 
 
 def contaminated(
@@ -24,7 +25,9 @@ def contaminated(
     document, count = model.document, int(model.is_junction.sum())
     inert = document.with_lines({number: b"" for number, _ in document.rows("REAC", "SOUR", "QUAL")})
     arrivals, consumed = np.full(count, threat.steps + 1), np.zeros(threat.steps + 1)
-    with Project(inert.content) as project:
+    kind, strength = (_MASS, 60_000 * threat.mass_rate) if threat.mass_rate else (_SETPOINT, threat.concentration)
+    reactions = b"[REACTIONS]\nGlobal Bulk %.12f\n" % (-86_400 * threat.decay)
+    with Project(reactions + inert.content) as project:
         project.call("EN_setqualtype", _CHEMICAL, b"X", b"mg/L", b"")
         project.set_time(Time.DURATION, threat.horizon)
         for which in (Time.REPORT_STEP, Time.HYDRAULIC_STEP, Time.QUALITY_STEP):
@@ -44,9 +47,9 @@ def contaminated(
                 drawn[:] = 0
             is_on = 0 <= clock.value - start < (threat.injection or threat.horizon)
             for entry in entries:
-                project.put("EN_setnodevalue", entry + 1, NodeValue.SOURCE_TYPE, value=_SETPOINT)
+                project.put("EN_setnodevalue", entry + 1, NodeValue.SOURCE_TYPE, value=kind)
                 project.put(
-                    "EN_setnodevalue", entry + 1, NodeValue.SOURCE_QUALITY, value=threat.concentration * is_on
+                    "EN_setnodevalue", entry + 1, NodeValue.SOURCE_QUALITY, value=strength * is_on
                 )
             demands = np.maximum(project.node_values(NodeValue.DEMAND)[:count], 0) * model.units.flow
             project.call("EN_nextH", ctypes.byref(length))
@@ -78,3 +81,12 @@ def every_layout(
 
 def tied(layouts: np.ndarray, values: np.ndarray) -> list[list[int]]:
     return layouts[values <= values.min() * (1 + 1e-7)].tolist()
+
+
+def with_mixing(model: Model, mixing: str) -> Model:
+    """Every tank follows this model, such as `FIFO` or `2COMP 0.2`."""
+    document = model.document
+    rows = "".join(f"{words[0].decode()} {mixing}\n" for _, words in document.rows("TANK"))
+    content = document.with_lines({number: b"" for number, _ in document.rows("MIX")}).content
+    at = content.upper().find(b"[END]") % (len(content) + 1)
+    return read_model(read_document(content[:at] + f"\n[MIXING]\n{rows}".encode() + content[at:], document.name))

@@ -39,8 +39,8 @@ class PlaceSensors(QanatAlgorithm):
             "give.\n"
             "Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed "
             "(AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the "
-            "share of base demand reached (AD, MD), and their weighted sum (FO), which picks the layout that "
-            "is mapped.\n"
+            "share of base demand reached (AD, MD), the people exposed (AP, MP), and a weighted sum (FO), "
+            "which picks the layout that is mapped.\n"
             "Each result says whether it is proven best, and lists its ties. Scenarios are kept on disk, so "
             "a second run with another budget simulates nothing."
         )
@@ -53,7 +53,7 @@ class PlaceSensors(QanatAlgorithm):
 
     def define(self, form: Form) -> None:
         define_network(form)
-        form.integer("MAX_SENSORS", tr("Most new sensors"), 4, 1, 1000)
+        form.integer("MAX_SENSORS", tr("Most new sensors"), 4, 0, 1000, help=tr("0 scores the installed sensors alone."))
         form.integer("MAX_ENTRIES", tr("Most entries at once"), 2, 1, 10)
         form.number("DURATION", tr("Time watched after the start (h)"), 24, 0.01)
         form.number("STEP", tr("Time step (min)"), 5, 0.1)
@@ -116,6 +116,32 @@ class PlaceSensors(QanatAlgorithm):
             advanced=True,
             optional=True,
         )
+        form.number(
+            "MASS_RATE",
+            tr("Mass added at the entry (mg/min)"),
+            minimum=0,
+            help=tr("If given, it takes the place of the concentration at the entry."),
+            advanced=True,
+            optional=True,
+        )
+        form.number(
+            "DECAY",
+            tr("First-order decay (1/day)"),
+            0,
+            0,
+            help=tr("In pipes and tanks. The file's own reactions are not used."),
+            advanced=True,
+            optional=True,
+        )
+        form.number(
+            "PER_CAPITA",
+            tr("Use per person (L/day)"),
+            _USUAL.per_capita,
+            1,
+            help=tr("A junction's mean demand over this is the people that it serves."),
+            advanced=True,
+            optional=True,
+        )
         form.vector_output("LAYOUTS", tr("Layouts"), "table")
         form.vector_output("SENSORS", tr("Sensors"), "point")
         form.vector_output("IMPACTS", tr("Impact before detection"), "point")
@@ -142,7 +168,7 @@ class PlaceSensors(QanatAlgorithm):
 
 
 def _threat(inputs: Inputs) -> Threat:
-    injection = inputs.optional_number("INJECTION")
+    injection, mass_rate = inputs.optional_number("INJECTION"), inputs.optional_number("MASS_RATE")
     return Threat(
         round(3600 * inputs.number("DURATION")),
         round(60 * inputs.number("STEP")),
@@ -151,6 +177,8 @@ def _threat(inputs: Inputs) -> Threat:
         None if injection is None else round(3600 * injection),
         tuple(sorted({round(3600 * hour) for hour in inputs.numbers("START_TIMES", least=0)})),
         round(60 * inputs.number("DELAY")),
+        None if mass_rate is None else mass_rate / 60_000,
+        (inputs.optional_number("DECAY") or 0) / 86_400,
     )
 
 
@@ -181,4 +209,5 @@ def _request(inputs: Inputs) -> Request:
         max_ties=inputs.integer("MAX_TIES"),
         seconds=inputs.number("TIME_LIMIT"),
         seed=inputs.integer("SEED"),
+        per_capita=inputs.optional_number("PER_CAPITA") or _USUAL.per_capita,
     )

@@ -43,10 +43,12 @@ class Ensemble:
         )
         injected = threat.steps if threat.injection is None else threat.injection // threat.step
         starts = [start // threat.step for start in threat.starts]
-        self._settings = threat.steps, injected, starts, float(threat.concentration), float(threat.threshold)
-        self._key = hashlib.sha256(
-            model.document.content + repr((VERSION, threat.step, self._settings)).encode()
-        ).digest()
+        source = 0 if threat.mass_rate else threat.concentration, threat.threshold, threat.mass_rate or 0, threat.decay
+        self._settings = (threat.steps, injected, starts, *map(float, source))
+        # Version 1 knew only an inert setpoint and mixed tanks. What it stored of those still holds.
+        is_plain = not (threat.mass_rate or threat.decay or any(model.document.rows("MIX")))
+        basis = (1, threat.step, self._settings[:5]) if is_plain else (VERSION, threat.step, self._settings)
+        self._key = hashlib.sha256(model.document.content + repr(basis).encode()).digest()
         self._singles: dict[tuple[int, int], tuple[np.ndarray, np.ndarray, np.ndarray]] = {}
         self.traced = 0
 

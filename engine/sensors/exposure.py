@@ -26,6 +26,7 @@ class Exposure:
     minutes: np.ndarray
     missed: np.ndarray
     values: dict[tuple[str, int], float]
+    people: np.ndarray
 
 
 def exposure_of(study: SensorStudy, new: np.ndarray) -> Exposure:
@@ -52,5 +53,5 @@ def exposure_of(study: SensorStudy, new: np.ndarray) -> Exposure:
         for count in study.events
     }
     return Exposure(
-        sensors, firsts, worst(Measure.JUNCTIONS), worst(Measure.VOLUME), worst(Measure.TIME), missed, values
+        sensors, firsts, worst(Measure.JUNCTIONS), worst(Measure.VOLUME), worst(Measure.TIME), missed, values, worst(Measure.PEOPLE)
     )

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..epanet.model import PIPE, TANK, Model
+from ..epanet.model import PIPE, Model
 from ..epanet.project import LinkValue, NodeValue, Option, Time
 from ..errors import InputError
-from ..messages import listed, tr
+from ..messages import tr
 from ..progress import Progress
 from .threat import Threat
 
@@ -20,7 +20,8 @@ class FlowHistory(NamedTuple):
     `around` lists each node's links, from its `around_bounds`. `firsts` is each step's first period. By
     period: `lengths` in seconds, `flows`, `demands`, the `tanks`' volumes, and the nodes in `order`
     downstream with their `ranks`. Concentrations closer than `tolerance` share a parcel of water. `demands`
-    are all that leaves at a node, and `consumption` is that less the leakage.
+    are all that leaves at a node, and `consumption` is that less the leakage. Each tank has a model of
+    `mixing`, its `rooms`, and the `zones` that mix at its inlet.
     """
 
     ends: np.ndarray
@@ -38,6 +39,9 @@ class FlowHistory(NamedTuple):
     ranks: np.ndarray
     tolerance: float
     consumption: np.ndarray
+    mixing: np.ndarray
+    rooms: np.ndarray
+    zones: np.ndarray
 
 
 def record_flow_history(model: Model, threat: Threat, progress: Progress) -> FlowHistory:
@@ -53,7 +57,9 @@ def record_flow_history(model: Model, threat: Threat, progress: Progress) -> Flo
             (Time.REPORT_STEP, threat.step),
         ):
             project.set_time(which, value)
-        is_layered = (project.node_values(NodeValue.MIXING_MODEL) > 0) & (model.node_kinds == TANK)
+        mixing, fractions = (
+            project.node_values(each)[junctions:] for each in (NodeValue.MIXING_MODEL, NodeValue.MIXING_FRACTION)
+        )
         tolerance = min(project.number("EN_getoption", Option.TOLERANCE), threat.threshold / 30)
         for clock in project.periods(warnings):
             progress.update(clock / threat.horizon)
@@ -79,14 +85,6 @@ def record_flow_history(model: Model, threat: Threat, progress: Progress) -> Flo
         )
     if warnings:
         progress.warn(tr("EPANET reports: {warning}", warning=" ".join(warnings[:6])))
-    if is_layered.any():
-        names = listed(np.array(model.node_names)[is_layered])
-        progress.warn(
-            tr(
-                "The tanks {names} are taken as completely mixed, though the file says otherwise.",
-                names=names,
-            )
-        )
     lengths, ends = np.diff(clocks).astype(float), model.ends.astype(np.int32)
     tanks = [held]
     for length, demand in zip(lengths, demands):
@@ -103,20 +101,7 @@ def record_flow_history(model: Model, threat: Threat, progress: Progress) -> Flo
     return FlowHistory(
         ends, volumes, model.node_kinds.astype(np.int8), junctions, bounds, around, firsts, lengths,
         np.array(flows[:-1]), leaving, np.array(tanks), order, ranks, tolerance,
-        np.array(consumption[:-1]) if consumption else leaving,
+        np.array(consumption[:-1]) if consumption else leaving, mixing.astype(np.int64), room, fractions * room,
     )  # fmt: skip
 
 
-def base_demands(model: Model) -> np.ndarray:
-    """What each junction draws before its pattern, in the file's units."""
-    with model.open() as project:
-        return np.array(
-            [
-                sum(
-                    max(project.number("EN_getbasedemand", node, kind + 1), 0)
-                    for kind in range(project.integer("EN_getnumdemands", node))
-                )
-                for node in range(1, int(model.is_junction.sum()) + 1)
-            ],
-            dtype=float,
-        )

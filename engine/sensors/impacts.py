@@ -22,6 +22,7 @@ class Measure(enum.Enum):
     DEMAND = enum.auto()  # % of the base demand
     TIME = enum.auto()  # minutes
     MISSED = enum.auto()  # %
+    PEOPLE = enum.auto()
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +68,7 @@ def harm_of(
     sites: np.ndarray,
     installed: np.ndarray,
 ) -> Harm:
-    """`shares` is each junction's percentage of the base demand. `sites` and `installed` are nodes."""
+    """`shares` is what each junction counts for in DEMAND or PEOPLE. `sites` and `installed` are nodes."""
     count, steps = len(plumes.consumed), threat.steps
     reached = plumes.arrivals <= steps
     scenarios = np.repeat(np.arange(count, dtype=np.int32), np.diff(plumes.bounds))[reached]
@@ -80,7 +81,7 @@ def harm_of(
     else:
         curves = plumes.consumed
         if measure is not Measure.VOLUME:
-            weights = shares[nodes] if measure is Measure.DEMAND else None
+            weights = shares[nodes] if measure is not Measure.JUNCTIONS else None
             cells = scenarios.astype(np.int64) * (steps + 1) + arrivals
             curves = (
                 np.bincount(cells, weights, curves.size).reshape(curves.shape).cumsum(axis=1, dtype=float)

@@ -15,6 +15,8 @@ OBJECTIVES = {
     "CV": (Measure.VOLUME, TAIL),
     "AD": (Measure.DEMAND, MEAN),
     "MD": (Measure.DEMAND, WORST),
+    "AP": (Measure.PEOPLE, MEAN),
+    "MP": (Measure.PEOPLE, WORST),
 }
 WEIGHTED, WEIGHTED_AMONG_TIES = "FO", "FO_TIED"
 USUAL = ("AN", "MN", "AV", "MV", "AT", "DS", "CV", WEIGHTED)
@@ -31,6 +33,8 @@ def described(objective: str) -> str:
         "CV": tr("Volume consumed, CVaR (m³)"),
         "AD": tr("Base demand reached, mean (%)"),
         "MD": tr("Base demand reached, worst (%)"),
+        "AP": tr("People exposed, mean"),
+        "MP": tr("People exposed, worst"),
         WEIGHTED: tr("Weighted sum, FO"),
         WEIGHTED_AMONG_TIES: tr("FO among the tied optima"),
     }[objective]

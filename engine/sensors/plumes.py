@@ -9,8 +9,8 @@ import numpy as np
 
 from .flow_history import FlowHistory
 
-VERSION = 1
-"""Of the transport and its results. Stored results and other machines must have the same."""
+VERSION = 2
+"""Of the transport and its results. Other machines must have the same."""
 
 
 class Plumes(NamedTuple):
@@ -60,22 +60,22 @@ def traced(
 ) -> tuple[np.ndarray, ...]:
     """One task, here or on a cluster's worker: it takes and gives only plain values.
 
-    `settings` are the steps watched, the steps injected, each start's step, the concentration and the
-    threshold.
+    `settings` are the steps watched, the steps injected, each start's step, and then the rest of a
+    `Release`.
     """
-    from .transport_kernel import trace
+    from .transport_kernel import Release, trace
 
     if version != VERSION:
         raise RuntimeError(
             f"this worker has version {VERSION} of Qanat's transport, and the study needs {version}"
         )
-    steps, injected, starts, concentration, threshold = settings
+    steps, injected, starts, *source = settings
     record, found = FlowHistory(*flow_history), []
     parcels, behind = np.empty((0, 2)), np.empty(0, np.int32)
     for start, *entries in scenarios.tolist():
         consumed = np.empty(steps + 1)
         while True:
-            event = np.array(entries), starts[start], injected, concentration, threshold
+            event = np.array(entries), Release(starts[start], injected, *source)
             nodes, arrivals = trace(record, *event, parcels, behind, consumed)
             if len(nodes):
                 break

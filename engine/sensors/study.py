@@ -15,10 +15,10 @@ from ..messages import listed, tr
 from ..progress import Progress
 from ..requirements import require_compiler
 from .ensemble import Ensemble
-from .flow_history import base_demands
 from .impacts import Goal, Harm, Measure, goal_of, harm_of
 from .objectives import OBJECTIVES, WEIGHTED, WEIGHTED_AMONG_TIES, shown
 from .plumes import Plumes
+from .population import demands_of
 from .request import Request
 from .threat import Threat, scenarios_of
 
@@ -50,11 +50,13 @@ class SensorStudy:
     events: dict[int, Events]
     traced: int  # scenarios simulated anew
     placements: dict[tuple[str, int, int], Placement]  # by objective, entries and sensors
+    people: np.ndarray  # by junction
 
     def harm(self, entries: int, measure: Measure, sensors: Sequence[int] = ()) -> Harm:
         """With further `sensors` at these nodes."""
         installed = np.array([*self.installed, *sensors], dtype=int)
-        return harm_of(self.events[entries].plumes, measure, self.threat, self.shares, self.sites, installed)
+        shares = self.people if measure is Measure.PEOPLE else self.shares
+        return harm_of(self.events[entries].plumes, measure, self.threat, shares, self.sites, installed)
 
     def goal(self, objective: str, entries: int, sensors: Sequence[int] = ()) -> Goal:
         measure, kind = OBJECTIVES[objective]
@@ -91,7 +93,7 @@ class SensorStudy:
         name, entries, most = self.decisive
         value = self.placements[self.decisive].value
         terms = self.request.weights if name == WEIGHTED else [name]
-        if not any(
+        if not most or not any(
             len(self.harm(count, OBJECTIVES[term][0]).values) for term in terms for count in self.events
         ):
             return 0
@@ -132,22 +134,26 @@ def place_sensors(
                 known=listed(known),
             )
         )
+    if request.max_sensors < 0 or not request.per_capita > 0:
+        raise InputError(tr("The number of sensors cannot be negative, and the use per person must be above 0."))
     _check_sized(model)
     entries, candidates, installed = (
         _nodes(model, names, progress)
         for names in (request.entry_nodes, request.candidates, request.installed)
     )
     sites = np.setdiff1d(candidates, installed)
-    if not len(entries) or not len(sites):
+    if not len(entries) or (request.max_sensors and not len(sites)):
         raise InputError(
             tr("There is no entry node, or no free site for a sensor. Give at least one of each.")
         )
+    if not request.max_sensors and not len(installed):
+        progress.warn(tr("No sensor is installed and none is added, so the figures are those without any."))
     if request.max_sensors > len(sites):
         progress.warn(
             tr("There are only {count} free sites, so no more sensors are placed.", count=len(sites))
         )
     ensemble, events = Ensemble(model, threat, store, scheduler, progress.part(0, 0.1)), {}
-    consumed, demands = ensemble.total_consumed(), base_demands(model)
+    consumed, (demands, means) = ensemble.total_consumed(), demands_of(model)
     if not consumed > 0:
         raise InputError(
             tr(
@@ -186,6 +192,7 @@ def place_sensors(
         events,
         ensemble.traced,
         {},
+        means * 86_400_000 / request.per_capita,
     )
     _solve(study, consumed, progress.part(0.5, 1))
     if (enough := study.enough) < len(study.chosen):
@@ -230,12 +237,12 @@ def _nodes(model: Model, names: Sequence[str] | None, progress: Progress) -> np.
 
 
 def _solve(study: SensorStudy, consumed: float, progress: Progress) -> None:
-    from .placement import place
+    from .placement import Method, Placement, place, value_of
 
     request, found = study.request, study.placements
     is_weighted, sizes = (
         WEIGHTED in request.objectives,
-        range(1, min(request.max_sensors, len(study.sites)) + 1),
+        range(1, min(request.max_sensors, len(study.sites)) + 1) or range(1),
     )
     names = dict.fromkeys(
         [
@@ -247,7 +254,7 @@ def _solve(study: SensorStudy, consumed: float, progress: Progress) -> None:
         *((name, entries) for entries in study.events for name in names),
         *([(WEIGHTED, max(study.events))] * is_weighted),
     ]
-    wholes = {Measure.JUNCTIONS: len(study.shares), Measure.VOLUME: consumed, Measure.DEMAND: 100}
+    wholes = {Measure.JUNCTIONS: len(study.shares), Measure.VOLUME: consumed, Measure.DEMAND: 100, Measure.PEOPLE: study.people.sum() or 1}
     factors = {
         (name, entries): 100
         * weight
@@ -269,6 +276,10 @@ def _solve(study: SensorStudy, consumed: float, progress: Progress) -> None:
             _weighted_goal(study, factors) if name == WEIGHTED else study.goal(name, entries),
             np.empty(0, np.int64),
         )
+        if not request.max_sensors:
+            value = value_of(goal, layout)
+            found[name, entries, 0] = Placement(layout[None], value, value, Method.ENUMERATION, True)
+            continue
         for size, part in step.each(sizes):
             parts = [found[(*key, size)] for key in factors] if name == WEIGHTED else []
             if parts:

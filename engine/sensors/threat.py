@@ -17,7 +17,7 @@ _MOST_STEPS = 30_000
 
 @dataclass(frozen=True)
 class Threat:
-    """A setpoint source at each entry. Every time is a whole number of steps.
+    """A setpoint or mass source at each entry. Every time is a whole number of steps.
 
     Attributes:
         duration: for which an event is watched after its start (s).
@@ -27,6 +27,8 @@ class Threat:
         injection: how long the source lasts (s). None is throughout.
         starts: the times into the file's run at which an event may begin (s).
         delay: for which the harm goes on after detection (s).
+        mass_rate: what is added at each entry (g/s), in place of holding it at `concentration`.
+        decay: the first-order rate at which the contaminant is lost in pipes and tanks (1/s).
     """
 
     duration: int = 86_400
@@ -36,9 +38,15 @@ class Threat:
     injection: int | None = None
     starts: tuple[int, ...] = (0,)
     delay: int = 0
+    mass_rate: float | None = None
+    decay: float = 0.0
 
     def __post_init__(self) -> None:
-        if not 0 < self.threshold <= self.concentration:
+        if self.mass_rate is not None and not 0 < self.mass_rate < math.inf:
+            raise InputError(tr("The mass rate must be above 0. Leave it empty for a set concentration."))
+        if not 0 <= self.decay < math.inf:
+            raise InputError(tr("The rate of decay must be 0 or more."))
+        if not 0 < self.threshold <= (math.inf if self.mass_rate else self.concentration):
             raise InputError(
                 tr(
                     "The threshold must be above 0 and no more than the concentration, or nothing is ever "

@@ -1,23 +1,37 @@
-"""A conservative substance carried in parcels: the Lagrangian time-driven method of EPANET 2.2.
+"""A substance carried in parcels: the Lagrangian time-driven method of EPANET 2.2.
 
 Only the plume is worked. A link or node that it has not touched holds clean water, so it needs no state.
 """
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from ..compiled import inlined, kernel
 from ..epanet.model import JUNCTION, TANK
+from .parcel_kernel import EMPTY, STRENGTH, UNTOUCHED, append, drained, fade, pour, reverse
+from .tank_kernel import MIXED, Passage, through_tank
 
 NEVER = 32_767
 _STAGNANT = 3.1545e-7  # m³/s, which is 0.005 US gallons a minute
 _TRACE = 1e-4  # of the threshold; a weaker inflow leaves a clean pipe clean
-_UNTOUCHED, _EMPTY = -2, -1
-_VOLUME, _STRENGTH = 0, 1
+
+
+class Release(NamedTuple):
+    """A source that runs for `injected` steps from step `first`.
+
+    It adds `mass_rate` (g/s), and then tops up to `setpoint` (mg/L). `decay` is per second.
+    """
+
+    first: int
+    injected: int
+    setpoint: float
+    threshold: float
+    mass_rate: float
+    decay: float
 
 
 @inlined
@@ -58,70 +72,34 @@ def downstream_order(
 
 
 @inlined
-def _append(
-    queues: np.ndarray,
-    parcels: np.ndarray,
-    behind: np.ndarray,
-    pool: np.ndarray,
-    link: int,
-    volume: float,
-    strength: float,
-) -> None:
-    """`pool` holds the first free parcel, and the number ever used."""
-    parcel = pool[0]
-    if parcel == _EMPTY:
-        parcel, pool[1] = pool[1], pool[1] + 1
-    else:
-        pool[0] = behind[parcel]
-    parcels[parcel, _VOLUME], parcels[parcel, _STRENGTH], behind[parcel] = volume, strength, _EMPTY
-    if queues[link, 0] < 0:
-        queues[link, 0] = parcel
-    else:
-        behind[queues[link, 1]] = parcel
-    queues[link, 1] = parcel
-
-
-@inlined
-def _drained(
-    queues: np.ndarray, parcels: np.ndarray, behind: np.ndarray, pool: np.ndarray, link: int, wanted: float
-) -> tuple[float, float]:
-    """The volume and the mass that leave the front of a link."""
-    volume, mass = 0.0, 0.0
-    while wanted > 0 and queues[link, 0] >= 0:
-        parcel = queues[link, 0]
-        taken = min(parcels[parcel, _VOLUME], wanted)
-        volume, mass, wanted = volume + taken, mass + taken * parcels[parcel, _STRENGTH], wanted - taken
-        parcels[parcel, _VOLUME] -= taken
-        if parcels[parcel, _VOLUME] <= 0:
-            queues[link, 0], behind[parcel], pool[0] = behind[parcel], pool[0], parcel
-    return volume, mass
-
-
-@inlined
-def _reverse(queues: np.ndarray, behind: np.ndarray, link: int) -> None:
-    parcel, before = queues[link, 0], _EMPTY
-    queues[link, 1] = parcel
-    while parcel != _EMPTY:
-        after, behind[parcel] = behind[parcel], before
-        before, parcel = parcel, after
-    queues[link, 0] = before
+def _standing(
+    flow_history: Any, queues: np.ndarray, parcels: np.ndarray, flows: np.ndarray, node: int
+) -> float:
+    """A junction that nothing enters has the mean of the decaying water beside it."""
+    total, count = 0.0, 0
+    for at in range(flow_history.around_bounds[node], flow_history.around_bounds[node + 1]):
+        link = flow_history.around[at]
+        if queues[link, 0] >= 0:
+            is_fed = flow_history.ends[link, 0 if _way(flows[link]) < 0 else 1] == node
+            total += parcels[queues[link, 0 if is_fed else 1], STRENGTH]
+            count += 1
+        elif queues[link, 0] == UNTOUCHED and flow_history.volumes[link] > 0:
+            count += 1
+    return total / max(count, 1)
 
 
 @kernel
 def trace(
     flow_history: Any,
     entries: np.ndarray,
-    first: int,
-    injected: int,
-    source: float,
-    threshold: float,
+    release: Release,
     parcels: np.ndarray,
     behind: np.ndarray,
     consumed: np.ndarray,
 ) -> tuple[np.ndarray, np.ndarray]:
     """The nodes touched and the step at which each junction reaches the threshold; none if `parcels` ran out.
 
-    The source runs for `injected` steps from step `first`. `consumed` gets the volume drunk by each step.
+    `consumed` gets the volume drunk by each step.
     """
     ends, bounds, around, size = (
         flow_history.ends,
@@ -129,7 +107,9 @@ def trace(
         flow_history.around,
         len(flow_history.kinds),
     )
-    queues, pool = np.full((len(ends), 2), _UNTOUCHED, np.int32), np.array([_EMPTY, 0])
+    first, injected, setpoint, threshold, mass_rate, decay = release
+    queues = np.full((len(ends) + len(flow_history.mixing), 2), UNTOUCHED, np.int32)
+    pool = np.array([EMPTY, 0])
     strengths, arrivals = np.zeros(size), np.full(size, -1, np.int16)
     nodes, links, due = (
         np.empty(size, np.int32),
@@ -142,16 +122,23 @@ def trace(
     consumed[0] = 0.0
     for step in range(1, len(consumed)):
         for period in range(flow_history.firsts[first + step - 1], flow_history.firsts[first + step]):
-            if pool[1] + 2 * len(ends) > len(behind):
+            if pool[1] + 2 * len(queues) > len(behind):
                 return nodes[:0].copy(), arrivals[:0].copy()
             flows, ranks, seconds = (
                 flow_history.flows[period],
                 flow_history.ranks[period],
                 flow_history.lengths[period],
             )
+            if decay > 0:
+                left = np.exp(-decay * seconds)
+                for at in range(wet):
+                    fade(queues, parcels, behind, links[at], left)
+                for tank in range(len(flow_history.mixing)):
+                    fade(queues, parcels, behind, len(ends) + tank, left)
+                    strengths[flow_history.junctions + tank] *= left
             for at in range(wet):
                 if _way(flows[links[at]]) * _way(flow_history.flows[period - 1, links[at]]) < 0:
-                    _reverse(queues, behind, links[at])
+                    reverse(queues, behind, links[at])
             for at in range(count):
                 due[ranks[nodes[at]] >> 6] |= one << np.uint64(ranks[nodes[at]] & 63)
             for word in range(len(due)):
@@ -165,22 +152,34 @@ def trace(
                         volume = abs(flows[link]) * seconds
                         if ends[link, 0 if _way(flows[link]) < 0 else 1] != node:
                             outflow += volume
-                        elif queues[link, 0] == _UNTOUCHED:
+                        elif queues[link, 0] == UNTOUCHED:
                             inflow += volume
                         else:
-                            volume, carried = _drained(queues, parcels, behind, pool, link, volume)
+                            volume, carried = drained(queues, parcels, behind, pool, link, volume)
                             inflow, mass = inflow + volume, mass + carried
                     if flow_history.kinds[node] == JUNCTION:
                         inflow -= min(demand, 0.0)
                         if inflow > 0:
                             strengths[node] = mass / inflow
+                        elif decay > 0:
+                            strengths[node] = _standing(flow_history, queues, parcels, flows, node)
                         if step <= injected and outflow + max(demand, 0.0) > _STAGNANT * seconds:
                             for entry in entries:
                                 if entry == node:
-                                    strengths[node] = max(strengths[node], source)
+                                    added = mass_rate * seconds / (outflow + max(demand, 0.0))
+                                    strengths[node] = max(strengths[node] + added, setpoint)
                     elif flow_history.kinds[node] == TANK:
-                        held = flow_history.tanks[period, node - flow_history.junctions]
-                        if held + inflow > 0:
+                        tank = node - flow_history.junctions
+                        held = flow_history.tanks[period, tank]
+                        if flow_history.mixing[tank] != MIXED:
+                            passage = Passage(
+                                flow_history.mixing[tank], held, flow_history.rooms[tank],
+                                flow_history.zones[tank], inflow, outflow, mass, strengths[node],
+                            )  # fmt: skip
+                            strengths[node] = through_tank(
+                                queues, parcels, behind, pool, len(ends) + tank, passage, flow_history.tolerance
+                            )
+                        elif held + inflow > 0:
                             strengths[node] = (strengths[node] * held + mass) / (held + inflow)
                     strength = strengths[node]
                     for at in range(bounds[node], bounds[node + 1]):
@@ -191,31 +190,21 @@ def trace(
                         )
                         if other == node or volume == 0:
                             continue
-                        if queues[link, 0] == _UNTOUCHED:
+                        if queues[link, 0] == UNTOUCHED:
                             if strength < _TRACE * threshold:
                                 continue
                             is_ahead = ranks[other] > ranks[node]
-                            queues[link, 0], links[wet] = _EMPTY, link
+                            queues[link, 0], links[wet] = EMPTY, link
                             wet += 1
                             clean = flow_history.volumes[link] - (0.0 if is_ahead else volume)
                             if clean > 0:
-                                _append(queues, parcels, behind, pool, link, clean, 0.0)
+                                append(queues, parcels, behind, pool, link, clean, 0.0)
                             if arrivals[other] < 0:
                                 arrivals[other], nodes[count] = NEVER, other
                                 count += 1
                                 if is_ahead:
                                     due[ranks[other] >> 6] |= one << np.uint64(ranks[other] & 63)
-                        last = queues[link, 1]
-                        if (
-                            queues[link, 0] >= 0
-                            and abs(parcels[last, _STRENGTH] - strength) <= flow_history.tolerance
-                        ):
-                            parcels[last, _VOLUME] += volume
-                            parcels[last, _STRENGTH] += (
-                                (strength - parcels[last, _STRENGTH]) * volume / parcels[last, _VOLUME]
-                            )
-                        else:
-                            _append(queues, parcels, behind, pool, link, volume, strength)
+                        pour(queues, parcels, behind, pool, link, volume, strength, flow_history.tolerance)
         consumed[step] = consumed[step - 1]
         for at in range(count):
             node = nodes[at]

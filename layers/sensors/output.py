@@ -68,6 +68,7 @@ def exposure_records(
         "volume_m3": (float, exposure.volumes),
         "time_min": (float, exposure.minutes),
         "missed_pct": (float, exposure.missed),
+        "people": (float, exposure.people),
     }
     return column_records(
         tr("Impact before detection"), "point", crs, drawing.points[study.model.is_junction], columns

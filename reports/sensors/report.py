@@ -22,23 +22,39 @@ _MOST_NAMED = 8
 
 
 def sensors_report(study: SensorStudy, exposure: Exposure, drawing: Drawing, warnings: Sequence[str]) -> str:
-    sections = [
-        _summary(study, exposure),
-        _map(study, exposure, drawing),
-        _curves(study),
-        _layouts(study),
-        _basis(study),
-    ]
+    if len(study.chosen):
+        sections = [_summary(study, exposure), _map(study, exposure, drawing), _curves(study), _layouts(study)]
+    else:
+        sections = [_score(study, exposure), _map(study, exposure, drawing)]
     return page(
         tr("Sensors for {name}", name=study.model.document.name),
         tr("Water-quality monitoring"),
-        sections,
+        [*sections, _basis(study)],
         warnings,
     )
 
 
 def _entries(count: int) -> str:
     return tr("One entry") if count == 1 else tr("{count} entries", count=count)
+
+
+def _tiles(exposure: Exposure) -> str:
+    return key_figures([(described(name), number(exposure.values[name, 1], 1)) for name in ("DS", "AT", "AN", "AV")])
+
+
+def _score(study: SensorStudy, exposure: Exposure) -> Section:
+    names = ", ".join(study.model.node_names[node] for node in study.installed)
+    scored = (
+        tr("These are the figures of the sensors at {nodes}, with none added.", nodes=names)
+        if names
+        else tr("These are the figures without any sensor.")
+    )
+    columns = [Column(tr("Objective"), is_text=True), *(Column(_entries(count)) for count in study.events)]
+    rows = [
+        [f"{name}: {described(name)}", *(number(exposure.values[name, count], 1) for count in study.events)]
+        for name in OBJECTIVES
+    ]
+    return Section(tr("Installed sensors"), [paragraph(scored), _tiles(exposure), table(columns, rows)])
 
 
 def _summary(study: SensorStudy, exposure: Exposure) -> Section:
@@ -57,7 +73,6 @@ def _summary(study: SensorStudy, exposure: Exposure) -> Section:
             gap=placement.gap,
         )
     )
-    tiles = [(described(name), number(exposure.values[name, 1], 1)) for name in ("DS", "AT", "AN", "AV")]
     columns = [Column(tr("Objective"), is_text=True)]
     for count in study.events:
         columns += [Column(_entries(count), tr("this layout")), Column(_entries(count), tr("best found"))]
@@ -77,7 +92,7 @@ def _summary(study: SensorStudy, exposure: Exposure) -> Section:
     )
     return Section(
         tr("Recommendation"),
-        [paragraph(choice, proof), key_figures(tiles), table(columns, rows), note(apart)],
+        [paragraph(choice, proof), _tiles(exposure), table(columns, rows), note(apart)],
     )
 
 
@@ -193,13 +208,18 @@ def _layouts(study: SensorStudy) -> Section:
 def _basis(study: SensorStudy) -> Section:
     threat, request = study.threat, study.request
     given = [
-        (tr("Concentration at the entry"), f"{threat.concentration:g} mg/L"),
+        (tr("Mass added at the entry"), f"{60_000 * threat.mass_rate:,.7g} mg/min")
+        if threat.mass_rate
+        else (tr("Concentration at the entry"), f"{threat.concentration:g} mg/L"),
+        (tr("First-order decay (1/day)"), f"{86_400 * threat.decay:g}"),
         (tr("Threshold"), f"{threat.threshold:g} mg/L"),
         (tr("Injection"), tr("throughout") if threat.injection is None else f"{threat.injection / 3600:g} h"),
         (tr("Starts"), ", ".join(f"{start / 3600:g} h" for start in threat.starts)),
         (tr("Watched for"), f"{threat.duration / 3600:g} h"),
         (tr("Step"), f"{threat.step / 60:g} min"),
         (tr("Response delay"), f"{threat.delay / 60:g} min"),
+        (tr("Use per person (L/day)"), f"{request.per_capita:g}"),
+        (tr("People served"), number(study.people.sum())),
         (tr("Free sites"), number(len(study.sites))),
         (tr("Weights in FO"), ", ".join(f"{name} {weight:g}" for name, weight in request.weights.items())),
         (tr("CVaR is the mean of the worst"), f"{100 * request.tail:g}%"),
@@ -213,9 +233,10 @@ def _basis(study: SensorStudy) -> Section:
     ]
     limits = [
         tr(
-            "The contaminant does not react. It mixes completely at junctions and in tanks, and does not "
-            "disperse."
+            "The contaminant mixes completely at junctions, and in tanks as the file says. It does not "
+            "disperse, or react with the walls."
         ),
+        tr("People are counted from the mean demand of the junctions reached, whatever its use or the dose."),
         tr("Sensors never fail, all scenarios are equally likely, and demands are those of the file."),
     ]
     return Section(tr("Scenarios and limits"), [facts(given), bullets(limits)])

@@ -78,3 +78,10 @@ def test_a_sample_and_a_needless_sensor_are_owned_up_to(report):
     page = report(max_scenarios=2, installed=["C<i>"])
     assert (page.facts["One entry"], page.facts["Free sites"]) == ("2 of 3 scenarios", "2")
     assert "a random 2 were used" in page.text and "No new sensor brings any gain" in page.text
+
+
+def test_installed_sensors_are_scored_and_nothing_is_recommended(report):
+    page = report(max_sensors=0, installed=["B"])
+    assert "the sensors at B, with none added" in page.text and "Recommendation" not in page.sections
+    assert page.sections["Installed sensors"].facts["Scenarios detected (%)"] == f"{200 / 3:.1f}"
+    assert "those without any" in report(max_sensors=0).text
