@@ -25,7 +25,9 @@ def contaminated(
     document, count = model.document, int(model.is_junction.sum())
     inert = document.with_lines({number: b"" for number, _ in document.rows("REAC", "SOUR", "QUAL")})
     arrivals, consumed = np.full(count, threat.steps + 1), np.zeros(threat.steps + 1)
-    kind, strength = (_MASS, 60_000 * threat.mass_rate) if threat.mass_rate else (_SETPOINT, threat.concentration)
+    kind, strength = (
+        (_MASS, 60_000 * threat.mass_rate) if threat.mass_rate else (_SETPOINT, threat.concentration)
+    )
     reactions = b"[REACTIONS]\nGlobal Bulk %.12f\n" % (-86_400 * threat.decay)
     with Project(reactions + inert.content) as project:
         project.call("EN_setqualtype", _CHEMICAL, b"X", b"mg/L", b"")
@@ -48,9 +50,7 @@ def contaminated(
             is_on = 0 <= clock.value - start < (threat.injection or threat.horizon)
             for entry in entries:
                 project.put("EN_setnodevalue", entry + 1, NodeValue.SOURCE_TYPE, value=kind)
-                project.put(
-                    "EN_setnodevalue", entry + 1, NodeValue.SOURCE_QUALITY, value=strength * is_on
-                )
+                project.put("EN_setnodevalue", entry + 1, NodeValue.SOURCE_QUALITY, value=strength * is_on)
             demands = np.maximum(project.node_values(NodeValue.DEMAND)[:count], 0) * model.units.flow
             project.call("EN_nextH", ctypes.byref(length))
             project.call("EN_nextQ", ctypes.byref(ctypes.c_long()))
@@ -89,4 +89,6 @@ def with_mixing(model: Model, mixing: str) -> Model:
     rows = "".join(f"{words[0].decode()} {mixing}\n" for _, words in document.rows("TANK"))
     content = document.with_lines({number: b"" for number, _ in document.rows("MIX")}).content
     at = content.upper().find(b"[END]") % (len(content) + 1)
-    return read_model(read_document(content[:at] + f"\n[MIXING]\n{rows}".encode() + content[at:], document.name))
+    return read_model(
+        read_document(content[:at] + f"\n[MIXING]\n{rows}".encode() + content[at:], document.name)
+    )

@@ -53,7 +53,14 @@ class PlaceSensors(QanatAlgorithm):
 
     def define(self, form: Form) -> None:
         define_network(form)
-        form.integer("MAX_SENSORS", tr("Most new sensors"), 4, 0, 1000, help=tr("0 scores the installed sensors alone."))
+        form.integer(
+            "MAX_SENSORS",
+            tr("Most new sensors"),
+            4,
+            0,
+            1000,
+            help=tr("0 scores the installed sensors alone."),
+        )
         form.integer("MAX_ENTRIES", tr("Most entries at once"), 2, 1, 10)
         form.number("DURATION", tr("Time watched after the start (h)"), 24, 0.01)
         form.number("STEP", tr("Time step (min)"), 5, 0.1)
@@ -100,7 +107,14 @@ class PlaceSensors(QanatAlgorithm):
             advanced=True,
         )
         form.integer("MAX_TIES", tr("Most tied layouts listed"), _USUAL.max_ties, 1, 1_000_000, advanced=True)
-        form.number("TIME_LIMIT", tr("Time for integer programs (s)"), _USUAL.seconds, 0, advanced=True)
+        form.number(
+            "TIME_LIMIT",
+            tr("Time for integer programs (s)"),
+            _USUAL.seconds,
+            0,
+            help=tr("It also scales the work of the other searches. It does not limit the simulation."),
+            advanced=True,
+        )
         form.integer("SEED", tr("Random seed"), 0, 0, advanced=True)
         form.text(
             "STORE",
@@ -159,7 +173,7 @@ class PlaceSensors(QanatAlgorithm):
             scheduler=inputs.text("SCHEDULER"),
             progress=progress.part(0, 0.9),
         )
-        exposure = exposure_of(study, study.chosen)
+        exposure = exposure_of(study, study.chosen, progress.part(0.9, 0.97))
         outputs.vector("LAYOUTS", layout_records(study))
         outputs.vector("SENSORS", sensor_records(study, exposure, drawing, crs), style_sensors)
         outputs.vector("IMPACTS", exposure_records(study, exposure, drawing, crs), style_impacts)

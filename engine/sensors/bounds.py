@@ -11,15 +11,17 @@ from ..progress import Progress
 from .impacts import MEAN, WORST, Goal
 from .layout_kernel import TIE, gains_of, harms_with, packing_bound, tangent
 
-_ASCENTS, _STALL, _MIX = 300, 10, 0.05
+_STALL, _MIX = 10, 0.05
 _MOST_EDGES, _EDGE_ASCENTS = 60, 80
 
 
-def lower_bound(goal: Goal, layout: np.ndarray, value: float, progress: Progress) -> tuple[float, np.ndarray]:
+def lower_bound(
+    goal: Goal, layout: np.ndarray, value: float, ascents: int, progress: Progress
+) -> tuple[float, np.ndarray]:
     """The bound, and the layout that it points to. `layout` is a good one, and has this `value`."""
     if goal.is_only(WORST):
         return goal.weights[0] * packing_bound(goal, 0, len(layout), value / goal.weights[0]), layout
-    return _lagrangian(goal, layout, harms_with(goal, layout), _ASCENTS, progress)[:2]
+    return _lagrangian(goal, layout, harms_with(goal, layout), ascents, progress)[:2]
 
 
 def tail_bound(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import os
+import time
 import zipfile
 from collections.abc import Sequence
 from contextlib import suppress
@@ -18,14 +19,21 @@ from ..epanet.model import Model
 from ..messages import tr
 from ..progress import Progress
 from ..scratch import scratch_file
+from .effort import Load
 from .flow_history import FlowHistory, record_flow_history
-from .plumes import VERSION, Plumes, combined, gathered
+from .plumes import VERSION, Plumes, combined, gathered, traced
 from .threat import Threat
 from .workers import run_tasks
 
 _BATCH = 64
 _MOST_KEPT = 2 << 30  # bytes
+_MOST_TIMED, _TIMING = 40, 0.3  # scenarios and seconds
+_HANDLING = 1e-4  # s for a scenario, beside its tracing
 _SUFFIX = ".plumes.npz"
+
+
+def _name(scenarios: np.ndarray) -> bytes:
+    return scenarios.astype("<i8").tobytes() + b"%d" % scenarios.shape[1]
 
 
 class Ensemble:
@@ -43,7 +51,12 @@ class Ensemble:
         )
         injected = threat.steps if threat.injection is None else threat.injection // threat.step
         starts = [start // threat.step for start in threat.starts]
-        source = 0 if threat.mass_rate else threat.concentration, threat.threshold, threat.mass_rate or 0, threat.decay
+        source = (
+            0 if threat.mass_rate else threat.concentration,
+            threat.threshold,
+            threat.mass_rate or 0,
+            threat.decay,
+        )
         self._settings = (threat.steps, injected, starts, *map(float, source))
         # Version 1 knew only an inert setpoint and mixed tanks. What it stored of those still holds.
         is_plain = not (threat.mass_rate or threat.decay or any(model.document.rows("MIX")))
@@ -78,6 +91,32 @@ class Ensemble:
             self._progress.warn(warning)
         return float(kept[0])
 
+    def load(self, scenarios: np.ndarray, progress: Progress) -> Load:
+        """What these scenarios will cost, from timing a few, unless they have all been done before."""
+        from .transport_kernel import trace
+
+        progress.check()
+        count = len(scenarios)
+        if kept := self._read(b"reached" + _name(scenarios), 1):
+            return Load(count, count * _HANDLING, float(kept[0]))
+        given = self._flow_history, self._settings
+        if not getattr(trace, "signatures", True):  # Compiling is not to be timed, nor to hold up Cancel.
+            list(run_tasks(*given, [scenarios[:1]], "", progress))
+        seconds, reached, end = [], [], time.monotonic() + _TIMING
+        for row in np.random.default_rng(0).permutation(scenarios)[: min(count // 50 + 1, _MOST_TIMED)]:
+            progress.check()
+            began = time.perf_counter()
+            plume = Plumes(*traced(VERSION, *given, row[None]))
+            seconds.append(time.perf_counter() - began)
+            reached.append((plume.arrivals <= self._threat.steps).sum())
+            if len(row) == 3:  # Pairs are often combined, and greater numbers seldom.
+                singles = Plumes(*traced(VERSION, *given, row[[[0, 1], [0, 2]],]))
+                seconds[-1] *= combined([singles.of(0), singles.of(1)]) is None
+            if time.monotonic() > end and len(seconds) > 4:
+                break
+        each = float(np.mean(seconds)) / (os.cpu_count() or 1) + _HANDLING
+        return Load(count, count * each, count * float(np.mean(reached)))
+
     def plumes(self, scenarios: np.ndarray, progress: Progress) -> Plumes:
         """Asking for the single entries first lets those that do not meet be combined."""
         found = {}
@@ -89,10 +128,10 @@ class Ensemble:
                 progress.check()
         rest = np.setdiff1d(np.arange(len(scenarios)), list(found))
         batches = [rest[first : first + _BATCH] for first in range(0, len(rest), _BATCH)]
-        names = [scenarios[batch].astype("<i8").tobytes() + b"%d" % scenarios.shape[1] for batch in batches]
+        names = [_name(scenarios[batch]) for batch in batches]
         results = {
             at: Plumes(*kept)
-            for at, name in enumerate(names)
+            for at, (name, _) in enumerate(progress.quiet().each(names))
             if (kept := self._read(name, len(Plumes._fields)))
         }
         if missing := [at for at in range(len(batches)) if at not in results]:
@@ -112,6 +151,7 @@ class Ensemble:
             }
         )
         plumes = gathered([found[index] for index in range(len(scenarios))])
+        self._write(b"reached" + _name(scenarios), [np.array((plumes.arrivals <= self._threat.steps).sum())])
         if scenarios.shape[1] == 2:
             self._singles = {
                 (start, entry): plumes.of(index) for index, (start, entry) in enumerate(scenarios.tolist())

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
-from .impacts import Measure
+from ..progress import Progress
+from .impacts import Measure, goal_of
 from .objectives import OBJECTIVES, shown
 from .study import SensorStudy
 
@@ -29,7 +31,7 @@ class Exposure:
     people: np.ndarray
 
 
-def exposure_of(study: SensorStudy, new: np.ndarray) -> Exposure:
+def exposure_of(study: SensorStudy, new: np.ndarray, progress: Progress | None = None) -> Exposure:
     from .placement import value_of
 
     events, sensors = study.events[1], np.concatenate([new, study.installed]).astype(int)
@@ -47,11 +49,20 @@ def exposure_of(study: SensorStudy, new: np.ndarray) -> Exposure:
     missed = np.bincount(entries, study.harm(1, Measure.MISSED, new.tolist()).otherwise, size) / np.where(
         tried, tried, np.nan
     )
-    values = {
-        (name, count): shown(name, value_of(study.goal(name, count, new.tolist()), np.empty(0, np.int64)))
-        for name in OBJECTIVES
-        for count in study.events
-    }
+    values = {}
+    for (count, measure), _ in (progress or Progress()).each(list(product(study.events, Measure))):
+        harm = study.harm(count, measure, new.tolist())
+        for name, (measured, kind) in OBJECTIVES.items():
+            if measured is measure:
+                goal = goal_of([(harm, kind, 1.0)], len(study.sites), study.request.tail)
+                values[name, count] = shown(name, value_of(goal, np.empty(0, np.int64)))
     return Exposure(
-        sensors, firsts, worst(Measure.JUNCTIONS), worst(Measure.VOLUME), worst(Measure.TIME), missed, values, worst(Measure.PEOPLE)
+        sensors,
+        firsts,
+        worst(Measure.JUNCTIONS),
+        worst(Measure.VOLUME),
+        worst(Measure.TIME),
+        missed,
+        values,
+        worst(Measure.PEOPLE),
     )

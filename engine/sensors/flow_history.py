@@ -58,7 +58,8 @@ def record_flow_history(model: Model, threat: Threat, progress: Progress) -> Flo
         ):
             project.set_time(which, value)
         mixing, fractions = (
-            project.node_values(each)[junctions:] for each in (NodeValue.MIXING_MODEL, NodeValue.MIXING_FRACTION)
+            project.node_values(each)[junctions:]
+            for each in (NodeValue.MIXING_MODEL, NodeValue.MIXING_FRACTION)
         )
         tolerance = min(project.number("EN_getoption", Option.TOLERANCE), threat.threshold / 30)
         for clock in project.periods(warnings):
@@ -101,7 +102,6 @@ def record_flow_history(model: Model, threat: Threat, progress: Progress) -> Flo
     return FlowHistory(
         ends, volumes, model.node_kinds.astype(np.int8), junctions, bounds, around, firsts, lengths,
         np.array(flows[:-1]), leaving, np.array(tanks), order, ranks, tolerance,
-        np.array(consumption[:-1]) if consumption else leaving, mixing.astype(np.int64), room, fractions * room,
+        np.array(consumption[:-1]) if consumption else leaving,
+        mixing.astype(np.int64), room, fractions * room,
     )  # fmt: skip
-
-

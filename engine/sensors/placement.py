@@ -15,14 +15,14 @@ from ..highs import Program
 from ..progress import Progress
 from .bounds import lower_bound, tail_bound
 from .covering import least_worst
+from .effort import PATIENCE, WORK, ascents_in, is_in_reach
 from .impacts import MEAN, TAIL, WORST, Goal
 from .layout_kernel import TIE, best_addition, enumerate_ties, harms_with, tangent
 
-_MOST_WORK = 6e8  # about a second
-_PATIENCE, _IN_REACH = 40, 2e11
 _MOST_ENTRIES = 120_000
 _TRIED = 40
 _RESTARTS = 3
+_MOST_PARTS = 8
 
 
 class Method(enum.Enum):
@@ -65,24 +65,27 @@ def place(
     progress: Progress,
     parts: Sequence[Placement] = (),
     method: Method = Method.ENUMERATION,
+    effort: float = math.inf,
 ) -> Placement:
     """`start` is a layout to grow, and `parts` are the placements for each of several terms alone.
 
-    The methods before `method` are skipped.
+    The methods before `method` are skipped. `seconds` limit the integer programs, and `effort` the work
+    before them.
     """
-    layout, value = _best_of(
-        goal, [_grown(goal, size, start, progress), *(part.layouts[0] for part in parts)], progress
-    )
+    starts = list({part.layouts[0].tobytes(): part.layouts[0] for part in parts}.values())
+    if len(starts) > _MOST_PARTS:
+        starts = sorted(starts, key=lambda each: value_of(goal, each))[:_MOST_PARTS]
+    layout, value = _best_of(goal, [_grown(goal, size, start, progress), *starts], progress)
     floors = np.array([part.bound for part in parts]) if parts else np.zeros(len(goal.weights))
     bound = float(goal.weights @ floors)
     if method is Method.ENUMERATION:
-        ties, least, is_done = _enumerated(goal, size, value, bound, most_ties, progress)
+        ties, least, is_done = _enumerated(goal, size, value, bound, most_ties, effort, progress)
         if len(ties):
             layout, value = ties[0], least
         if is_done and len(ties):
             return Placement(_sorted(ties[:most_ties]), value, value, method, len(ties) <= most_ties)
     if not parts:
-        bound, hint = lower_bound(goal, layout, value, progress)
+        bound, hint = lower_bound(goal, layout, value, ascents_in(effort), progress)
         layout, value = _best_of(goal, [layout, hint], progress)
     began, used = time.monotonic(), Method.SEARCH
     if bound < value * (1 - TIE) and method is not Method.SEARCH and seconds > 0.2:
@@ -95,13 +98,13 @@ def place(
 
 
 def _enumerated(
-    goal: Goal, size: int, value: float, floor: float, most_ties: int, progress: Progress
+    goal: Goal, size: int, value: float, floor: float, most_ties: int, effort: float, progress: Progress
 ) -> tuple[np.ndarray, float, bool]:
     """The best layouts met, up to one more than `most_ties`, their value, and whether the search ended."""
     # A sum of terms prunes less, and it decides the layout, so it gets longer where that can finish it.
-    is_in_reach = math.comb(len(goal.site_bounds) - 1, size - 1) * len(goal.values) < _IN_REACH
-    effort = _PATIENCE if len(goal.weights) > 1 and is_in_reach else 1
-    ties, allowed = np.empty((most_ties + 1, size), np.int64), np.array([_MOST_WORK * effort])
+    is_patient = len(goal.weights) > 1 and is_in_reach(len(goal.site_bounds) - 1, size, len(goal.values))
+    effort = min(effort, PATIENCE if is_patient else 1)
+    ties, allowed = np.empty((most_ties + 1, size), np.int64), np.array([WORK * effort])
     with ThreadPoolExecutor(1) as helper:
         running = helper.submit(enumerate_ties, goal, value, floor * (1 - TIE), ties, allowed)
         try:

@@ -26,7 +26,7 @@ class Request:
         tail: the fraction of scenarios, the worst, whose mean is the CVaR.
         max_scenarios: for each number of entries. Beyond it they are sampled.
         max_ties: the most tied layouts that are listed.
-        seconds: the time limit (s), which the integer programs share.
+        seconds: the time limit (s), which the integer programs share. It scales the other searches too.
         seed: of the sample.
         per_capita: what one person draws (L/day), by which mean demands are counted as people.
     """

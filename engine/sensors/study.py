@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,9 +14,10 @@ from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
 from ..requirements import require_compiler
+from .effort import announce, expected_seconds
 from .ensemble import Ensemble
-from .impacts import Goal, Harm, Measure, goal_of, harm_of
-from .objectives import OBJECTIVES, WEIGHTED, WEIGHTED_AMONG_TIES, shown
+from .impacts import Harm, Measure, harm_of
+from .objectives import OBJECTIVES, WEIGHTED, shown
 from .plumes import Plumes
 from .population import demands_of
 from .request import Request
@@ -24,8 +25,6 @@ from .threat import Threat, scenarios_of
 
 if TYPE_CHECKING:
     from .placement import Placement
-
-_DECIDING, _OVERBOOKED = 4, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,18 +50,13 @@ class SensorStudy:
     traced: int  # scenarios simulated anew
     placements: dict[tuple[str, int, int], Placement]  # by objective, entries and sensors
     people: np.ndarray  # by junction
+    unaided: dict[tuple[str, int], float]  # with no new sensor, by objective and entries
 
     def harm(self, entries: int, measure: Measure, sensors: Sequence[int] = ()) -> Harm:
         """With further `sensors` at these nodes."""
         installed = np.array([*self.installed, *sensors], dtype=int)
         shares = self.people if measure is Measure.PEOPLE else self.shares
         return harm_of(self.events[entries].plumes, measure, self.threat, shares, self.sites, installed)
-
-    def goal(self, objective: str, entries: int, sensors: Sequence[int] = ()) -> Goal:
-        measure, kind = OBJECTIVES[objective]
-        return goal_of(
-            [(self.harm(entries, measure, sensors), kind, 1.0)], len(self.sites), self.request.tail
-        )
 
     @property
     def decisive(self) -> tuple[str, int, int]:
@@ -125,6 +119,8 @@ def place_sensors(
     """
     threat, request, progress = threat or Threat(), request or Request(), progress or Progress()
     require_compiler()
+    from .solving import solve
+
     known = [*OBJECTIVES, WEIGHTED]
     if unknown := [name for name in request.objectives or [""] if name not in known]:
         raise InputError(
@@ -135,7 +131,9 @@ def place_sensors(
             )
         )
     if request.max_sensors < 0 or not request.per_capita > 0:
-        raise InputError(tr("The number of sensors cannot be negative, and the use per person must be above 0."))
+        raise InputError(
+            tr("The number of sensors cannot be negative, and the use per person must be above 0.")
+        )
     _check_sized(model)
     entries, candidates, installed = (
         _nodes(model, names, progress)
@@ -161,10 +159,14 @@ def place_sensors(
                 "demands."
             )
         )
-    for count, step in progress.part(0.1, 0.5).each(range(1, min(request.max_entries, len(entries)) + 1)):
-        scenarios, total = scenarios_of(
+    samples, loads = {}, {}
+    for count in range(1, min(request.max_entries, len(entries)) + 1):
+        samples[count] = scenarios_of(
             entries.tolist(), count, len(threat.starts), request.max_scenarios, request.seed
         )
+        loads[count] = ensemble.load(samples[count][0], progress.quiet())
+    announce(*expected_seconds(loads, request, len(sites)), progress)
+    for (count, (scenarios, total)), step in progress.part(0.1, 0.5).each(list(samples.items())):
         if len(scenarios) < total:
             progress.warn(
                 tr(
@@ -193,8 +195,9 @@ def place_sensors(
         ensemble.traced,
         {},
         means * 86_400_000 / request.per_capita,
+        {},
     )
-    _solve(study, consumed, progress.part(0.5, 1))
+    solve(study, consumed, progress.part(0.5, 1))
     if (enough := study.enough) < len(study.chosen):
         progress.warn(
             tr("More sensors than {count} bring no gain here, so the others can be left out.", count=enough)
@@ -234,90 +237,3 @@ def _nodes(model: Model, names: Sequence[str] | None, progress: Progress) -> np.
             )
         )
     return nodes[model.is_junction[nodes]]
-
-
-def _solve(study: SensorStudy, consumed: float, progress: Progress) -> None:
-    from .placement import Method, Placement, place, value_of
-
-    request, found = study.request, study.placements
-    is_weighted, sizes = (
-        WEIGHTED in request.objectives,
-        range(1, min(request.max_sensors, len(study.sites)) + 1) or range(1),
-    )
-    names = dict.fromkeys(
-        [
-            *(name for name in request.objectives if name != WEIGHTED),
-            *(request.weights if is_weighted else ()),
-        ]
-    )
-    jobs = [
-        *((name, entries) for entries in study.events for name in names),
-        *([(WEIGHTED, max(study.events))] * is_weighted),
-    ]
-    wholes = {Measure.JUNCTIONS: len(study.shares), Measure.VOLUME: consumed, Measure.DEMAND: 100, Measure.PEOPLE: study.people.sum() or 1}
-    factors = {
-        (name, entries): 100
-        * weight
-        * request.entry_weights[min(entries, len(request.entry_weights)) - 1]
-        / wholes[OBJECTIVES[name][0]]
-        for name, weight in request.weights.items()
-        for entries in study.events
-    }
-    # The whole budget of sensors, and the objective that decides the layout, get most of the time.
-    deciding = jobs[-1] if is_weighted else jobs[0]
-    claims = {
-        (*job, size): (_DECIDING if job == deciding else 1) * (size if size == sizes[-1] else 1)
-        for job in jobs
-        for size in sizes
-    }
-    seconds = request.seconds
-    for (name, entries), step in progress.each(jobs):
-        goal, layout = (
-            _weighted_goal(study, factors) if name == WEIGHTED else study.goal(name, entries),
-            np.empty(0, np.int64),
-        )
-        if not request.max_sensors:
-            value = value_of(goal, layout)
-            found[name, entries, 0] = Placement(layout[None], value, value, Method.ENUMERATION, True)
-            continue
-        for size, part in step.each(sizes):
-            parts = [found[(*key, size)] for key in factors] if name == WEIGHTED else []
-            if parts:
-                found[WEIGHTED_AMONG_TIES, entries, size] = tied = _among_ties(goal, parts, part)
-            # Many need none of their share, so each may take more.
-            claim = _OVERBOOKED * claims.pop((name, entries, size))
-            allowed = seconds * claim / (claim + sum(claims.values()))
-            placement = place(goal, size, layout, request.max_ties, allowed, part, parts)
-            if name == WEIGHTED and tied.value < placement.value * (1 - 1e-9):
-                placement = replace(placement, layouts=tied.layouts, value=tied.value, has_all_ties=False)
-            found[name, entries, size], layout = placement, placement.layouts[0]
-            seconds -= placement.seconds
-
-
-def _weighted_goal(study: SensorStudy, factors: Mapping[tuple[str, int], float]) -> Goal:
-    harms = {
-        (measure, entries): study.harm(entries, measure)
-        for measure, entries in {(OBJECTIVES[name][0], entries) for name, entries in factors}
-    }
-    terms = [
-        (harms[OBJECTIVES[name][0], entries], OBJECTIVES[name][1], factor)
-        for (name, entries), factor in factors.items()
-    ]
-    return goal_of(terms, len(study.sites), study.request.tail)
-
-
-def _among_ties(goal: Goal, optima: Sequence[Placement], progress: Progress) -> Placement:
-    """The published choice: the least FO of the layouts that are best in some one objective."""
-    from .placement import Method, Placement, value_of
-
-    layouts = np.unique(np.vstack([each.layouts for each in optima]), axis=0)
-    values = np.array([value_of(goal, layout) for layout, _ in progress.quiet().each(list(layouts))])
-    is_whole = all(each.has_all_ties for each in optima)
-    method = max((each.method for each in optima), key=list(Method).index)
-    return Placement(
-        layouts[values <= values.min() * (1 + 1e-9)],
-        values.min(),
-        values.min() if is_whole else np.nan,
-        method,
-        is_whole,
-    )

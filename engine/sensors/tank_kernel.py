@@ -39,7 +39,9 @@ def through_tank(
         append(queues, parcels, behind, pool, row, tank.held, 0.0)
     gain = min(tank.inflow - tank.outflow, tank.room - tank.held)  # the rest overflows
     if tank.mixing == TWO_COMPARTMENTS:
-        strength, parcels[queues[row, 0], STRENGTH] = _exchanged(tank, gain, parcels[queues[row, 0], STRENGTH])
+        strength, parcels[queues[row, 0], STRENGTH] = _exchanged(
+            tank, gain, parcels[queues[row, 0], STRENGTH]
+        )
         return strength
     if tank.mixing == FIFO:
         if tank.inflow > 0:

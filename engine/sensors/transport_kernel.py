@@ -177,7 +177,13 @@ def trace(
                                 flow_history.zones[tank], inflow, outflow, mass, strengths[node],
                             )  # fmt: skip
                             strengths[node] = through_tank(
-                                queues, parcels, behind, pool, len(ends) + tank, passage, flow_history.tolerance
+                                queues,
+                                parcels,
+                                behind,
+                                pool,
+                                len(ends) + tank,
+                                passage,
+                                flow_history.tolerance,
                             )
                         elif held + inflow > 0:
                             strengths[node] = (strengths[node] * held + mass) / (held + inflow)

@@ -45,6 +45,7 @@ def _finished(futures: Sequence[Any], progress: Progress, watch: Any = bool) -> 
     while pending:
         for index in [index for index, future in pending.items() if future.done()]:
             yield index, Plumes(*pending.pop(index).result())
+            progress.check()
         progress.update(1 - len(pending) / len(futures))
         watch()
         time.sleep(0.01)

@@ -23,7 +23,12 @@ _MOST_NAMED = 8
 
 def sensors_report(study: SensorStudy, exposure: Exposure, drawing: Drawing, warnings: Sequence[str]) -> str:
     if len(study.chosen):
-        sections = [_summary(study, exposure), _map(study, exposure, drawing), _curves(study), _layouts(study)]
+        sections = [
+            _summary(study, exposure),
+            _map(study, exposure, drawing),
+            _curves(study),
+            _layouts(study),
+        ]
     else:
         sections = [_score(study, exposure), _map(study, exposure, drawing)]
     return page(
@@ -39,7 +44,9 @@ def _entries(count: int) -> str:
 
 
 def _tiles(exposure: Exposure) -> str:
-    return key_figures([(described(name), number(exposure.values[name, 1], 1)) for name in ("DS", "AT", "AN", "AV")])
+    return key_figures(
+        [(described(name), number(exposure.values[name, 1], 1)) for name in ("DS", "AT", "AN", "AV")]
+    )
 
 
 def _score(study: SensorStudy, exposure: Exposure) -> Section:
@@ -124,8 +131,6 @@ def _map(study: SensorStudy, exposure: Exposure, drawing: Drawing) -> Section:
 
 
 def _curves(study: SensorStudy) -> Section:
-    from ...engine.sensors.placement import value_of
-
     names = [name for name in (*OBJECTIVES, WEIGHTED) if any(key[0] == name for key in study.placements)]
     across = min(len(names), 4)
     down = -(-len(names) // across)
@@ -139,7 +144,7 @@ def _curves(study: SensorStudy) -> Section:
                 if key == [name, count]
             ]
             if name != WEIGHTED:
-                points.insert(0, (0, shown(name, value_of(study.goal(name, count), np.empty(0, np.int64)))))
+                points.insert(0, (0, shown(name, study.unaided[name, count])))
                 axes.plot(
                     *zip(*points),
                     "o-",

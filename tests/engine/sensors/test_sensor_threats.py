@@ -65,7 +65,9 @@ def test_people_exposed_are_those_at_the_junctions_that_epanet_contaminates(net1
     people, threat = gallons * 3.785411784 * 1440 / 250, Threat(injection=7200, mass_rate=2.0)
     study = place_sensors(net1, threat, SensorRequest(1, 1, objectives=["AP", "MP"], per_capita=250))
     runs = [contaminated(net1, threat, [entry])[0] for entry in range(9)]
-    exposed = np.array([[people[run <= min(run[site], threat.steps)].sum() for run in runs] for site in range(9)])
+    exposed = np.array(
+        [[people[run <= min(run[site], threat.steps)].sum() for run in runs] for site in range(9)]
+    )
     assert study.best("AP", 1, 1)[1] == pytest.approx(exposed.mean(axis=1).min(), rel=1e-4)
     assert study.best("MP", 1, 1)[1] == pytest.approx(exposed.max(axis=1).min(), rel=1e-4)
 
@@ -74,7 +76,8 @@ def test_people_exposed_are_those_at_the_junctions_that_epanet_contaminates(net1
 def test_mean_demands_follow_patterns_and_the_multiplier(newer):
     model = model_of(
         "[JUNCTIONS]\nA 0 2\nB 0 3 Q\nC 0 -1\n[RESERVOIRS]\nR 50\n[PIPES]\n1 R A 9 200 120\n2 A B 9 200 120\n"
-        "3 B C 9 200 120\n[PATTERNS]\nP 1 3\nQ 0 1\n[OPTIONS]\nUnits LPS\nPattern P\nDemand Multiplier 1.5\n" + newer
+        "3 B C 9 200 120\n[PATTERNS]\nP 1 3\nQ 0 1\n[OPTIONS]\nUnits LPS\nPattern P\nDemand Multiplier 1.5\n"
+        + newer
     )
     assert 1000 * demands_of(model)[1] == pytest.approx([2 * 2 * 1.5, 3 * 0.5 * 1.5, 0], rel=1e-4)
 
