@@ -837,15 +837,15 @@
 <message><location filename="../engine/routing/trees/tracing.py"/>
   <source>With {count} terminals on this grid the tree is found by local search. It is not proven to be the cheapest.</source>
   <translation>با {count} پایانه روی این شبکهٔ سلولی، درخت با جست‌وجوی محلی یافته می‌شود. ارزان‌ترین بودن آن اثبات نشده است.</translation></message>
+<message><location filename="../engine/sensors/effort.py"/>
+  <source>This study may take about {low:,} to {high:,} min on this computer. Fewer entries at once, scenarios, sensors or objectives, or a lower time limit, shorten it.</source>
+  <translation>این مطالعه ممکن است روی این رایانه حدود {low:,} تا {high:,} دقیقه طول بکشد. کاستن از ورودهای هم‌زمان، سناریوها، حسگرها، هدف‌ها یا حد زمان آن را کوتاه می‌کند.</translation></message>
 <message><location filename="../engine/sensors/ensemble.py"/>
   <source>Scenarios cannot be kept in {folder}: {cause}.</source>
   <translation>سناریوها را نمی‌توان در {folder} نگه داشت: {cause}.</translation></message>
 <message><location filename="../engine/sensors/flow_history.py"/>
   <source>EPANET halted after {hours:g} h, since it found no balance. Mend the network, set 'Unbalanced Continue' in the file, or shorten the run.</source>
   <translation>نرم‌افزار EPANET پس از {hours:g} ساعت متوقف شد، زیرا به تعادل نرسید. شبکه را اصلاح کنید، در فایل «Unbalanced Continue» بگذارید، یا اجرا را کوتاه کنید.</translation></message>
-<message><location filename="../engine/sensors/flow_history.py"/>
-  <source>The tanks {names} are taken as completely mixed, though the file says otherwise.</source>
-  <translation>مخازن {names} کاملاً مخلوط فرض می‌شوند، هرچند فایل چیز دیگری می‌گوید.</translation></message>
 <message><location filename="../engine/sensors/objectives.py"/>
   <source>Junctions reached, mean</source>
   <translation>گره‌های آلوده، میانگین</translation></message>
@@ -874,6 +874,12 @@
   <source>Base demand reached, worst (%)</source>
   <translation>مصرف پایهٔ آلوده، بدترین (درصد)</translation></message>
 <message><location filename="../engine/sensors/objectives.py"/>
+  <source>People exposed, mean</source>
+  <translation>جمعیت در معرض، میانگین</translation></message>
+<message><location filename="../engine/sensors/objectives.py"/>
+  <source>People exposed, worst</source>
+  <translation>جمعیت در معرض، بدترین</translation></message>
+<message><location filename="../engine/sensors/objectives.py"/>
   <source>Weighted sum, FO</source>
   <translation>مجموع وزنی، FO</translation></message>
 <message><location filename="../engine/sensors/objectives.py"/>
@@ -883,8 +889,14 @@
   <source>There is no objective {names}. Choose among {known}.</source>
   <translation>هدفی به نام {names} وجود ندارد. از میان {known} انتخاب کنید.</translation></message>
 <message><location filename="../engine/sensors/study.py"/>
+  <source>The number of sensors cannot be negative, and the use per person must be above 0.</source>
+  <translation>تعداد حسگرها نمی‌تواند منفی باشد و مصرف سرانه باید بیشتر از 0 باشد.</translation></message>
+<message><location filename="../engine/sensors/study.py"/>
   <source>There is no entry node, or no free site for a sensor. Give at least one of each.</source>
   <translation>گره ورود یا جای آزادی برای حسگر وجود ندارد. از هر کدام دست‌کم یکی بدهید.</translation></message>
+<message><location filename="../engine/sensors/study.py"/>
+  <source>No sensor is installed and none is added, so the figures are those without any.</source>
+  <translation>هیچ حسگری نصب نشده و افزوده هم نمی‌شود، پس ارقام مربوط به حالت بدون حسگر است.</translation></message>
 <message><location filename="../engine/sensors/study.py"/>
   <source>There are only {count} free sites, so no more sensors are placed.</source>
   <translation>تنها {count} جای آزاد هست، پس حسگر بیشتری گذاشته نمی‌شود.</translation></message>
@@ -912,6 +924,12 @@
 <message><location filename="../engine/sensors/study.py"/>
   <source>Only junctions can be entries or sites, so these are left out: {names}.</source>
   <translation>فقط گره‌های اتصال می‌توانند محل ورود یا محل حسگر باشند، پس این‌ها کنار گذاشته شدند: {names}.</translation></message>
+<message><location filename="../engine/sensors/threat.py"/>
+  <source>The mass rate must be above 0. Leave it empty for a set concentration.</source>
+  <translation>نرخ جرمی باید بیشتر از 0 باشد. برای غلظت ثابت آن را خالی بگذارید.</translation></message>
+<message><location filename="../engine/sensors/threat.py"/>
+  <source>The rate of decay must be 0 or more.</source>
+  <translation>نرخ زوال باید 0 یا بیشتر باشد.</translation></message>
 <message><location filename="../engine/sensors/threat.py"/>
   <source>The threshold must be above 0 and no more than the concentration, or nothing is ever detected.</source>
   <translation>آستانه باید بیش از 0 و حداکثر برابر غلظت باشد، وگرنه هرگز چیزی تشخیص داده نمی‌شود.</translation></message>
@@ -4385,6 +4403,18 @@ Not for construction</source>
   <source>{count} entries</source>
   <translation>{count} ورودی</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
+  <source>These are the figures of the sensors at {nodes}, with none added.</source>
+  <translation>این ارقام مربوط به حسگرهای {nodes} است، بدون افزودن حسگر.</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>These are the figures without any sensor.</source>
+  <translation>این ارقام مربوط به حالت بدون حسگر است.</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>Objective</source>
+  <translation>هدف</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>Installed sensors</source>
+  <translation>حسگرهای نصب‌شده</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Place sensors at {nodes}.</source>
   <translation>حسگرها را در {nodes} بگذارید.</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
@@ -4393,9 +4423,6 @@ Not for construction</source>
 <message><location filename="../reports/sensors/report.py"/>
   <source>By '{objective}', it is the best found. The proven bound leaves room for one up to {gap:.1%} better.</source>
   <translation>بر پایهٔ «{objective}»، این بهترین یافته است. طبق کران اثبات‌شده، چیدمانی تا {gap:.1%} بهتر ممکن است.</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>Objective</source>
-  <translation>هدف</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
   <source>this layout</source>
   <translation>این چیدمان</translation></message>
@@ -4454,8 +4481,14 @@ Not for construction</source>
   <source>Best layouts</source>
   <translation>بهترین چیدمان‌ها</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
+  <source>Mass added at the entry</source>
+  <translation>جرم افزوده در محل ورود</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Concentration at the entry</source>
   <translation>غلظت در محل ورود</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>First-order decay (1/day)</source>
+  <translation>زوال مرتبهٔ اول (1/day)</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
   <source>Threshold</source>
   <translation>آستانه</translation></message>
@@ -4475,6 +4508,12 @@ Not for construction</source>
   <source>Response delay</source>
   <translation>تأخیر واکنش</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
+  <source>Use per person (L/day)</source>
+  <translation>مصرف سرانه (L/day)</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>People served</source>
+  <translation>جمعیت تحت پوشش</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Free sites</source>
   <translation>جاهای آزاد</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
@@ -4487,8 +4526,11 @@ Not for construction</source>
   <source>{used:,} of {total:,} scenarios</source>
   <translation>{used:,} از {total:,} سناریو</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
-  <source>The contaminant does not react. It mixes completely at junctions and in tanks, and does not disperse.</source>
-  <translation>آلاینده واکنش نمی‌دهد. در گره‌ها و مخازن کاملاً مخلوط می‌شود و پخش طولی ندارد.</translation></message>
+  <source>The contaminant mixes completely at junctions, and in tanks as the file says. It does not disperse, or react with the walls.</source>
+  <translation>آلاینده در گره‌ها کاملاً مخلوط می‌شود و در مخزن‌ها آن‌گونه که فایل می‌گوید. پخش نمی‌شود و با جداره واکنش نمی‌دهد.</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>People are counted from the mean demand of the junctions reached, whatever its use or the dose.</source>
+  <translation>جمعیت از میانگین تقاضای گره‌های آلوده‌شده به دست می‌آید، صرف‌نظر از نوع مصرف یا دوز.</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
   <source>Sensors never fail, all scenarios are equally likely, and demands are those of the file.</source>
   <translation>حسگرها هرگز خراب نمی‌شوند، همهٔ سناریوها هم‌احتمال‌اند و مصرف‌ها همان مصرف‌های فایل است.</translation></message>
@@ -5450,10 +5492,10 @@ The network is divided into pressure zones, sized, checked in EPANET, and writte
   <translation>جانمایی حسگرها</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Lets a contaminant enter at each junction, and at several at once, and finds the layouts of sensors that detect it with the least harm, for every number of sensors up to the one that you give.
-Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed (AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the share of base demand reached (AD, MD), and their weighted sum (FO), which picks the layout that is mapped.
+Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed (AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the share of base demand reached (AD, MD), the people exposed (AP, MP), and a weighted sum (FO), which picks the layout that is mapped.
 Each result says whether it is proven best, and lists its ties. Scenarios are kept on disk, so a second run with another budget simulates nothing.</source>
   <translation>ورود آلاینده را از هر گره، و از چند گره هم‌زمان، شبیه‌سازی می‌کند و برای هر تعداد حسگر تا سقف شما، چیدمان‌هایی را می‌یابد که آن را با کمترین آسیب تشخیص می‌دهند.
-هدف‌ها عبارت‌اند از میانگین و بدترین تعداد گره‌های آلوده (AN, MN) و حجم مصرف‌شده (AV, MV)، زمان تا تشخیص (AT)، سهم تشخیص (DS)، CVaR حجم (CV)، سهم مصرف پایهٔ آلوده (AD, MD)، و مجموع وزنی آن‌ها (FO) که چیدمان روی نقشه را تعیین می‌کند.
+هدف‌ها عبارت‌اند از میانگین و بدترین تعداد گره‌های آلوده (AN, MN) و حجم مصرف‌شده (AV, MV)، زمان تا تشخیص (AT)، سهم تشخیص (DS)، CVaR حجم (CV)، سهم مصرف پایهٔ آلوده (AD, MD)، جمعیت در معرض (AP, MP)، و یک مجموع وزنی (FO) که چیدمان روی نقشه را تعیین می‌کند.
 هر نتیجه می‌گوید آیا بهترین بودنش اثبات شده است و جواب‌های برابرش را فهرست می‌کند. سناریوها روی دیسک می‌مانند، پس اجرای دوم با تعداد حسگر دیگر چیزی را شبیه‌سازی نمی‌کند.</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>With 4 sensors and 2 entries, LAYOUTS lists the best 1, 2, 3 and 4 sites against contamination at one junction and at two.</source>
@@ -5461,6 +5503,9 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Most new sensors</source>
   <translation>حداکثر حسگر جدید</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>0 scores the installed sensors alone.</source>
+  <translation>با 0 فقط حسگرهای نصب‌شده ارزیابی می‌شوند.</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Most entries at once</source>
   <translation>حداکثر ورودی هم‌زمان</translation></message>
@@ -5534,6 +5579,9 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
   <source>Time for integer programs (s)</source>
   <translation>مهلت برنامه‌ریزی عدد صحیح (ثانیه)</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>It also scales the work of the other searches. It does not limit the simulation.</source>
+  <translation>کار جست‌وجوهای دیگر هم متناسب با آن است. شبیه‌سازی را محدود نمی‌کند.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Folder that keeps the scenarios</source>
   <translation>پوشهٔ نگه‌داری سناریوها</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
@@ -5545,6 +5593,18 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>If empty, this computer does the work.</source>
   <translation>اگر خالی باشد، همین رایانه کار را انجام می‌دهد.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>Mass added at the entry (mg/min)</source>
+  <translation>جرم افزوده در محل ورود (mg/min)</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>If given, it takes the place of the concentration at the entry.</source>
+  <translation>اگر داده شود، جای غلظت در محل ورود را می‌گیرد.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>In pipes and tanks. The file's own reactions are not used.</source>
+  <translation>در لوله‌ها و مخزن‌ها. واکنش‌های خود فایل به کار نمی‌روند.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>A junction's mean demand over this is the people that it serves.</source>
+  <translation>میانگین تقاضای هر گره تقسیم بر این مقدار، جمعیت تحت پوشش آن است.</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>FO_WEIGHTS needs four numbers, such as 2;4;1;3. Neither they nor ENTRY_WEIGHTS can all be 0.</source>
   <translation>پارامتر FO_WEIGHTS به چهار عدد نیاز دارد، مانند ‎2;4;1;3‎. نه این‌ها و نه ENTRY_WEIGHTS نمی‌توانند همگی 0 باشند.</translation></message>

@@ -50,7 +50,7 @@ class Ensemble:
             progress,
         )
         injected = threat.steps if threat.injection is None else threat.injection // threat.step
-        starts = [start // threat.step for start in threat.starts]
+        self._starts = starts = [start // threat.step for start in threat.starts]
         source = (
             0 if threat.mass_rate else threat.concentration,
             threat.threshold,
@@ -81,7 +81,7 @@ class Ensemble:
             total = np.mean(
                 [
                     drawn[flow_history.firsts[start] : flow_history.firsts[start + steps]].sum()
-                    for start in self._settings[2]
+                    for start in self._starts
                 ]
             )
             self._write(

@@ -15,7 +15,19 @@ from ...engine.sensors.study import SensorStudy
 from ..figures import INK, SOFT, TEXT_SIZE, embedded, legend_below, new_figure, style_chart
 from ..frame import Section, page
 from ..labels import Labels
-from ..markup import NOTHING, Column, bullets, facts, key_figures, note, number, paragraph, subheading, table
+from ..markup import (
+    NOTHING,
+    Column,
+    Html,
+    bullets,
+    facts,
+    key_figures,
+    note,
+    number,
+    paragraph,
+    subheading,
+    table,
+)
 from ..network_map import draw_lines, draw_nodes, plan_axes
 
 _MOST_NAMED = 8
@@ -43,7 +55,7 @@ def _entries(count: int) -> str:
     return tr("One entry") if count == 1 else tr("{count} entries", count=count)
 
 
-def _tiles(exposure: Exposure) -> str:
+def _tiles(exposure: Exposure) -> Html:
     return key_figures(
         [(described(name), number(exposure.values[name, 1], 1)) for name in ("DS", "AT", "AN", "AV")]
     )
