@@ -39,6 +39,11 @@ def _way(flow: float) -> int:
     return 0 if abs(flow) < _STAGNANT else 1 if flow > 0 else -1
 
 
+@inlined
+def _downstream(ends: np.ndarray, link: int, flow: float) -> int:
+    return ends[link, np.uint8(flow > -_STAGNANT)]
+
+
 @kernel
 def downstream_order(
     ends: np.ndarray, bounds: np.ndarray, around: np.ndarray, flows: np.ndarray
@@ -80,7 +85,7 @@ def _standing(
     for at in range(flow_history.around_bounds[node], flow_history.around_bounds[node + 1]):
         link = flow_history.around[at]
         if queues[link, 0] >= 0:
-            is_fed = flow_history.ends[link, 0 if _way(flows[link]) < 0 else 1] == node
+            is_fed = _downstream(flow_history.ends, link, flows[link]) == node
             total += parcels[queues[link, 0 if is_fed else 1], STRENGTH]
             count += 1
         elif queues[link, 0] == UNTOUCHED and flow_history.volumes[link] > 0:
@@ -117,8 +122,9 @@ def trace(
         np.zeros(size // 64 + 1, np.uint64),
     )
     count, wet, one = len(entries), 0, np.uint64(1)
+    is_entry = np.zeros(size, np.bool_)
     for at in range(count):
-        nodes[at], arrivals[entries[at]] = entries[at], NEVER
+        nodes[at], arrivals[entries[at]], is_entry[entries[at]] = entries[at], NEVER, True
     consumed[0] = 0.0
     for step in range(1, len(consumed)):
         for period in range(flow_history.firsts[first + step - 1], flow_history.firsts[first + step]):
@@ -150,7 +156,7 @@ def trace(
                     for at in range(bounds[node], bounds[node + 1]):
                         link = around[at]
                         volume = abs(flows[link]) * seconds
-                        if ends[link, 0 if _way(flows[link]) < 0 else 1] != node:
+                        if _downstream(ends, link, flows[link]) != node:
                             outflow += volume
                         elif queues[link, 0] == UNTOUCHED:
                             inflow += volume
@@ -163,11 +169,11 @@ def trace(
                             strengths[node] = mass / inflow
                         elif decay > 0:
                             strengths[node] = _standing(flow_history, queues, parcels, flows, node)
-                        if step <= injected and outflow + max(demand, 0.0) > _STAGNANT * seconds:
-                            for entry in entries:
-                                if entry == node:
-                                    added = mass_rate * seconds / (outflow + max(demand, 0.0))
-                                    strengths[node] = max(strengths[node] + added, setpoint)
+                        if is_entry[node] and step <= injected:
+                            outflow += max(demand, 0.0)
+                            if outflow > _STAGNANT * seconds:
+                                added = mass_rate * seconds / outflow
+                                strengths[node] = max(strengths[node] + added, setpoint)
                     elif flow_history.kinds[node] == TANK:
                         tank = node - flow_history.junctions
                         held = flow_history.tanks[period, tank]
@@ -190,10 +196,7 @@ def trace(
                     strength = strengths[node]
                     for at in range(bounds[node], bounds[node + 1]):
                         link = around[at]
-                        volume, other = (
-                            abs(flows[link]) * seconds,
-                            ends[link, 0 if _way(flows[link]) < 0 else 1],
-                        )
+                        volume, other = abs(flows[link]) * seconds, _downstream(ends, link, flows[link])
                         if other == node or volume == 0:
                             continue
                         if queues[link, 0] == UNTOUCHED:
