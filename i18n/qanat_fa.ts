@@ -7563,5 +7563,138 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>In period {period} the sources lack {flow:.3g} million m³ a day for the stations' fuel. It is priced as if it could be bought. Add capacity.</source>
+  <translation>در دورهٔ {period} منابع برای سوخت ایستگاه‌ها روزانه {flow:.3g} میلیون متر مکعب کم دارند. بهای آن چنان حساب شده که گویی می‌توان آن را خرید. ظرفیت را بیفزایید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>Both fuel and power are paid for. If the stations are electric, turn FUEL_GAS off.</source>
+  <translation>هم بهای سوخت و هم بهای توان پرداخت می‌شود. اگر ایستگاه‌ها برقی‌اند، FUEL_GAS را خاموش کنید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
+  <source>Pipes are taken to slope evenly between nodes. On the real ground, the pressure leaves its range by up to about {excess:.1f} bar in {names}. Add transit nodes on their passes and valleys.</source>
+  <translation>شیب لوله‌ها میان گره‌ها یکنواخت فرض شده است. روی زمین واقعی، فشار در {names} تا حدود {excess:.1f} بار از بازهٔ خود بیرون می‌رود. در گردنه‌ها و دره‌های آن‌ها گرهٔ عبوری بیفزایید.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>No pressure suits {names}. A node's 'min_bar' must be below MAX_PRESSURE, and its 'max_bar' no less than its 'min_bar' and MIN_PRESSURE.</source>
+  <translation>هیچ فشاری با {names} سازگار نیست. 'min_bar' هر گره باید کمتر از MAX_PRESSURE باشد و 'max_bar' آن از 'min_bar' و MIN_PRESSURE کمتر نباشد.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>The limits of {names} are wider than MIN_PRESSURE and MAX_PRESSURE, which still hold.</source>
+  <translation>حدود {names} از MIN_PRESSURE و MAX_PRESSURE بازتر است؛ این دو همچنان برقرارند.</translation></message>
+<message><location filename="../engine/gas/study.py"/>
+  <source>A descent of more than {height:.0f} m may need a transit node on the way.</source>
+  <translation>سرازیری بیش از {height:.0f} متر ممکن است به یک گرهٔ عبوری در میان راه نیاز داشته باشد.</translation></message>
+<message><location filename="../engine/sensors/flow_history.py"/>
+  <source>The tanks {names} are taken as completely mixed, though the file says otherwise.</source>
+  <translation>مخازن {names} کاملاً مخلوط فرض می‌شوند، هرچند فایل چیز دیگری می‌گوید.</translation></message>
+<message><location filename="../reports/gas/charts.py"/>
+  <source>Period {period}, the peak, along the greatest flow from the largest source. Each jump is a station.</source>
+  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر جهش یک ایستگاه است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>At the peak the stations burn {flow} Mm³ a day, {share:.1%} of the demand. Their fuel costs {cost} over the {days} days studied; a longer study would favour wider pipes. The bound leaves fuel out, so pipe that is bought to save it widens the gap.</source>
+  <translation>در اوج، ایستگاه‌ها روزانه {flow} میلیون متر مکعب می‌سوزانند که {share:.1%} تقاضاست. هزینهٔ سوخت آن‌ها در {days} روزِ بررسی‌شده {cost} است؛ دورهٔ بررسی بلندتر به سود لوله‌های قطورتر خواهد بود. کران سوخت را در بر نمی‌گیرد، پس لوله‌ای که برای صرفه‌جویی در آن خریده شود شکاف را بیشتر می‌کند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Regulators lower the pressure at {nodes}.</source>
+  <translation>رگولاتورها فشار را در {nodes} کاهش می‌دهند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>They are not priced.</source>
+  <translation>بهای آن‌ها حساب نشده است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Flow is steady and at one temperature. Stations have no spare units.</source>
+  <translation>جریان پایا و هم‌دماست. ایستگاه‌ها واحد یدکی ندارند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>The ground is level.</source>
+  <translation>زمین تراز است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Pipes slope evenly between nodes.</source>
+  <translation>شیب لوله‌ها میان گره‌ها یکنواخت است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.</source>
+  <translation>سوخت خریده می‌شود، اما جزو جریان لوله‌ها نیست. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Stations burn no gas.</source>
+  <translation>ایستگاه‌ها گاز نمی‌سوزانند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of a new station's site</source>
+  <translation>بهای ساختگاه یک ایستگاه نو</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of a regulator</source>
+  <translation>بهای یک رگولاتور</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Fuel for a MWh of compression (m³)</source>
+  <translation>سوخت هر مگاوات‌ساعت تراکم (متر مکعب)</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Price of fuel (a million m³)</source>
+  <translation>بهای سوخت (هر میلیون متر مکعب)</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>The contaminant does not react. It mixes completely at junctions and in tanks, and does not disperse.</source>
+  <translation>آلاینده واکنش نمی‌دهد. در گره‌ها و مخازن کاملاً مخلوط می‌شود و پخش طولی ندارد.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>A diagram: lengths are to scale, but directions are not known.</source>
+  <translation>طرح‌واره: طول‌ها به مقیاس‌اند، اما جهت‌ها معلوم نیست.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>The wells are in their places. The collector is sketched from its lengths.</source>
+  <translation>چاه‌ها در جای خود هستند. خط جمع‌آوری از روی طول لوله‌ها به‌تقریب رسم شده است.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Where cones of depression overlap, they add up.</source>
+  <translation>هر جا مخروط‌های افت هم‌پوشانی دارند، با هم جمع می‌شوند.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Each cone of depression is drawn as if its well pumped alone.</source>
+  <translation>هر مخروط افت چنان رسم شده که گویی چاه آن به‌تنهایی پمپاژ می‌کند.</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Plan of the field</source>
+  <translation>پلان میدان چاه</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Drawdown (m)</source>
+  <translation>افت سطح آب (متر)</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Well to keep</source>
+  <translation>چاه بدون تغییر</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Well to deepen</source>
+  <translation>چاه برای کف‌شکنی</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Shut or not drilled</source>
+  <translation>بسته یا حفرنشده</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe to keep</source>
+  <translation>لولهٔ بدون تغییر</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe to double</source>
+  <translation>لوله برای دوخطه‌کردن</translation></message>
+<message><location filename="../reports/wells/plan.py"/>
+  <source>Pipe not laid</source>
+  <translation>لولهٔ اجرانشده</translation></message>
+<message><location filename="../reports/wells/report.py"/>
+  <source>No plan for this supply can cost less than {bound}, which is {gap:.2%} under this one.</source>
+  <translation>هیچ طرحی برای این مقدار تأمین نمی‌تواند کمتر از {bound} هزینه داشته باشد، که {gap:.2%} کمتر از این طرح است.</translation></message>
+<message><location filename="../reports/wells/report.py"/>
+  <source>Wells draw each other down. The lower bound leaves that out, which widens the gap.</source>
+  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند. کران پایین این اثر را در نظر نمی‌گیرد و از این رو فاصله بیشتر می‌شود.</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Cost that no plan can beat</source>
+  <translation>هزینه‌ای که هیچ طرحی از آن ارزان‌تر نیست</translation></message>
+<message><location filename="../processing_algorithms/deepenwells.py"/>
+  <source>Share of the cost above that bound (%)</source>
+  <translation>سهم هزینهٔ بالاتر از این کران (%)</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>The DEM has no height at {names}. Give one that covers every node.</source>
+  <translation>مدل رقومی ارتفاع در {names} ارتفاعی ندارد. مدلی بدهید که همهٔ گره‌ها را بپوشاند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day. The fields min_bar and max_bar may narrow a node's range of pressure.</source>
+  <translation>فیلدهای name، role (supply، demand یا transit) و demand_mcmd، به میلیون متر مکعب در روز. فیلدهای min_bar و max_bar می‌توانند بازهٔ فشار یک گره را تنگ‌تر کنند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>If given, pipes slope evenly between the heights of their nodes.</source>
+  <translation>اگر داده شود، لوله‌ها میان ارتفاع گره‌هایشان شیب یکنواخت دارند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Stations burn gas</source>
+  <translation>ایستگاه‌ها گاز می‌سوزانند</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Their fuel is bought at the price of gas, and weighed against wider pipes.</source>
+  <translation>سوخت آن‌ها به بهای گاز خریده و با لوله‌های قطورتر سنجیده می‌شود.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>Lets a contaminant enter at each junction, and at several at once, and finds the layouts of sensors that detect it with the least harm, for every number of sensors up to the one that you give.
+Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed (AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the share of base demand reached (AD, MD), and their weighted sum (FO), which picks the layout that is mapped.
+Each result says whether it is proven best, and lists its ties. Scenarios are kept on disk, so a second run with another budget simulates nothing.</source>
+  <translation>ورود آلاینده را از هر گره، و از چند گره هم‌زمان، شبیه‌سازی می‌کند و برای هر تعداد حسگر تا سقف شما، چیدمان‌هایی را می‌یابد که آن را با کمترین آسیب تشخیص می‌دهند.
+هدف‌ها عبارت‌اند از میانگین و بدترین تعداد گره‌های آلوده (AN, MN) و حجم مصرف‌شده (AV, MV)، زمان تا تشخیص (AT)، سهم تشخیص (DS)، CVaR حجم (CV)، سهم مصرف پایهٔ آلوده (AD, MD)، و مجموع وزنی آن‌ها (FO) که چیدمان روی نقشه را تعیین می‌کند.
+هر نتیجه می‌گوید آیا بهترین بودنش اثبات شده است و جواب‌های برابرش را فهرست می‌کند. سناریوها روی دیسک می‌مانند، پس اجرای دوم با تعداد حسگر دیگر چیزی را شبیه‌سازی نمی‌کند.</translation></message>
 </context>
 </TS>
