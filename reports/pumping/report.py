@@ -256,7 +256,9 @@ def _basis(results: PumpResults) -> Section:
         tr("Starting costs no energy, and surge is not modelled."),
     ]
     if station.is_rigid.any():
-        limits.append(tr("Pumps without a drive end between level steps, where the least cost is interpolated."))
+        limits.append(
+            tr("Pumps without a drive end between level steps, where the least cost is interpolated.")
+        )
     if duty.prices.min() < 0:
         limits.append(
             tr("Negative prices draw pumping to their hours, but no energy is wasted to earn them.")
