@@ -184,6 +184,9 @@
   <source>Both fuel and power are paid for. If the stations are electric, turn FUEL_GAS off.</source>
   <translation>هم بهای سوخت و هم بهای توان پرداخت می‌شود. اگر ایستگاه‌ها برقی‌اند، FUEL_GAS را خاموش کنید.</translation></message>
 <message><location filename="../engine/gas/cautions.py"/>
+  <source>Only {days:,.0f} days of fuel are weighed against the pipes. In {life} years it would cost {share:.0%} of the build cost, so wider pipes and fewer stations may be cheaper. Give PERIODS and PERIOD_DAYS the network's whole life.</source>
+  <translation>تنها سوخت {days:,.0f} روز در برابر لوله‌ها سنجیده شده است. هزینهٔ آن در {life} سال به {share:.0%} هزینهٔ ساخت می‌رسد، پس شاید لوله‌های قطورتر و ایستگاه‌های کمتر ارزان‌تر باشد. با PERIODS و PERIOD_DAYS همهٔ عمر شبکه را بدهید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
   <source>Pipes are taken to slope evenly between nodes. On the real ground, the pressure leaves its range by up to about {excess:.1f} bar in {names}. Add transit nodes on their passes and valleys.</source>
   <translation>شیب لوله‌ها میان گره‌ها یکنواخت فرض شده است. روی زمین واقعی، فشار در {names} تا حدود {excess:.1f} بار از بازهٔ خود بیرون می‌رود. در گردنه‌ها و دره‌های آن‌ها گرهٔ عبوری بیفزایید.</translation></message>
 <message><location filename="../engine/gas/study.py"/>
@@ -669,6 +672,12 @@
 <message><location filename="../engine/pumping/inflow.py"/>
   <source>{table} has gaps of {hours:,.1f} h in all, {share:.1%} of its time. They were filled from other days, or else by a straight line.</source>
   <translation>جدول {table} در مجموع {hours:,.1f} ساعت، یعنی {share:.1%} از زمانش، جای خالی دارد. این‌ها از روزهای دیگر، وگرنه با خط راست، پر شدند.</translation></message>
+<message><location filename="../engine/pumping/logged.py"/>
+  <source>The logged power comes to {logged:,.0f} kWh, where the water alone needs {least:,.0f} and fixed speed {fixed:,.0f}. Check its unit and the heads before you trust the saving.</source>
+  <translation>توان ثبت‌شده به {logged:,.0f} کیلووات‌ساعت می‌رسد، حال آنکه خودِ آب {least:,.0f} و دور ثابت {fixed:,.0f} نیاز دارد. پیش از اعتماد به صرفه‌جویی، یکای آن و هدها را بررسی کنید.</translation></message>
+<message><location filename="../engine/pumping/mixed_station.py"/>
+  <source>These pumps can run in {count:,} combinations, and at most {most} can be compared. Leave out the standby pumps, and give like pumps one row.</source>
+  <translation>این پمپ‌ها در {count:,} ترکیب کار می‌کنند و حداکثر {most} ترکیب را می‌توان مقایسه کرد. پمپ‌های رزرو را کنار بگذارید و پمپ‌های همسان را در یک ردیف بیاورید.</translation></message>
 <message><location filename="../engine/pumping/programme.py"/>
   <source>A level step of {step:g} m does not suit this well and inflow. Try {usual:g} m, and check the units.</source>
   <translation>گام تراز {step:g} متر با این چاهک و دبی ورودی سازگار نیست. {usual:g} متر را بیازمایید و واحدها را بررسی کنید.</translation></message>
@@ -705,6 +714,9 @@
 <message><location filename="../engine/pumping/station.py"/>
   <source>The least velocity needs {needed:.0f} L/s, and the pumps give at most {most:.0f} L/s. Lower it.</source>
   <translation>حداقل سرعت به {needed:.0f} لیتر بر ثانیه نیاز دارد و پمپ‌ها حداکثر {most:.0f} لیتر بر ثانیه می‌دهند. آن را کم کنید.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>The grey wolf needs identical pumps with drives. Use the exact method.</source>
+  <translation>گرگ خاکستری به پمپ‌های همسان و دارای درایو نیاز دارد. روش دقیق را به کار ببرید.</translation></message>
 <message><location filename="../engine/pumping/study.py"/>
   <source>START_LEVEL is {level:g} m. Give one between the bottom and the top level.</source>
   <translation>مقدار START_LEVEL برابر {level:g} متر است. مقداری میان تراز پایین و بالا بدهید.</translation></message>
@@ -855,15 +867,15 @@
 <message><location filename="../engine/routing/trees/tracing.py"/>
   <source>With {count} terminals on this grid the tree is found by local search. It is not proven to be the cheapest.</source>
   <translation>با {count} پایانه روی این شبکهٔ سلولی، درخت با جست‌وجوی محلی یافته می‌شود. ارزان‌ترین بودن آن اثبات نشده است.</translation></message>
+<message><location filename="../engine/sensors/effort.py"/>
+  <source>This study may take about {low:,} to {high:,} min on this computer. Fewer entries at once, scenarios, sensors or objectives, or a lower time limit, shorten it.</source>
+  <translation>این مطالعه ممکن است روی این رایانه حدود {low:,} تا {high:,} دقیقه طول بکشد. کاستن از ورودهای هم‌زمان، سناریوها، حسگرها، هدف‌ها یا حد زمان آن را کوتاه می‌کند.</translation></message>
 <message><location filename="../engine/sensors/ensemble.py"/>
   <source>Scenarios cannot be kept in {folder}: {cause}.</source>
   <translation>سناریوها را نمی‌توان در {folder} نگه داشت: {cause}.</translation></message>
 <message><location filename="../engine/sensors/flow_history.py"/>
   <source>EPANET halted after {hours:g} h, since it found no balance. Mend the network, set 'Unbalanced Continue' in the file, or shorten the run.</source>
   <translation>نرم‌افزار EPANET پس از {hours:g} ساعت متوقف شد، زیرا به تعادل نرسید. شبکه را اصلاح کنید، در فایل «Unbalanced Continue» بگذارید، یا اجرا را کوتاه کنید.</translation></message>
-<message><location filename="../engine/sensors/flow_history.py"/>
-  <source>The tanks {names} are taken as completely mixed, though the file says otherwise.</source>
-  <translation>مخازن {names} کاملاً مخلوط فرض می‌شوند، هرچند فایل چیز دیگری می‌گوید.</translation></message>
 <message><location filename="../engine/sensors/objectives.py"/>
   <source>Junctions reached, mean</source>
   <translation>گره‌های آلوده، میانگین</translation></message>
@@ -892,6 +904,12 @@
   <source>Base demand reached, worst (%)</source>
   <translation>مصرف پایهٔ آلوده، بدترین (درصد)</translation></message>
 <message><location filename="../engine/sensors/objectives.py"/>
+  <source>People exposed, mean</source>
+  <translation>جمعیت در معرض، میانگین</translation></message>
+<message><location filename="../engine/sensors/objectives.py"/>
+  <source>People exposed, worst</source>
+  <translation>جمعیت در معرض، بدترین</translation></message>
+<message><location filename="../engine/sensors/objectives.py"/>
   <source>Weighted sum, FO</source>
   <translation>مجموع وزنی، FO</translation></message>
 <message><location filename="../engine/sensors/objectives.py"/>
@@ -901,8 +919,14 @@
   <source>There is no objective {names}. Choose among {known}.</source>
   <translation>هدفی به نام {names} وجود ندارد. از میان {known} انتخاب کنید.</translation></message>
 <message><location filename="../engine/sensors/study.py"/>
+  <source>The number of sensors cannot be negative, and the use per person must be above 0.</source>
+  <translation>تعداد حسگرها نمی‌تواند منفی باشد و مصرف سرانه باید بیشتر از 0 باشد.</translation></message>
+<message><location filename="../engine/sensors/study.py"/>
   <source>There is no entry node, or no free site for a sensor. Give at least one of each.</source>
   <translation>گره ورود یا جای آزادی برای حسگر وجود ندارد. از هر کدام دست‌کم یکی بدهید.</translation></message>
+<message><location filename="../engine/sensors/study.py"/>
+  <source>No sensor is installed and none is added, so the figures are those without any.</source>
+  <translation>هیچ حسگری نصب نشده و افزوده هم نمی‌شود، پس ارقام مربوط به حالت بدون حسگر است.</translation></message>
 <message><location filename="../engine/sensors/study.py"/>
   <source>There are only {count} free sites, so no more sensors are placed.</source>
   <translation>تنها {count} جای آزاد هست، پس حسگر بیشتری گذاشته نمی‌شود.</translation></message>
@@ -930,6 +954,12 @@
 <message><location filename="../engine/sensors/study.py"/>
   <source>Only junctions can be entries or sites, so these are left out: {names}.</source>
   <translation>فقط گره‌های اتصال می‌توانند محل ورود یا محل حسگر باشند، پس این‌ها کنار گذاشته شدند: {names}.</translation></message>
+<message><location filename="../engine/sensors/threat.py"/>
+  <source>The mass rate must be above 0. Leave it empty for a set concentration.</source>
+  <translation>نرخ جرمی باید بیشتر از 0 باشد. برای غلظت ثابت آن را خالی بگذارید.</translation></message>
+<message><location filename="../engine/sensors/threat.py"/>
+  <source>The rate of decay must be 0 or more.</source>
+  <translation>نرخ زوال باید 0 یا بیشتر باشد.</translation></message>
 <message><location filename="../engine/sensors/threat.py"/>
   <source>The threshold must be above 0 and no more than the concentration, or nothing is ever detected.</source>
   <translation>آستانه باید بیش از 0 و حداکثر برابر غلظت باشد، وگرنه هرگز چیزی تشخیص داده نمی‌شود.</translation></message>
@@ -2140,6 +2170,21 @@ Not for construction</source>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{table} has no rows. Add its readings.</source>
   <translation>جدول {table} ردیفی ندارد. قرائت‌هایش را بیفزایید.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{where}: {table} has no curve of the pump '{name}'. Its pumps are: {names}.</source>
+  <translation>{where}: {table} منحنی پمپ «{name}» را ندارد. پمپ‌های آن: {names}.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{where}: the count of pumps must be a whole number.</source>
+  <translation>{where}: تعداد پمپ‌ها باید عدد صحیح باشد.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{table} counts no pump. Give at least one.</source>
+  <translation>{table} هیچ پمپی ندارد. دست‌کم یکی بدهید.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>The logged power is left out. {cause}</source>
+  <translation>توان ثبت‌شده کنار گذاشته شد. {cause}</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>The prices of {table} do not cover the whole inflow. Give prices for all its dates, or for one day that repeats.</source>
+  <translation>قیمت‌های {table} همهٔ دورهٔ دبی ورودی را نمی‌پوشانند. قیمت همهٔ تاریخ‌های آن، یا قیمت یک روزِ تکرارشونده را بدهید.</translation></message>
 <message><location filename="../layers/pumping/input.py"/>
   <source>{table} gives two prices for one time of day. Give the start of each period once.</source>
   <translation>جدول {table} برای یک ساعت از روز دو بها می‌دهد. آغاز هر بازه را یک بار بدهید.</translation></message>
@@ -4088,6 +4133,9 @@ Not for construction</source>
   <source>Variable speed</source>
   <translation>دور متغیر</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
+  <source>As logged</source>
+  <translation>ثبت‌شده</translation></message>
+<message><location filename="../reports/pumping/charts.py"/>
   <source>Speed (rpm)</source>
   <translation>دور (دور در دقیقه)</translation></message>
 <message><location filename="../reports/pumping/charts.py"/>
@@ -4160,6 +4208,9 @@ Not for construction</source>
   <source>Both start at {level:g} m. Water left above that level is charged at the run's own mean rate, and the fixed-speed pump is credited if it ends lower. The year is scaled from {hours:,.0f} hours, and the drives are priced at {price}.</source>
   <translation>هر دو از تراز {level:g} متر آغاز می‌کنند. آبِ مانده بالای این تراز با نرخ میانگین همان اجرا حساب می‌شود، و اگر پمپ دور ثابت پایین‌تر تمام کند بستانکار می‌شود. مقدار سالانه از {hours:,.0f} ساعت برآورد شده و بهای درایوها {price} است.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
+  <source>The saving is against the logged power. It includes any error of the curves, and whatever else the meter feeds.</source>
+  <translation>صرفه‌جویی نسبت به توان ثبت‌شده است و خطای منحنی‌ها و هر مصرف دیگرِ همان کنتور را نیز در بر دارد.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
   <source>That price is illustrative.</source>
   <translation>این بها فقط برای نمونه است.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
@@ -4202,6 +4253,9 @@ Not for construction</source>
   <source>Minutes below the bottom level</source>
   <translation>دقیقه‌های زیر تراز پایین</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
+  <source>Inflow at which it draws the well down</source>
+  <translation>دبی ورودی‌ای که در آن تراز چاهک را پایین می‌برد</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
   <source>R² of its speed</source>
   <translation>ضریب تعیین دور آن</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
@@ -4223,6 +4277,18 @@ Not for construction</source>
   <source>The same pump elsewhere: the peak inflow is its best flow over α, and β of its head at that flow is static. E_ref is the hydraulic energy of passing the inflow on from the top level, and η is that over the energy drawn.</source>
   <translation>همین پمپ در جایی دیگر: اوج دبی ورودی برابر دبی بهینهٔ آن تقسیم بر α است و کسر β از هد آن در آن دبی، استاتیک است. E_ref انرژی هیدرولیکی انتقال دبی ورودی از تراز بالاست و η نسبت آن به انرژی مصرفی.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
+  <source>Pumps</source>
+  <translation>پمپ‌ها</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Best efficiency</source>
+  <translation>بهترین بازده</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Least, mean and greatest price of a kWh</source>
+  <translation>کمترین، میانگین و بیشترین قیمت هر کیلووات‌ساعت</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Price of a kWh from {clock}</source>
+  <translation>بهای هر کیلووات‌ساعت از {clock}</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
   <source>Static head, from the well's floor</source>
   <translation>هد استاتیک، از کف چاهک</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
@@ -4231,12 +4297,6 @@ Not for construction</source>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Well</source>
   <translation>چاه</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
-  <source>Pumps</source>
-  <translation>پمپ‌ها</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
-  <source>Best efficiency</source>
-  <translation>بهترین بازده</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Efficiency of a drive</source>
   <translation>بازده درایو</translation></message>
@@ -4250,9 +4310,6 @@ Not for construction</source>
   <source>Speed without a drive (rpm)</source>
   <translation>دور بدون درایو (rpm)</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
-  <source>Price of a kWh from {clock}</source>
-  <translation>بهای هر کیلووات‌ساعت از {clock}</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
   <source>The schedule is a grey wolf optimiser's, and may be far from the best.</source>
   <translation>این برنامه حاصل بهینه‌ساز گرگ خاکستری است و شاید از بهترین بسیار دور باشد.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
@@ -4264,6 +4321,9 @@ Not for construction</source>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Starting costs no energy, and surge is not modelled.</source>
   <translation>راه‌اندازی انرژی نمی‌برد و ضربهٔ قوچ مدل نشده است.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Negative prices draw pumping to their hours, but no energy is wasted to earn them.</source>
+  <translation>قیمت‌های منفی پمپاژ را به ساعت‌های خود می‌کشانند، اما برای دریافت آن‌ها انرژی هدر داده نمی‌شود.</translation></message>
 <message><location filename="../reports/pumping/report.py"/>
   <source>Normal</source>
   <translation>نرمال</translation></message>
@@ -4433,6 +4493,18 @@ Not for construction</source>
   <source>{count} entries</source>
   <translation>{count} ورودی</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
+  <source>These are the figures of the sensors at {nodes}, with none added.</source>
+  <translation>این ارقام مربوط به حسگرهای {nodes} است، بدون افزودن حسگر.</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>These are the figures without any sensor.</source>
+  <translation>این ارقام مربوط به حالت بدون حسگر است.</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>Objective</source>
+  <translation>هدف</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>Installed sensors</source>
+  <translation>حسگرهای نصب‌شده</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Place sensors at {nodes}.</source>
   <translation>حسگرها را در {nodes} بگذارید.</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
@@ -4441,9 +4513,6 @@ Not for construction</source>
 <message><location filename="../reports/sensors/report.py"/>
   <source>By '{objective}', it is the best found. The proven bound leaves room for one up to {gap:.1%} better.</source>
   <translation>بر پایهٔ «{objective}»، این بهترین یافته است. طبق کران اثبات‌شده، چیدمانی تا {gap:.1%} بهتر ممکن است.</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>Objective</source>
-  <translation>هدف</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
   <source>this layout</source>
   <translation>این چیدمان</translation></message>
@@ -4502,8 +4571,14 @@ Not for construction</source>
   <source>Best layouts</source>
   <translation>بهترین چیدمان‌ها</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
+  <source>Mass added at the entry</source>
+  <translation>جرم افزوده در محل ورود</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Concentration at the entry</source>
   <translation>غلظت در محل ورود</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>First-order decay (1/day)</source>
+  <translation>زوال مرتبهٔ اول (1/day)</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
   <source>Threshold</source>
   <translation>آستانه</translation></message>
@@ -4523,6 +4598,12 @@ Not for construction</source>
   <source>Response delay</source>
   <translation>تأخیر واکنش</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
+  <source>Use per person (L/day)</source>
+  <translation>مصرف سرانه (L/day)</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>People served</source>
+  <translation>جمعیت تحت پوشش</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
   <source>Free sites</source>
   <translation>جاهای آزاد</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
@@ -4535,8 +4616,11 @@ Not for construction</source>
   <source>{used:,} of {total:,} scenarios</source>
   <translation>{used:,} از {total:,} سناریو</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
-  <source>The contaminant does not react. It mixes completely at junctions and in tanks, and does not disperse.</source>
-  <translation>آلاینده واکنش نمی‌دهد. در گره‌ها و مخازن کاملاً مخلوط می‌شود و پخش طولی ندارد.</translation></message>
+  <source>The contaminant mixes completely at junctions, and in tanks as the file says. It does not disperse, or react with the walls.</source>
+  <translation>آلاینده در گره‌ها کاملاً مخلوط می‌شود و در مخزن‌ها آن‌گونه که فایل می‌گوید. پخش نمی‌شود و با جداره واکنش نمی‌دهد.</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>People are counted from the mean demand of the junctions reached, whatever its use or the dose.</source>
+  <translation>جمعیت از میانگین تقاضای گره‌های آلوده‌شده به دست می‌آید، صرف‌نظر از نوع مصرف یا دوز.</translation></message>
 <message><location filename="../reports/sensors/report.py"/>
   <source>Sensors never fail, all scenarios are equally likely, and demands are those of the file.</source>
   <translation>حسگرها هرگز خراب نمی‌شوند، همهٔ سناریوها هم‌احتمال‌اند و مصرف‌ها همان مصرف‌های فایل است.</translation></message>
@@ -5555,10 +5639,10 @@ The network is divided into pressure zones, sized, checked in EPANET, and writte
   <translation>جانمایی حسگرها</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Lets a contaminant enter at each junction, and at several at once, and finds the layouts of sensors that detect it with the least harm, for every number of sensors up to the one that you give.
-Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed (AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the share of base demand reached (AD, MD), and their weighted sum (FO), which picks the layout that is mapped.
+Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed (AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the share of base demand reached (AD, MD), the people exposed (AP, MP), and a weighted sum (FO), which picks the layout that is mapped.
 Each result says whether it is proven best, and lists its ties. Scenarios are kept on disk, so a second run with another budget simulates nothing.</source>
   <translation>ورود آلاینده را از هر گره، و از چند گره هم‌زمان، شبیه‌سازی می‌کند و برای هر تعداد حسگر تا سقف شما، چیدمان‌هایی را می‌یابد که آن را با کمترین آسیب تشخیص می‌دهند.
-هدف‌ها عبارت‌اند از میانگین و بدترین تعداد گره‌های آلوده (AN, MN) و حجم مصرف‌شده (AV, MV)، زمان تا تشخیص (AT)، سهم تشخیص (DS)، CVaR حجم (CV)، سهم مصرف پایهٔ آلوده (AD, MD)، و مجموع وزنی آن‌ها (FO) که چیدمان روی نقشه را تعیین می‌کند.
+هدف‌ها عبارت‌اند از میانگین و بدترین تعداد گره‌های آلوده (AN, MN) و حجم مصرف‌شده (AV, MV)، زمان تا تشخیص (AT)، سهم تشخیص (DS)، CVaR حجم (CV)، سهم مصرف پایهٔ آلوده (AD, MD)، جمعیت در معرض (AP, MP)، و یک مجموع وزنی (FO) که چیدمان روی نقشه را تعیین می‌کند.
 هر نتیجه می‌گوید آیا بهترین بودنش اثبات شده است و جواب‌های برابرش را فهرست می‌کند. سناریوها روی دیسک می‌مانند، پس اجرای دوم با تعداد حسگر دیگر چیزی را شبیه‌سازی نمی‌کند.</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>With 4 sensors and 2 entries, LAYOUTS lists the best 1, 2, 3 and 4 sites against contamination at one junction and at two.</source>
@@ -5566,6 +5650,9 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Most new sensors</source>
   <translation>حداکثر حسگر جدید</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>0 scores the installed sensors alone.</source>
+  <translation>با 0 فقط حسگرهای نصب‌شده ارزیابی می‌شوند.</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Most entries at once</source>
   <translation>حداکثر ورودی هم‌زمان</translation></message>
@@ -5639,6 +5726,9 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
   <source>Time for integer programs (s)</source>
   <translation>مهلت برنامه‌ریزی عدد صحیح (ثانیه)</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>It also scales the work of the other searches. It does not limit the simulation.</source>
+  <translation>کار جست‌وجوهای دیگر هم متناسب با آن است. شبیه‌سازی را محدود نمی‌کند.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
   <source>Folder that keeps the scenarios</source>
   <translation>پوشهٔ نگه‌داری سناریوها</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
@@ -5650,6 +5740,18 @@ Each result says whether it is proven best, and lists its ties. Scenarios are ke
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>If empty, this computer does the work.</source>
   <translation>اگر خالی باشد، همین رایانه کار را انجام می‌دهد.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>Mass added at the entry (mg/min)</source>
+  <translation>جرم افزوده در محل ورود (mg/min)</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>If given, it takes the place of the concentration at the entry.</source>
+  <translation>اگر داده شود، جای غلظت در محل ورود را می‌گیرد.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>In pipes and tanks. The file's own reactions are not used.</source>
+  <translation>در لوله‌ها و مخزن‌ها. واکنش‌های خود فایل به کار نمی‌روند.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>A junction's mean demand over this is the people that it serves.</source>
+  <translation>میانگین تقاضای هر گره تقسیم بر این مقدار، جمعیت تحت پوشش آن است.</translation></message>
 <message><location filename="../processing_algorithms/placesensors.py"/>
   <source>FO_WEIGHTS needs four numbers, such as 2;4;1;3. Neither they nor ENTRY_WEIGHTS can all be 0.</source>
   <translation>پارامتر FO_WEIGHTS به چهار عدد نیاز دارد، مانند ‎2;4;1;3‎. نه این‌ها و نه ENTRY_WEIGHTS نمی‌توانند همگی 0 باشند.</translation></message>
@@ -5769,14 +5871,14 @@ It also learns a controller, which needs only the level, the inflow and the time
   <source>Columns flow_ls, head_m, and power_kw or efficiency.</source>
   <translation>ستون‌های flow_ls، head_m، و power_kw یا efficiency.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and flow_ls. Each reading is the mean until the next.</source>
-  <translation>ستون‌های time و flow_ls. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
+  <source>Columns time, flow_ls and, if logged, power_kw. Each reading is the mean until the next.</source>
+  <translation>ستون‌های time و flow_ls و، اگر ثبت شده باشد، power_kw. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Or: a tariff by time of day</source>
-  <translation>یا: تعرفه بر حسب ساعت روز</translation></message>
+  <source>Or: a tariff by time of day, or spot prices by date</source>
+  <translation>یا: تعرفهٔ ساعتی، یا قیمت‌های لحظه‌ای به تفکیک تاریخ</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and price. Each holds until the next.</source>
-  <translation>ستون‌های time و price. هر یک تا ردیف بعدی برقرار است.</translation></message>
+  <source>Columns time and price. Each holds until the next, and may be negative.</source>
+  <translation>ستون‌های time و price. هر قیمت تا قیمت بعدی برقرار است و می‌تواند منفی باشد.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Price of the drives</source>
   <translation>بهای درایوها</translation></message>
@@ -5817,6 +5919,12 @@ It also learns a controller, which needs only the level, the inflow and the time
   <source>Inflow by the minute, to fit that to</source>
   <translation>دبی ورودی دقیقه‌ای، برای برازش آن</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>The controller keeps room for a sudden storm</source>
+  <translation>کنترل‌کننده برای رگبار ناگهانی جا نگه دارد</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>For a jump to the pumps' capacity within a minute. In a small well it costs energy.</source>
+  <translation>برای جهش دبی تا ظرفیت پمپ‌ها در یک دقیقه. در چاهک کوچک انرژی بیشتری می‌برد.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Grey wolf: window (min)</source>
   <translation>گرگ خاکستری: پنجره (دقیقه)</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
@@ -5840,6 +5948,12 @@ It also learns a controller, which needs only the level, the inflow and the time
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Overflow (m³)</source>
   <translation>سرریز (مترمکعب)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Energy saved against the logged power, or else fixed speed (kWh)</source>
+  <translation>صرفه‌جویی انرژی نسبت به توان ثبت‌شده، وگرنه دور ثابت (کیلووات‌ساعت)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Money saved against the logged power, or else fixed speed</source>
+  <translation>صرفه‌جویی مالی نسبت به توان ثبت‌شده، وگرنه دور ثابت</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>No controller was made: that needs a whole day of inflow in which the pumps run.</source>
   <translation>کنترل‌گری ساخته نشد: این کار به یک روز کامل دبی ورودی نیاز دارد که پمپ‌ها در آن کار کنند.</translation></message>
@@ -5891,6 +6005,12 @@ It also learns a controller, which needs only the level, the inflow and the time
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Identical pumps in parallel</source>
   <translation>پمپ‌های یکسان موازی</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Or: pumps of several sizes</source>
+  <translation>یا: پمپ‌هایی با چند اندازه</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns pump, count and drive (yes or no). The curve's column pump says whose each row is.</source>
+  <translation>ستون‌های pump و count و drive (بله یا خیر). ستون pump در منحنی می‌گوید هر ردیف از آنِ کدام پمپ است.</translation></message>
 <message><location filename="../processing_algorithms/schedulepump.py"/>
   <source>Most starts an hour</source>
   <translation>حداکثر راه‌اندازی در ساعت</translation></message>
@@ -7608,162 +7728,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../engine/sensors/effort.py"/>
-  <source>This study may take about {low:,} to {high:,} min on this computer. Fewer entries at once, scenarios, sensors or objectives, or a lower time limit, shorten it.</source>
-  <translation>این مطالعه ممکن است روی این رایانه حدود {low:,} تا {high:,} دقیقه طول بکشد. کاستن از ورودهای هم‌زمان، سناریوها، حسگرها، هدف‌ها یا حد زمان آن را کوتاه می‌کند.</translation></message>
-<message><location filename="../engine/sensors/objectives.py"/>
-  <source>People exposed, mean</source>
-  <translation>جمعیت در معرض، میانگین</translation></message>
-<message><location filename="../engine/sensors/objectives.py"/>
-  <source>People exposed, worst</source>
-  <translation>جمعیت در معرض، بدترین</translation></message>
-<message><location filename="../engine/sensors/study.py"/>
-  <source>The number of sensors cannot be negative, and the use per person must be above 0.</source>
-  <translation>تعداد حسگرها نمی‌تواند منفی باشد و مصرف سرانه باید بیشتر از 0 باشد.</translation></message>
-<message><location filename="../engine/sensors/study.py"/>
-  <source>No sensor is installed and none is added, so the figures are those without any.</source>
-  <translation>هیچ حسگری نصب نشده و افزوده هم نمی‌شود، پس ارقام مربوط به حالت بدون حسگر است.</translation></message>
-<message><location filename="../engine/sensors/threat.py"/>
-  <source>The mass rate must be above 0. Leave it empty for a set concentration.</source>
-  <translation>نرخ جرمی باید بیشتر از 0 باشد. برای غلظت ثابت آن را خالی بگذارید.</translation></message>
-<message><location filename="../engine/sensors/threat.py"/>
-  <source>The rate of decay must be 0 or more.</source>
-  <translation>نرخ زوال باید 0 یا بیشتر باشد.</translation></message>
-<message><location filename="../reports/gas/charts.py"/>
-  <source>Period {period}, the peak, along the greatest flow from the largest source. Each rise is a station.</source>
-  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر خیز یک ایستگاه است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.</source>
-  <translation>جریان‌هایی با فشار نابرابر در {nodes} به هم می‌رسند و به رگولاتور نیاز دارند. بهای آن‌ها منظور نشده است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
-  <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>These are the figures of the sensors at {nodes}, with none added.</source>
-  <translation>این ارقام مربوط به حسگرهای {nodes} است، بدون افزودن حسگر.</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>These are the figures without any sensor.</source>
-  <translation>این ارقام مربوط به حالت بدون حسگر است.</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>Installed sensors</source>
-  <translation>حسگرهای نصب‌شده</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>Mass added at the entry</source>
-  <translation>جرم افزوده در محل ورود</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>First-order decay (1/day)</source>
-  <translation>زوال مرتبهٔ اول (1/day)</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>Use per person (L/day)</source>
-  <translation>مصرف سرانه (L/day)</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>People served</source>
-  <translation>جمعیت تحت پوشش</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>The contaminant mixes completely at junctions, and in tanks as the file says. It does not disperse, or react with the walls.</source>
-  <translation>آلاینده در گره‌ها کاملاً مخلوط می‌شود و در مخزن‌ها آن‌گونه که فایل می‌گوید. پخش نمی‌شود و با جداره واکنش نمی‌دهد.</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>People are counted from the mean demand of the junctions reached, whatever its use or the dose.</source>
-  <translation>جمعیت از میانگین تقاضای گره‌های آلوده‌شده به دست می‌آید، صرف‌نظر از نوع مصرف یا دوز.</translation></message>
-<message><location filename="../reports/wells/report.py"/>
-  <source>Wells draw each other down.</source>
-  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند.</translation></message>
-<message><location filename="../processing_algorithms/designgas.py"/>
-  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day.</source>
-  <translation>فیلدهای name، role (یکی از supply، demand یا transit) و demand_mcmd، بر حسب میلیون مترمکعب در روز.</translation></message>
-<message><location filename="../processing_algorithms/placesensors.py"/>
-  <source>Lets a contaminant enter at each junction, and at several at once, and finds the layouts of sensors that detect it with the least harm, for every number of sensors up to the one that you give.
-Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed (AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the share of base demand reached (AD, MD), the people exposed (AP, MP), and a weighted sum (FO), which picks the layout that is mapped.
-Each result says whether it is proven best, and lists its ties. Scenarios are kept on disk, so a second run with another budget simulates nothing.</source>
-  <translation>ورود آلاینده را از هر گره، و از چند گره هم‌زمان، شبیه‌سازی می‌کند و برای هر تعداد حسگر تا سقف شما، چیدمان‌هایی را می‌یابد که آن را با کمترین آسیب تشخیص می‌دهند.
-هدف‌ها عبارت‌اند از میانگین و بدترین تعداد گره‌های آلوده (AN, MN) و حجم مصرف‌شده (AV, MV)، زمان تا تشخیص (AT)، سهم تشخیص (DS)، CVaR حجم (CV)، سهم مصرف پایهٔ آلوده (AD, MD)، جمعیت در معرض (AP, MP)، و یک مجموع وزنی (FO) که چیدمان روی نقشه را تعیین می‌کند.
-هر نتیجه می‌گوید آیا بهترین بودنش اثبات شده است و جواب‌های برابرش را فهرست می‌کند. سناریوها روی دیسک می‌مانند، پس اجرای دوم با تعداد حسگر دیگر چیزی را شبیه‌سازی نمی‌کند.</translation></message>
-<message><location filename="../processing_algorithms/placesensors.py"/>
-  <source>0 scores the installed sensors alone.</source>
-  <translation>با 0 فقط حسگرهای نصب‌شده ارزیابی می‌شوند.</translation></message>
-<message><location filename="../processing_algorithms/placesensors.py"/>
-  <source>It also scales the work of the other searches. It does not limit the simulation.</source>
-  <translation>کار جست‌وجوهای دیگر هم متناسب با آن است. شبیه‌سازی را محدود نمی‌کند.</translation></message>
-<message><location filename="../processing_algorithms/placesensors.py"/>
-  <source>Mass added at the entry (mg/min)</source>
-  <translation>جرم افزوده در محل ورود (mg/min)</translation></message>
-<message><location filename="../processing_algorithms/placesensors.py"/>
-  <source>If given, it takes the place of the concentration at the entry.</source>
-  <translation>اگر داده شود، جای غلظت در محل ورود را می‌گیرد.</translation></message>
-<message><location filename="../processing_algorithms/placesensors.py"/>
-  <source>In pipes and tanks. The file's own reactions are not used.</source>
-  <translation>در لوله‌ها و مخزن‌ها. واکنش‌های خود فایل به کار نمی‌روند.</translation></message>
-<message><location filename="../processing_algorithms/placesensors.py"/>
-  <source>A junction's mean demand over this is the people that it serves.</source>
-  <translation>میانگین تقاضای هر گره تقسیم بر این مقدار، جمعیت تحت پوشش آن است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.</source>
-  <translation>سوخت خریده می‌شود، اما جزو جریان لوله‌ها نیست. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
-<message><location filename="../engine/pumping/logged.py"/>
-  <source>The logged power comes to {logged:,.0f} kWh, where the water alone needs {least:,.0f} and fixed speed {fixed:,.0f}. Check its unit and the heads before you trust the saving.</source>
-  <translation>توان ثبت‌شده به {logged:,.0f} کیلووات‌ساعت می‌رسد، حال آنکه خودِ آب {least:,.0f} و دور ثابت {fixed:,.0f} نیاز دارد. پیش از اعتماد به صرفه‌جویی، یکای آن و هدها را بررسی کنید.</translation></message>
-<message><location filename="../engine/pumping/mixed_station.py"/>
-  <source>These pumps can run in {count:,} combinations, and at most {most} can be compared. Leave out the standby pumps, and give like pumps one row.</source>
-  <translation>این پمپ‌ها در {count:,} ترکیب کار می‌کنند و حداکثر {most} ترکیب را می‌توان مقایسه کرد. پمپ‌های رزرو را کنار بگذارید و پمپ‌های همسان را در یک ردیف بیاورید.</translation></message>
-<message><location filename="../engine/pumping/study.py"/>
-  <source>The grey wolf needs identical pumps with drives. Use the exact method.</source>
-  <translation>گرگ خاکستری به پمپ‌های همسان و دارای درایو نیاز دارد. روش دقیق را به کار ببرید.</translation></message>
-<message><location filename="../layers/pumping/input.py"/>
-  <source>{where}: {table} has no curve of the pump '{name}'. Its pumps are: {names}.</source>
-  <translation>{where}: {table} منحنی پمپ «{name}» را ندارد. پمپ‌های آن: {names}.</translation></message>
-<message><location filename="../layers/pumping/input.py"/>
-  <source>{where}: the count of pumps must be a whole number.</source>
-  <translation>{where}: تعداد پمپ‌ها باید عدد صحیح باشد.</translation></message>
-<message><location filename="../layers/pumping/input.py"/>
-  <source>{table} counts no pump. Give at least one.</source>
-  <translation>{table} هیچ پمپی ندارد. دست‌کم یکی بدهید.</translation></message>
-<message><location filename="../layers/pumping/input.py"/>
-  <source>The logged power is left out. {cause}</source>
-  <translation>توان ثبت‌شده کنار گذاشته شد. {cause}</translation></message>
-<message><location filename="../layers/pumping/input.py"/>
-  <source>The prices of {table} do not cover the whole inflow. Give prices for all its dates, or for one day that repeats.</source>
-  <translation>قیمت‌های {table} همهٔ دورهٔ دبی ورودی را نمی‌پوشانند. قیمت همهٔ تاریخ‌های آن، یا قیمت یک روزِ تکرارشونده را بدهید.</translation></message>
-<message><location filename="../reports/pumping/charts.py"/>
-  <source>As logged</source>
-  <translation>ثبت‌شده</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
-  <source>The saving is against the logged power. It includes any error of the curves, and whatever else the meter feeds.</source>
-  <translation>صرفه‌جویی نسبت به توان ثبت‌شده است و خطای منحنی‌ها و هر مصرف دیگرِ همان کنتور را نیز در بر دارد.</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
-  <source>Inflow at which it draws the well down</source>
-  <translation>دبی ورودی‌ای که در آن تراز چاهک را پایین می‌برد</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
-  <source>Least, mean and greatest price of a kWh</source>
-  <translation>کمترین، میانگین و بیشترین قیمت هر کیلووات‌ساعت</translation></message>
-<message><location filename="../reports/pumping/report.py"/>
-  <source>Negative prices draw pumping to their hours, but no energy is wasted to earn them.</source>
-  <translation>قیمت‌های منفی پمپاژ را به ساعت‌های خود می‌کشانند، اما برای دریافت آن‌ها انرژی هدر داده نمی‌شود.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time, flow_ls and, if logged, power_kw. Each reading is the mean until the next.</source>
-  <translation>ستون‌های time و flow_ls و، اگر ثبت شده باشد، power_kw. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Or: a tariff by time of day, or spot prices by date</source>
-  <translation>یا: تعرفهٔ ساعتی، یا قیمت‌های لحظه‌ای به تفکیک تاریخ</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and price. Each holds until the next, and may be negative.</source>
-  <translation>ستون‌های time و price. هر قیمت تا قیمت بعدی برقرار است و می‌تواند منفی باشد.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>The controller keeps room for a sudden storm</source>
-  <translation>کنترل‌کننده برای رگبار ناگهانی جا نگه دارد</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>For a jump to the pumps' capacity within a minute. In a small well it costs energy.</source>
-  <translation>برای جهش دبی تا ظرفیت پمپ‌ها در یک دقیقه. در چاهک کوچک انرژی بیشتری می‌برد.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Energy saved against the logged power, or else fixed speed (kWh)</source>
-  <translation>صرفه‌جویی انرژی نسبت به توان ثبت‌شده، وگرنه دور ثابت (کیلووات‌ساعت)</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Money saved against the logged power, or else fixed speed</source>
-  <translation>صرفه‌جویی مالی نسبت به توان ثبت‌شده، وگرنه دور ثابت</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Or: pumps of several sizes</source>
-  <translation>یا: پمپ‌هایی با چند اندازه</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns pump, count and drive (yes or no). The curve's column pump says whose each row is.</source>
-  <translation>ستون‌های pump و count و drive (بله یا خیر). ستون pump در منحنی می‌گوید هر ردیف از آنِ کدام پمپ است.</translation></message>
 </context>
 </TS>

@@ -11,6 +11,7 @@ from ..progress import Progress
 from .design import Design
 
 _NOTABLE = 0.5  # bar
+_LIFE, _NOTABLE_FUEL = 30, 0.25  # years, and a share of the build cost
 
 
 def warn_of_fuel(design: Design, progress: Progress) -> None:
@@ -29,6 +30,19 @@ def warn_of_fuel(design: Design, progress: Progress) -> None:
     if fuel.any() and case.prices.power:
         progress.warn(
             tr("Both fuel and power are paid for. If the stations are electric, turn FUEL_GAS off.")
+        )
+    years = len(fuel) * case.period_days / 365
+    lifelong = fuel.mean() * 365 * _LIFE * case.fuel_price
+    if years < _LIFE / 2 and lifelong > _NOTABLE_FUEL * design.build_cost > 0:
+        progress.warn(
+            tr(
+                "Only {days:,.0f} days of fuel are weighed against the pipes. In {life} years it would cost "
+                "{share:.0%} of the build cost, so wider pipes and fewer stations may be cheaper. Give "
+                "PERIODS and PERIOD_DAYS the network's whole life.",
+                days=365 * years,
+                life=_LIFE,
+                share=lifelong / design.build_cost,
+            )
         )
 
 

@@ -180,6 +180,13 @@ def test_sources_that_just_meet_the_demand_are_only_warned_of_the_fuel():
     assert "for the stations' fuel" in progress.warnings[0]
 
 
+@pytest.mark.parametrize(("days", "is_warned"), [(30, True), (30 * 365, False)])
+def test_a_study_too_short_to_weigh_its_fuel_says_so(days, is_warned):
+    case, progress = plane_case([(0, 0), (200, 0)], [0, 100], SIZES[2:], fuel_rate=300), Progress()
+    design_gas(replace(case, costs=np.array([5.0, 0]), period_days=days), seconds=1, progress=progress)
+    assert any("days of fuel" in warning for warning in progress.warnings) == is_warned
+
+
 def test_a_site_is_paid_for_once_and_a_dear_one_is_avoided():
     case = plane_case([(0, 0), (300, 0)], [[0, 60], [0, 61]])
     plain, cheap, dear = (designed(replace(case, prices=Prices(site=site))).design for site in (0, 1, 5000))
