@@ -1,17 +1,19 @@
-"""Gas networks: the national case, small cases against enumeration, and growth with the number of nodes."""
+"""Gas networks: the national case, small cases against enumeration, the gaps, and growth in size."""
 
 from __future__ import annotations
 
 import csv
 import sys
 import tempfile
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from gas_cases import enumerated, plane_case, small_case
+from gas_cases import enumerated, plane_case, priced_case, small_case, with_second_source
 from measuring import Scorecard, fastest, results_in, run_algorithm
 
+from qanat.engine.gas.case import Case, Prices
 from qanat.engine.gas.study import design_gas
 from qanat.engine.progress import Progress
 
@@ -61,13 +63,38 @@ def small(card: Scorecard) -> None:
             f"up to {max(gaps):.1f}%"
         )
         card.at_most(f"{periods} periods: the worst of ten cases (%)", max(excesses), 1e-6)
+        card.at_most(f"{periods} periods: the widest gap (%)", max(gaps), 10)
+
+
+def prices(card: Scorecard) -> None:
+    for periods in (1, 3):
+        studies = [design_gas(priced_case(seed, periods), seconds=10) for seed in range(5)]
+        card.note(f"two prices, {periods} periods: gaps {[round(100 * each.gap, 1) for each in studies]} %")
+        card.at_most("the widest gap (%)", 100 * max(each.gap for each in studies), 10)
+
+
+def large(card: Scorecard) -> None:
+    case = scattered_case(32)
+    farthest = max((each for each in case.corridors if each.start == 0), key=lambda each: each.length).end
+    growing = replace(
+        case,
+        demands=case.demands * np.array([[0.5], [0.75], [1]]),
+        period_days=1825,
+        prices=Prices(discount_rate=0.06),
+    )
+    for name, each in (("three periods", growing), ("two prices", with_second_source(case, farthest, 0.8))):
+        card.at_most(f"32 nodes, {name}: the gap (%)", 100 * design_gas(each, seconds=60).gap, 10)
+
+
+def scattered_case(count: int) -> Case:
+    random = np.random.default_rng(count)
+    demands = random.lognormal(0, 1, count) * (np.arange(count) > 0)
+    return plane_case(random.uniform(0, 1300, (count, 2)), 226 * demands / demands.sum())
 
 
 def growth(card: Scorecard) -> None:
     for count in (32, 100, 300):
-        random = np.random.default_rng(count)
-        demands = random.lognormal(0, 1, count) * (np.arange(count) > 0)
-        case = plane_case(random.uniform(0, 1300, (count, 2)), 226 * demands / demands.sum())
+        case = scattered_case(count)
         for limit in (5, 60):
             seconds, study = fastest(partial(design_gas, case, seconds=limit, progress=Progress()), 1)
             card.note(
@@ -80,7 +107,7 @@ def growth(card: Scorecard) -> None:
 if __name__ == "__main__":
     card = Scorecard("Designing gas networks")
     design_gas(small_case(0, 2), seconds=1, progress=Progress())
-    for part in (national, small, growth):
+    for part in (national, small, prices, large, growth):
         if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             part(card)
     card.finish()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -116,3 +117,21 @@ def _undominated(options: Sequence[tuple[tuple[float, ...], float]]) -> dict[tup
         if not any(all(a <= b for a, b in zip(other, needs)) for other in kept):
             kept[needs] = cost
     return kept
+
+
+def with_second_source(case: Case, place: int, price: float) -> Case:
+    """The first source sells at `price`, and the node `place` has gas for 60% of the peak, 10% cheaper."""
+    capacities, costs = case.capacities.copy(), np.full(len(case.names), price)
+    capacities[place], costs[place] = 0.6 * case.demands.sum(axis=1).max(), 0.9 * price
+    return replace(case, capacities=capacities, costs=costs)
+
+
+def priced_case(seed: int, periods: int) -> Case:
+    """A small case with a distant second source, whose cheaper gas may be worth a pipe."""
+    random = np.random.default_rng(seed)
+    points = np.vstack([random.uniform(0, 260, (3, 2)), [(400, random.uniform(0, 260))]])
+    demands = random.uniform(15, 45, 4) * [0, 1, 1, 0] * np.linspace(1, 0.5, periods)[::-1, None]
+    case = plane_case(
+        points, demands, SIZES[1:], period_days=1825, unit_capacity=60, prices=Prices(discount_rate=0.06)
+    )
+    return with_second_source(case, 3, 0.8)
