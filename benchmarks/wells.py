@@ -54,8 +54,8 @@ if __name__ == "__main__":
     plan_wells(field(2, False), starts=1, progress=Progress())
     for interference in (False, True):
         for count in map(int, sys.argv[1:] or (3, 10, 30, 100)):
-            start = time.process_time()
-            plan = plan_wells(field(count, interference), starts=5, progress=Progress())
+            start, starts = time.process_time(), 3 if count == 3 else 5
+            plan = plan_wells(field(count, interference), starts=starts, progress=Progress())
             seconds = time.process_time() - start
             name, spread = (
                 f"{count} wells{', interfering' * interference}",

@@ -2969,11 +2969,11 @@ Not for construction</source>
   <source>Pipes, compressor stations and when to build them</source>
   <translation>لوله‌ها، ایستگاه‌های تقویت فشار و زمان ساخت آن‌ها</translation></message>
 <message><location filename="../reports/gas/report.py"/>
+  <source>New pipe: {length} km. New compressor units: {units}. No network whose gas costs as little can be built for less than {bound}, which is {gap:.1%} under this one.</source>
+  <translation>لولهٔ جدید: {length} کیلومتر. واحدهای کمپرسور جدید: {units}. هیچ شبکه‌ای که هزینهٔ گاز آن به همین اندازه کم باشد با کمتر از {bound} ساخته نمی‌شود، که {gap:.1%} کمتر از این شبکه است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
   <source>New pipe: {length} km. New compressor units: {units}. No network can be built for less than {bound}, so a better design could save at most {gap:.1%}.</source>
   <translation>لولهٔ تازه: {length} کیلومتر. واحدهای کمپرسور تازه: {units}. هیچ شبکه‌ای با کمتر از {bound} ساخته نمی‌شود، پس طرح بهتر حداکثر {gap:.1%} صرفه‌جویی می‌کند.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.</source>
-  <translation>این فقط دربارهٔ هزینهٔ ساخت است: این طرح شاید برای رسیدن به گاز ارزان‌تر بیشتر خرج لوله کند.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Build cost</source>
   <translation>هزینهٔ ساخت</translation></message>

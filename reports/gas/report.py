@@ -51,15 +51,25 @@ def gas_report(study: GasStudy, drawn: GasMap, rival: Rival | None, warnings: Se
 
 def _summary(study: GasStudy) -> Section:
     design = study.design
-    text = tr(
-        "New pipe: {length} km. New compressor units: {units}. No network can be built for less than "
-        "{bound}, so a better design could save at most {gap:.1%}.",
-        length=number(design.new_km),
-        units=design.new_units,
-        bound=amount(np.floor(study.bound)),
-        gap=study.gap,
+    figures = {
+        "length": number(design.new_km),
+        "units": design.new_units,
+        "bound": amount(np.floor(study.bound)),
+        "gap": study.gap,
+    }
+    text = (
+        tr(
+            "New pipe: {length} km. New compressor units: {units}. No network whose gas costs as little can "
+            "be built for less than {bound}, which is {gap:.1%} under this one.",
+            **figures,
+        )
+        if np.ptp(design.case.costs[design.case.capacities > 0])
+        else tr(
+            "New pipe: {length} km. New compressor units: {units}. No network can be built for less than "
+            "{bound}, so a better design could save at most {gap:.1%}.",
+            **figures,
+        )
     )
-    sources = tr("That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.")
     tiles = [
         (tr("Build cost"), amount(design.build_cost)),
         (tr("With gas and transport"), amount(design.costs.sum())),
@@ -72,7 +82,7 @@ def _summary(study: GasStudy) -> Section:
     return Section(
         tr("Recommendation"),
         [
-            paragraph(text, sources if np.ptp(design.case.costs[design.case.capacities > 0]) else ""),
+            paragraph(text),
             key_figures(tiles),
             *([paragraph(_fuel(design))] if design.case.fuel_rate and design.stations else []),
             note(tr("The build cost is pipes, land and stations, with their operation.")),
