@@ -7608,5 +7608,74 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
+<message><location filename="../engine/pumping/logged.py"/>
+  <source>The logged power comes to {logged:,.0f} kWh, where the water alone needs {least:,.0f} and fixed speed {fixed:,.0f}. Check its unit and the heads before you trust the saving.</source>
+  <translation>توان ثبت‌شده به {logged:,.0f} کیلووات‌ساعت می‌رسد، حال آنکه خودِ آب {least:,.0f} و دور ثابت {fixed:,.0f} نیاز دارد. پیش از اعتماد به صرفه‌جویی، یکای آن و هدها را بررسی کنید.</translation></message>
+<message><location filename="../engine/pumping/mixed_station.py"/>
+  <source>These pumps can run in {count:,} combinations, and at most {most} can be compared. Leave out the standby pumps, and give like pumps one row.</source>
+  <translation>این پمپ‌ها در {count:,} ترکیب کار می‌کنند و حداکثر {most} ترکیب را می‌توان مقایسه کرد. پمپ‌های رزرو را کنار بگذارید و پمپ‌های همسان را در یک ردیف بیاورید.</translation></message>
+<message><location filename="../engine/pumping/study.py"/>
+  <source>The grey wolf needs identical pumps with drives. Use the exact method.</source>
+  <translation>گرگ خاکستری به پمپ‌های همسان و دارای درایو نیاز دارد. روش دقیق را به کار ببرید.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{where}: {table} has no curve of the pump '{name}'. Its pumps are: {names}.</source>
+  <translation>{where}: {table} منحنی پمپ «{name}» را ندارد. پمپ‌های آن: {names}.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{where}: the count of pumps must be a whole number.</source>
+  <translation>{where}: تعداد پمپ‌ها باید عدد صحیح باشد.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>{table} counts no pump. Give at least one.</source>
+  <translation>{table} هیچ پمپی ندارد. دست‌کم یکی بدهید.</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>The logged power is left out. {cause}</source>
+  <translation>توان ثبت‌شده کنار گذاشته شد. {cause}</translation></message>
+<message><location filename="../layers/pumping/input.py"/>
+  <source>The prices of {table} do not cover the whole inflow. Give prices for all its dates, or for one day that repeats.</source>
+  <translation>قیمت‌های {table} همهٔ دورهٔ دبی ورودی را نمی‌پوشانند. قیمت همهٔ تاریخ‌های آن، یا قیمت یک روزِ تکرارشونده را بدهید.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.</source>
+  <translation>این فقط دربارهٔ هزینهٔ ساخت است: این طرح شاید برای رسیدن به گاز ارزان‌تر بیشتر خرج لوله کند.</translation></message>
+<message><location filename="../reports/pumping/charts.py"/>
+  <source>As logged</source>
+  <translation>ثبت‌شده</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>The saving is against the logged power. It includes any error of the curves, and whatever else the meter feeds.</source>
+  <translation>صرفه‌جویی نسبت به توان ثبت‌شده است و خطای منحنی‌ها و هر مصرف دیگرِ همان کنتور را نیز در بر دارد.</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Inflow at which it draws the well down</source>
+  <translation>دبی ورودی‌ای که در آن تراز چاهک را پایین می‌برد</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Least, mean and greatest price of a kWh</source>
+  <translation>کمترین، میانگین و بیشترین قیمت هر کیلووات‌ساعت</translation></message>
+<message><location filename="../reports/pumping/report.py"/>
+  <source>Negative prices draw pumping to their hours, but no energy is wasted to earn them.</source>
+  <translation>قیمت‌های منفی پمپاژ را به ساعت‌های خود می‌کشانند، اما برای دریافت آن‌ها انرژی هدر داده نمی‌شود.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns time, flow_ls and, if logged, power_kw. Each reading is the mean until the next.</source>
+  <translation>ستون‌های time و flow_ls و، اگر ثبت شده باشد، power_kw. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Or: a tariff by time of day, or spot prices by date</source>
+  <translation>یا: تعرفهٔ ساعتی، یا قیمت‌های لحظه‌ای به تفکیک تاریخ</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns time and price. Each holds until the next, and may be negative.</source>
+  <translation>ستون‌های time و price. هر قیمت تا قیمت بعدی برقرار است و می‌تواند منفی باشد.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>The controller keeps room for a sudden storm</source>
+  <translation>کنترل‌کننده برای رگبار ناگهانی جا نگه دارد</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>For a jump to the pumps' capacity within a minute. In a small well it costs energy.</source>
+  <translation>برای جهش دبی تا ظرفیت پمپ‌ها در یک دقیقه. در چاهک کوچک انرژی بیشتری می‌برد.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Energy saved against the logged power, or else fixed speed (kWh)</source>
+  <translation>صرفه‌جویی انرژی نسبت به توان ثبت‌شده، وگرنه دور ثابت (کیلووات‌ساعت)</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Money saved against the logged power, or else fixed speed</source>
+  <translation>صرفه‌جویی مالی نسبت به توان ثبت‌شده، وگرنه دور ثابت</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Or: pumps of several sizes</source>
+  <translation>یا: پمپ‌هایی با چند اندازه</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns pump, count and drive (yes or no). The curve's column pump says whose each row is.</source>
+  <translation>ستون‌های pump و count و drive (بله یا خیر). ستون pump در منحنی می‌گوید هر ردیف از آنِ کدام پمپ است.</translation></message>
 </context>
 </TS>
