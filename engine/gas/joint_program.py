@@ -127,7 +127,7 @@ def _stations(
         program.variable(stage.capital * price) for price in (tables.unit_price, tables.site_price)
     )
     program.row([*zip(stations, needs), (units, -1)], high=existing.sum())
-    program.row([*((count, 1) for count in stations), (sites, -1)], high=np.count_nonzero(existing))
+    program.row([*((count, 1) for count in stations), (sites, -1)], high=int((existing > 0).sum()))
     return stations, units, sites
 
 

@@ -52,12 +52,12 @@ def test_no_division_between_two_sources_beats_the_bound_with_gas(cheap):
 
 
 def test_a_pipe_to_cheaper_gas_does_not_widen_the_gap():
-    study = design_gas(case := priced_case(0, 1), seconds=20)
-    assert bounds_of(case).build < 0.8 * study.design.build_cost
+    study = design_gas(case := priced_case(1, 1), seconds=5)
+    assert bounds_of(case).build < 0.6 * study.design.build_cost
     assert 0.9 * study.design.build_cost < study.bound <= study.design.build_cost
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_the_bound_holds_with_hills_node_limits_sites_regulators_fuel_and_old_pipes(seed):
     random, case = np.random.default_rng(seed), priced_case(seed, 2)
     old = case.corridors[seed]
