@@ -7725,5 +7725,48 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
+<message><location filename="../engine/sensors/flow_history.py"/>
+  <source>The tanks {names} are taken as completely mixed, though the file says otherwise.</source>
+  <translation>مخازن {names} کاملاً مخلوط فرض می‌شوند، هرچند فایل چیز دیگری می‌گوید.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.</source>
+  <translation>این فقط دربارهٔ هزینهٔ ساخت است: این طرح شاید برای رسیدن به گاز ارزان‌تر بیشتر خرج لوله کند.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Fuel is bought but not carried, so real pressures are lower. DEMAND_MARGIN can leave room.</source>
+  <translation>سوخت خریده می‌شود اما جزو جریان لوله‌ها نیست، پس فشارهای واقعی کمترند. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
+<message><location filename="../reports/sensors/report.py"/>
+  <source>The contaminant does not react. It mixes completely at junctions and in tanks, and does not disperse.</source>
+  <translation>آلاینده واکنش نمی‌دهد. در گره‌ها و مخازن کاملاً مخلوط می‌شود و پخش طولی ندارد.</translation></message>
+<message><location filename="../processing_algorithms/placesensors.py"/>
+  <source>Lets a contaminant enter at each junction, and at several at once, and finds the layouts of sensors that detect it with the least harm, for every number of sensors up to the one that you give.
+Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed (AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the share of base demand reached (AD, MD), and their weighted sum (FO), which picks the layout that is mapped.
+Each result says whether it is proven best, and lists its ties. Scenarios are kept on disk, so a second run with another budget simulates nothing.</source>
+  <translation>ورود آلاینده را از هر گره، و از چند گره هم‌زمان، شبیه‌سازی می‌کند و برای هر تعداد حسگر تا سقف شما، چیدمان‌هایی را می‌یابد که آن را با کمترین آسیب تشخیص می‌دهند.
+هدف‌ها عبارت‌اند از میانگین و بدترین تعداد گره‌های آلوده (AN, MN) و حجم مصرف‌شده (AV, MV)، زمان تا تشخیص (AT)، سهم تشخیص (DS)، CVaR حجم (CV)، سهم مصرف پایهٔ آلوده (AD, MD)، و مجموع وزنی آن‌ها (FO) که چیدمان روی نقشه را تعیین می‌کند.
+هر نتیجه می‌گوید آیا بهترین بودنش اثبات شده است و جواب‌های برابرش را فهرست می‌کند. سناریوها روی دیسک می‌مانند، پس اجرای دوم با تعداد حسگر دیگر چیزی را شبیه‌سازی نمی‌کند.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns time and flow_ls. Each reading is the mean until the next.</source>
+  <translation>ستون‌های time و flow_ls. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Or: a tariff by time of day</source>
+  <translation>یا: تعرفه بر حسب ساعت روز</translation></message>
+<message><location filename="../processing_algorithms/schedulepump.py"/>
+  <source>Columns time and price. Each holds until the next.</source>
+  <translation>ستون‌های time و price. هر یک تا ردیف بعدی برقرار است.</translation></message>
+<message><location filename="../reports/gas/charts.py"/>
+  <source>Period {period}, the peak, along the greatest flow from the largest source. Each rise is a station.</source>
+  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر خیز یک ایستگاه است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.</source>
+  <translation>جریان‌هایی با فشار نابرابر در {nodes} به هم می‌رسند و به رگولاتور نیاز دارند. بهای آن‌ها منظور نشده است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
+  <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
+  <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
+<message><location filename="../reports/wells/report.py"/>
+  <source>Wells draw each other down.</source>
+  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند.</translation></message>
+<message><location filename="../processing_algorithms/designgas.py"/>
+  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day.</source>
+  <translation>فیلدهای name، role (یکی از supply، demand یا transit) و demand_mcmd، بر حسب میلیون مترمکعب در روز.</translation></message>
 </context>
 </TS>
