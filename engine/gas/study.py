@@ -17,13 +17,12 @@ from ..errors import InputError
 from ..messages import listed, tr
 from ..progress import Progress
 from ..requirements import require_compiler
-from .bound import lower_bound
+from .bound import lower_bounds
 from .case import Case
 from .cautions import warn_of_fuel
 from .check import largest_misfit
 from .design import Design, design_of
-from .relaxation import relaxed
-from .tables import LINES, MOST_STATIONS, PINNED, SINCE, SIZE, tables_of
+from .tables import GAS, LINES, MOST_STATIONS, PINNED, SINCE, SIZE, tables_of
 
 if TYPE_CHECKING:
     from .search import Layout
@@ -47,7 +46,7 @@ class Variant:
 
 @dataclass(frozen=True, eq=False)
 class GasStudy:
-    """No network on these corridors has a build cost under `bound`.
+    """No network on these corridors has a build cost under `bound`, unless its gas costs more.
 
     `gap` is the fraction of the `design`'s that lies above it. `misfit` (bar) is the separate solution's.
     `variants` are the analyses.
@@ -94,8 +93,8 @@ def design_gas(
     start, _ = improved(tables, spanning_layout(tables), 0, 1, 0, [seed], progress.quiet())
     with ThreadPoolExecutor(1) as helper:
         bound = helper.submit(
-            lower_bound,
-            relaxed(tables, seconds),
+            lower_bounds,
+            tables,
             seconds,
             Progress(is_cancelled=lambda: failed.is_set() or progress.is_cancelled()),
         )
@@ -139,8 +138,9 @@ def design_gas(
             )
         )
     warn_of_fuel(design, progress)
-    is_met = math.isclose(bound.result(), design.build_cost, rel_tol=1e-9)
-    return GasStudy(design, design.build_cost if is_met else bound.result(), misfit, variants)
+    least = bound.result().at(float(design.costs[GAS]))
+    is_met = math.isclose(least, design.build_cost, rel_tol=1e-7)
+    return GasStudy(design, design.build_cost if is_met else least, misfit, variants)
 
 
 def _check(case: Case) -> None:
