@@ -126,6 +126,7 @@ class SchedulePump(QanatAlgorithm):
             False,
             help=tr("For a jump to the pumps' capacity within a minute. In a small well it costs energy."),
             advanced=True,
+            optional=True,
         )
         form.integer("WINDOW", tr("Grey wolf: window (min)"), 60, 1, 1440, advanced=True)
         form.integer("POPULATION", tr("Grey wolf: wolves"), 30, 3, advanced=True)

@@ -214,7 +214,12 @@ def _tiny_runs(folder: Path) -> dict[str, dict[str, Any]]:
             "EVALUATIONS": 1000,
         },
         "importnetwork": network,
-        "sizenetwork": {**network, **catalogue, "EVALUATIONS": 1000},
+        "sizenetwork": {
+            **network,
+            **catalogue,
+            "HYDRANTS": text("hydrants.csv", "node\nA\n"),
+            "EVALUATIONS": 1000,
+        },
         "placesensors": {**network, "MAX_SENSORS": 1, "DURATION": 1, "STORE": str(folder / "scenarios")},
         "schedulepump": {
             "CURVE": text("curve.csv", "flow_ls,head_m,power_kw\n" + curve),
