@@ -184,6 +184,9 @@
   <source>Both fuel and power are paid for. If the stations are electric, turn FUEL_GAS off.</source>
   <translation>هم بهای سوخت و هم بهای توان پرداخت می‌شود. اگر ایستگاه‌ها برقی‌اند، FUEL_GAS را خاموش کنید.</translation></message>
 <message><location filename="../engine/gas/cautions.py"/>
+  <source>Only {days:,.0f} days of fuel are weighed against the pipes. In {life} years it would cost {share:.0%} of the build cost, so wider pipes and fewer stations may be cheaper. Give PERIODS and PERIOD_DAYS the network's whole life.</source>
+  <translation>تنها سوخت {days:,.0f} روز در برابر لوله‌ها سنجیده شده است. هزینهٔ آن در {life} سال به {share:.0%} هزینهٔ ساخت می‌رسد، پس شاید لوله‌های قطورتر و ایستگاه‌های کمتر ارزان‌تر باشد. با PERIODS و PERIOD_DAYS همهٔ عمر شبکه را بدهید.</translation></message>
+<message><location filename="../engine/gas/cautions.py"/>
   <source>Pipes are taken to slope evenly between nodes. On the real ground, the pressure leaves its range by up to about {excess:.1f} bar in {names}. Add transit nodes on their passes and valleys.</source>
   <translation>شیب لوله‌ها میان گره‌ها یکنواخت فرض شده است. روی زمین واقعی، فشار در {names} تا حدود {excess:.1f} بار از بازهٔ خود بیرون می‌رود. در گردنه‌ها و دره‌های آن‌ها گرهٔ عبوری بیفزایید.</translation></message>
 <message><location filename="../engine/gas/study.py"/>
@@ -3011,11 +3014,11 @@ Not for construction</source>
   <source>Pipes, compressor stations and when to build them</source>
   <translation>لوله‌ها، ایستگاه‌های تقویت فشار و زمان ساخت آن‌ها</translation></message>
 <message><location filename="../reports/gas/report.py"/>
+  <source>New pipe: {length} km. New compressor units: {units}. No network whose gas costs as little can be built for less than {bound}, which is {gap:.1%} under this one.</source>
+  <translation>لولهٔ جدید: {length} کیلومتر. واحدهای کمپرسور جدید: {units}. هیچ شبکه‌ای که هزینهٔ گاز آن به همین اندازه کم باشد با کمتر از {bound} ساخته نمی‌شود، که {gap:.1%} کمتر از این شبکه است.</translation></message>
+<message><location filename="../reports/gas/report.py"/>
   <source>New pipe: {length} km. New compressor units: {units}. No network can be built for less than {bound}, so a better design could save at most {gap:.1%}.</source>
   <translation>لولهٔ تازه: {length} کیلومتر. واحدهای کمپرسور تازه: {units}. هیچ شبکه‌ای با کمتر از {bound} ساخته نمی‌شود، پس طرح بهتر حداکثر {gap:.1%} صرفه‌جویی می‌کند.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>That is of the build cost alone: this design may spend more on pipes to reach cheaper gas.</source>
-  <translation>این فقط دربارهٔ هزینهٔ ساخت است: این طرح شاید برای رسیدن به گاز ارزان‌تر بیشتر خرج لوله کند.</translation></message>
 <message><location filename="../reports/gas/report.py"/>
   <source>Build cost</source>
   <translation>هزینهٔ ساخت</translation></message>
@@ -7728,51 +7731,5 @@ Design 1 is the cheapest. The knee of the front is recommended, and any design c
 <message><location filename="../plugin/steering/worker.py"/>
   <source>Scoring the land…</source>
   <translation>در حال امتیازدهی به زمین…</translation></message>
-<message><location filename="../engine/gas/cautions.py"/>
-  <source>Only {days:,.0f} days of fuel are weighed against the pipes. In {life} years it would cost {share:.0%} of the build cost, so wider pipes and fewer stations may be cheaper. Give PERIODS and PERIOD_DAYS the network's whole life.</source>
-  <translation>تنها سوخت {days:,.0f} روز در برابر لوله‌ها سنجیده شده است. هزینهٔ آن در {life} سال به {share:.0%} هزینهٔ ساخت می‌رسد، پس شاید لوله‌های قطورتر و ایستگاه‌های کمتر ارزان‌تر باشد. با PERIODS و PERIOD_DAYS همهٔ عمر شبکه را بدهید.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>New pipe: {length} km. New compressor units: {units}. No network whose gas costs as little can be built for less than {bound}, which is {gap:.1%} under this one.</source>
-  <translation>لولهٔ جدید: {length} کیلومتر. واحدهای کمپرسور جدید: {units}. هیچ شبکه‌ای که هزینهٔ گاز آن به همین اندازه کم باشد با کمتر از {bound} ساخته نمی‌شود، که {gap:.1%} کمتر از این شبکه است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Fuel is bought, but is not part of the pipes' flows. DEMAND_MARGIN can leave room for it.</source>
-  <translation>سوخت خریده می‌شود، اما جزو جریان لوله‌ها نیست. با DEMAND_MARGIN می‌توان برای آن جا گذاشت.</translation></message>
-<message><location filename="../engine/sensors/flow_history.py"/>
-  <source>The tanks {names} are taken as completely mixed, though the file says otherwise.</source>
-  <translation>مخازن {names} کاملاً مخلوط فرض می‌شوند، هرچند فایل چیز دیگری می‌گوید.</translation></message>
-<message><location filename="../reports/sensors/report.py"/>
-  <source>The contaminant does not react. It mixes completely at junctions and in tanks, and does not disperse.</source>
-  <translation>آلاینده واکنش نمی‌دهد. در گره‌ها و مخازن کاملاً مخلوط می‌شود و پخش طولی ندارد.</translation></message>
-<message><location filename="../processing_algorithms/placesensors.py"/>
-  <source>Lets a contaminant enter at each junction, and at several at once, and finds the layouts of sensors that detect it with the least harm, for every number of sensors up to the one that you give.
-Objectives are the mean and the worst number of junctions reached (AN, MN) and volume consumed (AV, MV), the time to detection (AT), the share detected (DS), the CVaR of volume (CV), the share of base demand reached (AD, MD), and their weighted sum (FO), which picks the layout that is mapped.
-Each result says whether it is proven best, and lists its ties. Scenarios are kept on disk, so a second run with another budget simulates nothing.</source>
-  <translation>ورود آلاینده را از هر گره، و از چند گره هم‌زمان، شبیه‌سازی می‌کند و برای هر تعداد حسگر تا سقف شما، چیدمان‌هایی را می‌یابد که آن را با کمترین آسیب تشخیص می‌دهند.
-هدف‌ها عبارت‌اند از میانگین و بدترین تعداد گره‌های آلوده (AN, MN) و حجم مصرف‌شده (AV, MV)، زمان تا تشخیص (AT)، سهم تشخیص (DS)، CVaR حجم (CV)، سهم مصرف پایهٔ آلوده (AD, MD)، و مجموع وزنی آن‌ها (FO) که چیدمان روی نقشه را تعیین می‌کند.
-هر نتیجه می‌گوید آیا بهترین بودنش اثبات شده است و جواب‌های برابرش را فهرست می‌کند. سناریوها روی دیسک می‌مانند، پس اجرای دوم با تعداد حسگر دیگر چیزی را شبیه‌سازی نمی‌کند.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and flow_ls. Each reading is the mean until the next.</source>
-  <translation>ستون‌های time و flow_ls. هر قرائت میانگین تا قرائت بعدی است.</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Or: a tariff by time of day</source>
-  <translation>یا: تعرفه بر حسب ساعت روز</translation></message>
-<message><location filename="../processing_algorithms/schedulepump.py"/>
-  <source>Columns time and price. Each holds until the next.</source>
-  <translation>ستون‌های time و price. هر یک تا ردیف بعدی برقرار است.</translation></message>
-<message><location filename="../reports/gas/charts.py"/>
-  <source>Period {period}, the peak, along the greatest flow from the largest source. Each rise is a station.</source>
-  <translation>دورهٔ {period}، دورهٔ اوج، در امتداد بیشترین جریان از بزرگ‌ترین منبع. هر خیز یک ایستگاه است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Feeds of unequal pressure meet at {nodes}, which need regulators. These are not priced.</source>
-  <translation>جریان‌هایی با فشار نابرابر در {nodes} به هم می‌رسند و به رگولاتور نیاز دارند. بهای آن‌ها منظور نشده است.</translation></message>
-<message><location filename="../reports/gas/report.py"/>
-  <source>Flow is steady, level and at one temperature. Stations burn no gas, and have no spare units.</source>
-  <translation>جریان ماندگار، افقی و هم‌دماست. ایستگاه‌ها گاز نمی‌سوزانند و واحد یدکی ندارند.</translation></message>
-<message><location filename="../reports/wells/report.py"/>
-  <source>Wells draw each other down.</source>
-  <translation>چاه‌ها سطح آب یکدیگر را پایین می‌برند.</translation></message>
-<message><location filename="../processing_algorithms/designgas.py"/>
-  <source>Fields name, role (supply, demand or transit) and demand_mcmd, in million m³ a day.</source>
-  <translation>فیلدهای name، role (یکی از supply، demand یا transit) و demand_mcmd، بر حسب میلیون مترمکعب در روز.</translation></message>
 </context>
 </TS>
