@@ -146,8 +146,11 @@ def steps():
     compare(desktop.runs.dock)
     from_the_toolbox(desktop)
     assert project.write() and button(iface.messageBar(), tr("Open the report"))
+    assert tr("Qanat") in [item.title() for item in iface.messageBar().items()]
     iface.newProject(False)
-    assert not iface.messageBar().items()
+    # QGIS 3.40 leaves a message of its own there when it cannot download a font.
+    left = [item.title() for item in iface.messageBar().items()]
+    assert tr("Qanat") not in left, left
 
 
 drive(steps)
