@@ -58,7 +58,7 @@ def save(figure: Figure, path: Path) -> None:
     """With a palette, which keeps the file small."""
     drawn = io.BytesIO()
     figure.savefig(drawn, format="png", dpi=100)
-    Image.open(drawn).convert("RGB").quantize(256, method=Image.FASTOCTREE).save(path, optimize=True)
+    Image.open(drawn).convert("RGB").quantize(256, method=Image.Quantize.FASTOCTREE).save(path, optimize=True)
 
 
 def renew(page: str) -> None:
